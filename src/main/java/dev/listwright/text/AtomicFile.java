@@ -1,0 +1,46 @@
+package dev.listwright.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** Replaces a file in one step, so that a write that fails leaves the old file whole. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    public static void write(Path file, byte[] bytes) throws InputException {
+        try {
+            boolean exists = Files.exists(file);
+            if (Files.isDirectory(file)) {
+                throw new InputException("This is a folder, not a file.");
+            }
+            if (exists && !Files.isRegularFile(file)) {
+                // A pipe or a device must be written to, not replaced.
+                Files.write(file, bytes);
+            } else if (exists && !Files.isWritable(file)) {
+                throw new InputException("The file is read-only.");
+            } else {
+                replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes);
+            }
+        } catch (IOException e) {
+            throw InputException.from(e);
+        }
+    }
+
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            if (Files.exists(file)
+                    && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}
