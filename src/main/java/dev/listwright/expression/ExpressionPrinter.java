@@ -1,0 +1,117 @@
+package dev.listwright.expression;
+
+import dev.listwright.expression.Expression.Call;
+import dev.listwright.json.JsonPrinter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an expression back, in either syntax. */
+public final class ExpressionPrinter {
+    private ExpressionPrinter() {}
+
+    /** As the string of a JSON value: plain text and references as they are, anything else after an {@code =}. */
+    public static String value(Expression expression) {
+        if (expression instanceof Expression.Unparsed unparsed) {
+            return unparsed.source();
+        }
+        Optional<String> text = expression.literalText().filter(literal -> !literal.startsWith("="));
+        return text.orElseGet(() -> (expression instanceof Call || expression instanceof Expression.Literal ? "=" : "")
+                + formula(expression));
+    }
+
+    /** In Excel style, without the leading {@code =}, and with only the brackets that are needed. */
+    public static String formula(Expression expression) {
+        StringBuilder out = new StringBuilder();
+        write(expression, out);
+        return out.toString();
+    }
+
+    /** As an operator object: data for {@link JsonPrinter}. */
+    public static @Nullable Object object(Expression expression) {
+        if (expression instanceof Call call) {
+            List<@Nullable Object> operands = new ArrayList<>();
+            for (Expression operand : call.operands()) {
+                operands.add(object(operand));
+            }
+            Map<String, Object> object = new LinkedHashMap<>();
+            object.put("operator", call.operator().objectName());
+            object.put("operands", operands);
+            return object;
+        }
+        if (expression instanceof Expression.Literal literal && !(literal.value() instanceof Value.Text)) {
+            Value value = literal.value();
+            return value instanceof Value.Null
+                    ? null
+                    : new JsonPrinter.Verbatim(
+                            value instanceof Value.Num
+                                    ? JsNumbers.print(value.number())
+                                    : String.valueOf(value.isTruthy()));
+        }
+        return value(expression);
+    }
+
+    private static void write(Expression expression, StringBuilder out) {
+        if (expression instanceof Call call) {
+            writeCall(call, out);
+        } else if (expression instanceof Expression.Field field) {
+            out.append("[$").append(dotted(field.name(), field.path())).append(']');
+        } else if (expression instanceof Expression.ColumnName name) {
+            out.append("[!").append(dotted(name.name(), name.path())).append(']');
+        } else if (expression instanceof Expression.Special special) {
+            out.append(dotted(special.token().written(), special.path()));
+        } else if (expression instanceof Expression.Literal literal) {
+            out.append(constant(literal.value()));
+        } else {
+            out.append(quote(expression instanceof Expression.Unparsed unparsed ? unparsed.source() : ""));
+        }
+    }
+
+    private static void writeCall(Call call, StringBuilder out) {
+        Operator operator = call.operator();
+        out.append(operator.isInfix() ? "" : operator.written() + "(");
+        for (int index = 0; index < call.operands().size(); index++) {
+            Expression operand = call.operands().get(index);
+            boolean bracketed = operator.isInfix()
+                    && operand instanceof Call inner
+                    && needsBrackets(inner.operator(), operator, index);
+            out.append(index == 0 ? "" : operator.isInfix() ? " " + operator.written() + " " : ", ")
+                    .append(bracketed ? "(" : "");
+            write(operand, out);
+            out.append(bracketed ? ")" : "");
+        }
+        out.append(operator.isInfix() ? "" : ")");
+    }
+
+    /** Where SharePoint's precedence is uncertain, brackets are written although they may be spare. */
+    private static boolean needsBrackets(Operator inner, Operator outer, int position) {
+        boolean uncertain = (inner == Operator.AND && outer == Operator.OR) || (inner.compares() && outer.compares());
+        return inner.isInfix() && (uncertain || inner.precedence() < outer.precedence() + Math.min(position, 1));
+    }
+
+    private static String constant(Value value) {
+        if (value instanceof Value.Text text) {
+            return quote(text.value());
+        }
+        if (value instanceof Value.Num number && Double.isFinite(number.number())) {
+            return new BigDecimal(JsNumbers.print(number.number())).toPlainString();
+        }
+        return value instanceof Value.Bool ? String.valueOf(value.isTruthy()) : "''";
+    }
+
+    /** Text as a string in a formula. */
+    public static String quote(String text) {
+        // A closing backslash would escape the quote, so it is followed by a space that is cut off again.
+        return text.endsWith("\\")
+                ? "substring(" + quote(text + " ") + ", 0, " + text.length() + ")"
+                : "'" + text.replace("'", "\\'") + "'";
+    }
+
+    private static String dotted(String name, List<String> path) {
+        return path.isEmpty() ? name : name + "." + String.join(".", path);
+    }
+}

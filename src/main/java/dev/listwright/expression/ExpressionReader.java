@@ -1,0 +1,147 @@
+package dev.listwright.expression;
+
+import dev.listwright.json.Json;
+import dev.listwright.text.Excerpt;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Range;
+import dev.listwright.text.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a formatter's values, in either syntax. Mistakes are added to a list of problems, and reading goes on. */
+public final class ExpressionReader {
+    private static final String OBJECT_RULE = "operator-object";
+
+    private final List<Problem> problems;
+
+    public ExpressionReader(List<Problem> problems) {
+        this.problems = problems;
+    }
+
+    /** Any JSON value: a constant, a token, a formula or an operator object. */
+    public Expression read(Json json) {
+        try {
+            return read(json, 0);
+        } catch (Failure failure) {
+            problems.add(failure.problem());
+            return new Expression.Broken(
+                    failure.problem().message(), failure.problem().range());
+        }
+    }
+
+    /** A string: a formula if it starts with {@code =}, else a token or column if it is exactly one, else plain text. */
+    public Expression read(Excerpt string) {
+        return string.text().startsWith("=") && string.text().length() > 1
+                ? formula(string, 1)
+                : plain(string.text(), string.range());
+    }
+
+    /** A formula that starts at an index, as the source of a {@code forEach} does without any {@code =}. */
+    public Expression formula(Excerpt source, int start) {
+        try {
+            return new FormulaParser(source).parse(start, problems);
+        } catch (Failure failure) {
+            Problem cause = failure.problem();
+            if (cause.rule().equals("limit")) {
+                problems.add(cause);
+                return new Expression.Broken(cause.message(), cause.range());
+            }
+            problems.add(Problem.error(
+                    cause.rule(),
+                    cause.range(),
+                    cause.message() + " SharePoint will use the formula's own text as the value."));
+            return new Expression.Unparsed(source.text(), source.range());
+        }
+    }
+
+    /** Text, unless it spells a token or a column: quotes do not protect those. */
+    static Expression plain(String text, Range range) {
+        return reference(text, range).orElseGet(() -> new Expression.Literal(Value.of(text), range));
+    }
+
+    /** The token, column or column name that the whole text spells. */
+    public static Optional<Expression> reference(String text, Range range) {
+        if (text.startsWith("@")) {
+            return Token.parse(text, range).map(Expression.class::cast);
+        }
+        if (!(text.startsWith("[$") || text.startsWith("[!")) || !text.endsWith("]")) {
+            return Optional.empty();
+        }
+        List<String> steps = List.of(text.substring(2, text.length() - 1).split("\\.", -1));
+        List<String> path = steps.subList(1, steps.size());
+        return Optional.of(
+                text.charAt(1) == '$'
+                        ? new Expression.Field(steps.get(0), path, range)
+                        : new Expression.ColumnName(steps.get(0), path, range));
+    }
+
+    static Failure tooDeep(Range range) {
+        return new Failure("limit", range, "This expression is nested deeper than the limit of 2,500 levels.");
+    }
+
+    private Expression read(Json json, int depth) {
+        if (json instanceof Json.Str string) {
+            return read(string.content());
+        }
+        if (json instanceof Json.Num number) {
+            return new Expression.Literal(Value.of(number.value()), json.range());
+        }
+        if (json instanceof Json.Bool flag) {
+            return new Expression.Literal(Value.of(flag.value()), json.range());
+        }
+        if (json instanceof Json.Null) {
+            return new Expression.Literal(Value.NULL, json.range());
+        }
+        if (depth > Expression.MAX_DEPTH) {
+            throw tooDeep(json.range());
+        }
+        Json name = json.get("operator")
+                .orElseThrow(() -> new Failure(
+                        OBJECT_RULE,
+                        json.range(),
+                        json instanceof Json.Arr
+                                ? "A list is not a value. Write text, a formula or an operator object."
+                                : "This object has no \"operator\", so SharePoint shows nothing."));
+        Operator operator = operator(name);
+        List<Json> given = json.list("operands");
+        if (given.size() < operator.arity() || (operator.arity() == 1 && given.size() > 1)) {
+            throw new Failure(
+                    OBJECT_RULE,
+                    name.range(),
+                    Wording.quote(operator.objectName()) + " takes " + Wording.count(operator.arity(), "operand")
+                            + " and has " + given.size() + ", so SharePoint shows nothing.");
+        }
+        int used = operator.folds() ? given.size() : operator.arity();
+        if (used < given.size()) {
+            problems.add(Problem.warning(
+                    "ignored-operand",
+                    given.get(used).range(),
+                    Wording.quote(operator.objectName()) + " uses its first " + used
+                            + " operands and ignores the rest. Nest another operator object."));
+        }
+        List<Expression> operands = new ArrayList<>();
+        for (Json operand : given.subList(0, used)) {
+            operands.add(read(operand, depth + 1));
+        }
+        return new Expression.Call(operator, List.copyOf(operands), json.range(), name.range());
+    }
+
+    private static Operator operator(Json name) {
+        String written = name.scalar().orElse("");
+        return Operator.withObjectName(written)
+                .orElseThrow(() -> new Failure(
+                        OBJECT_RULE,
+                        name.range(),
+                        Wording.quote(written) + " is not an operator, so SharePoint shows nothing."
+                                + Operator.named(written)
+                                        .map(meant -> " Write " + Wording.quote(meant.objectName()) + ".")
+                                        .orElseGet(() -> Wording.suggest(
+                                                written,
+                                                Arrays.stream(Operator.values())
+                                                        .map(Operator::objectName)
+                                                        .filter(known -> known.length() > 2)
+                                                        .toList()))));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.listwright.expression;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** The functions that take text and arrays apart and put them together. */
+final class Sequences {
+    private Sequences() {}
+
+    static Value length(Arguments arguments) {
+        return Value.of(
+                arguments.value(0) instanceof Value.Items items
+                        ? items.members().size()
+                        : arguments.value(0).isTruthy() ? 1 : 0);
+    }
+
+    static Value indexOf(Arguments arguments, boolean last) {
+        if (arguments.value(0) instanceof Value.Items items && !items.projected()) {
+            List<Boolean> matches = items.members().stream()
+                    .map(member -> matches(member, arguments))
+                    .toList();
+            return Value.of(last ? matches.lastIndexOf(true) : matches.indexOf(true));
+        }
+        return Value.of(
+                last
+                        ? arguments.text(0).lastIndexOf(arguments.text(1))
+                        : arguments.text(0).indexOf(arguments.text(1)));
+    }
+
+    static Value substring(Arguments arguments) {
+        String text = arguments.text(0);
+        int from = Math.max(0, Math.min(arguments.integer(1), text.length()));
+        int to = Math.max(0, Math.min(arguments.integer(2), text.length()));
+        return Value.of(text.substring(Math.min(from, to), Math.max(from, to)));
+    }
+
+    static Value replace(Arguments arguments) {
+        if (arguments.value(0) instanceof Value.Items items) {
+            return new Value.Items(
+                    items.members().stream()
+                            .map(member -> matches(member, arguments) ? arguments.value(2) : member)
+                            .toList(),
+                    items.projected());
+        }
+        String text = arguments.text(0);
+        String sought = arguments.text(1);
+        int at = text.indexOf(sought);
+        String result =
+                at < 0 ? text : text.substring(0, at) + arguments.text(2) + text.substring(at + sought.length());
+        arguments.checkLength(result.length());
+        return Value.of(result);
+    }
+
+    static Value replaceAll(Arguments arguments) {
+        String text = arguments.text(0);
+        String sought = arguments.text(1);
+        String replacement = arguments.text(2);
+        long matches = sought.isEmpty()
+                ? text.length() + 1
+                : (text.length() - text.replace(sought, "").length()) / sought.length();
+        arguments.checkLength(text.length() + matches * (replacement.length() - sought.length()));
+        return Value.of(text.replace(sought, replacement));
+    }
+
+    static Value pad(Arguments arguments, boolean atStart) {
+        String text = arguments.text(0);
+        String filler = arguments.text(2);
+        if (arguments.integer(1) <= text.length() || filler.isEmpty()) {
+            return Value.of(text);
+        }
+        arguments.checkLength(arguments.integer(1));
+        int missing = arguments.integer(1) - text.length();
+        String padding = filler.repeat(missing / filler.length() + 1).substring(0, missing);
+        return Value.of(atStart ? padding + text : text + padding);
+    }
+
+    static Value split(Arguments arguments) {
+        String text = arguments.text(0);
+        String separator = arguments.text(1);
+        List<Value> pieces = new ArrayList<>();
+        if (separator.isEmpty()) {
+            text.chars().forEach(unit -> pieces.add(Value.of(String.valueOf((char) unit))));
+        } else {
+            int from = 0;
+            for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
+                pieces.add(Value.of(text.substring(from, at)));
+                from = at + separator.length();
+            }
+            pieces.add(Value.of(text.substring(from)));
+        }
+        return new Value.Items(pieces, false);
+    }
+
+    static Value join(Arguments arguments) {
+        StringJoiner joined = new StringJoiner(arguments.text(1));
+        for (Value member : arguments.members(0)) {
+            arguments.checkLength(joined.add(member.text(arguments.context())).length());
+        }
+        return Value.of(joined.toString());
+    }
+
+    static Value appendTo(Arguments arguments) {
+        return new Value.Items(
+                Stream.concat(arguments.members(0).stream(), Stream.of(arguments.value(1)))
+                        .toList(),
+                false);
+    }
+
+    static Value removeFrom(Arguments arguments) {
+        return new Value.Items(
+                arguments.members(0).stream()
+                        .filter(member -> !matches(member, arguments))
+                        .toList(),
+                false);
+    }
+
+    /** Whether a member is the second argument. People are known by their address, and lookups by their value. */
+    private static boolean matches(Value member, Arguments arguments) {
+        return Arithmetic.same(identity(member), identity(arguments.value(1)), arguments.context());
+    }
+
+    private static Value identity(Value value) {
+        return requireNonNullElse(value.property("email"), requireNonNullElse(value.property("lookupValue"), value));
+    }
+}

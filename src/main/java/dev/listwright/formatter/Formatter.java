@@ -1,0 +1,239 @@
+package dev.listwright.formatter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.listwright.expression.ExpressionReader;
+import dev.listwright.formatter.Property.Role;
+import dev.listwright.json.Json;
+import dev.listwright.json.JsonDocument;
+import dev.listwright.text.Excerpt;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Range;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model of one formatter, derived from its text. Any text can be read: what is wrong with it is in {@link #problems}.
+ *
+ * <pre>{@code
+ * Formatter formatter = Formatter.read(Slot.ofColumn("Status"), text);
+ * formatter.root(Part.BODY).ifPresent(element -> ...);
+ * }</pre>
+ */
+public final class Formatter {
+    public static final int MAX_MEGABYTES = 5;
+    private static final Json NO_SETTINGS = new Json.Obj(List.of(), Range.START);
+
+    private final Slot slot;
+    private final JsonDocument document;
+    private final Map<Part, Element> roots = new EnumMap<>(Part.class);
+    private final List<Element> elements = new ArrayList<>();
+    private final Map<Integer, Element> parents = new HashMap<>();
+    private final List<CommandChange> commands = new ArrayList<>();
+    private final List<Problem> problems;
+    private final @Nullable Property formula;
+
+    private Formatter(Slot slot, JsonDocument document) {
+        this.slot = slot;
+        this.document = document;
+        problems = new ArrayList<>(document.problems());
+        ElementReader reader = new ElementReader(problems);
+        Json json = settings();
+        if (slot.kind() == FormatterKind.CONDITION) {
+            formula = json instanceof Json.Str source
+                    ? new Property(
+                            Role.CONDITION, "formula", Range.START, source, new ExpressionReader(problems).read(source))
+                    : null;
+            return;
+        }
+        if (!(json instanceof Json.Obj) && !slot.kind().isElement()) {
+            problems.add(Problem.error(
+                    "document-kind", json.range(), "A formatter must be an object, not " + json.kind() + "."));
+        }
+        for (Part part : Part.values()) {
+            if (part.occursIn(slot.kind())) {
+                part.find(json).ifPresent(source -> roots.put(part, reader.readRoot(source)));
+            }
+        }
+        roots.values().forEach(this::index);
+        formula = slot.kind().isView()
+                ? reader.property(
+                        Role.ROW_CLASS,
+                        json,
+                        slot.kind() == FormatterKind.CALENDAR ? "additionalEventClass" : "additionalRowClass")
+                : null;
+        for (Json command : json.get("commandBarProps")
+                .filter(bar -> slot.kind().isView())
+                .map(bar -> bar.list("commands"))
+                .orElse(List.of())) {
+            commands.add(new CommandChange(
+                    command,
+                    command.string("key").orElse(""),
+                    CommandChange.EVALUATED.stream()
+                            .flatMap(key -> Stream.ofNullable(reader.property(Role.COMMAND, command, key)))
+                            .toList()));
+        }
+    }
+
+    public static Formatter read(Slot slot, String text) {
+        if (text.length() > MAX_MEGABYTES * 1024 * 1024) {
+            return new Formatter(
+                    slot,
+                    new JsonDocument(
+                            text,
+                            null,
+                            List.of(Problem.error(
+                                    "limit",
+                                    Range.START,
+                                    "The formatter is over the limit of " + MAX_MEGABYTES + " MB."))));
+        }
+        if (slot.kind() != FormatterKind.CONDITION) {
+            return new Formatter(slot, JsonDocument.read(text));
+        }
+        Excerpt formula = Excerpt.at(text.length() - text.stripLeading().length(), text.strip());
+        return new Formatter(slot, new JsonDocument(text, new Json.Str(formula, formula.range()), List.of()));
+    }
+
+    private void index(Element element) {
+        elements.add(element);
+        for (Element inner : element.inner()) {
+            parents.put(inner.id(), element);
+            index(inner);
+        }
+    }
+
+    /** The same text in another place. */
+    public Formatter in(Slot other) {
+        return other.equals(slot) ? this : new Formatter(other, document);
+    }
+
+    public Slot slot() {
+        return slot;
+    }
+
+    public FormatterKind kind() {
+        return slot.kind();
+    }
+
+    public String text() {
+        return document.text();
+    }
+
+    public JsonDocument document() {
+        return document;
+    }
+
+    /** Whether the text is not JSON, so that there is no model. */
+    public boolean isBroken() {
+        return document.root() == null;
+    }
+
+    /** What reading found wrong. Lint adds to these. */
+    public List<Problem> problems() {
+        return Collections.unmodifiableList(problems);
+    }
+
+    /** The top of the document, for keys such as {@code hideSelection}. */
+    public Json settings() {
+        return requireNonNullElse(document.root(), NO_SETTINGS);
+    }
+
+    /** Where a gallery's sizes are: at the top, or under the legacy {@code tileProps}. */
+    public Json cardSettings() {
+        return roots.containsKey(Part.CARD)
+                ? settings()
+                : settings().get("tileProps").orElse(settings());
+    }
+
+    public Map<Part, Element> roots() {
+        return Collections.unmodifiableMap(roots);
+    }
+
+    public Optional<Element> root(Part part) {
+        return Optional.ofNullable(roots.get(part));
+    }
+
+    public Optional<Element> card() {
+        return root(Part.CARD).or(() -> root(Part.LEGACY_CARD));
+    }
+
+    /** The tree that is drawn for each row, whatever the kind. */
+    public Optional<Element> mainRoot() {
+        return kind() == FormatterKind.LIST ? root(Part.ROW) : root(Part.BODY).or(this::card);
+    }
+
+    /** The one expression outside any element: a row's or event's class, or a show/hide formula. */
+    public Optional<Property> formula() {
+        return Optional.ofNullable(formula);
+    }
+
+    public List<CommandChange> commands() {
+        return Collections.unmodifiableList(commands);
+    }
+
+    /** Every element, those of cards included, indexed by its id. */
+    public List<Element> elements() {
+        return Collections.unmodifiableList(elements);
+    }
+
+    /** The element, its parent, and so on up to the root. A card's content continues with the element that opens it. */
+    public List<Element> ancestry(Element element) {
+        return Stream.iterate(element, Objects::nonNull, inner -> parents.get(inner.id()))
+                .toList();
+    }
+
+    public Part partOf(Element element) {
+        return roots.entrySet().stream()
+                .filter(root -> root.getValue().range().contains(element.range()))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** The innermost element around a caret. */
+    public Optional<Element> elementAt(int offset) {
+        return elements.stream()
+                .filter(element -> element.range().touches(offset))
+                .min(Comparator.comparingInt(element -> element.range().length()));
+    }
+
+    /** The evaluated values that belong to no element. */
+    public List<Property> ownProperties() {
+        return Stream.concat(formula().stream(), commands.stream().flatMap(command -> command.properties().stream()))
+                .toList();
+    }
+
+    /** Every evaluated value. */
+    public List<Property> properties() {
+        return Stream.concat(
+                        ownProperties().stream(), elements.stream().flatMap(element -> element.properties().stream()))
+                .toList();
+    }
+
+    /** The {@code forEach} that gives a name its meaning inside an element. */
+    public Optional<Property> loopNamed(String name, Element within) {
+        return ancestry(within).stream()
+                .flatMap(element -> Stream.ofNullable(element.loop()))
+                .filter(loop -> loop.name().equals(name))
+                .findFirst();
+    }
+
+    /** Whether {@code debugMode} is on for the tree that holds an element. */
+    public boolean isDebugging(Element element) {
+        return settings().flag("debugMode")
+                || ancestry(element).stream()
+                        .reduce((inner, outer) -> outer)
+                        .orElse(element)
+                        .source()
+                        .flag("debugMode");
+    }
+}

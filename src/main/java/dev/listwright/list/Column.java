@@ -1,0 +1,58 @@
+package dev.listwright.list;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A column of the list.
+ *
+ * @param name the internal name, which formatters use
+ */
+public record Column(String name, String displayName, ColumnType type, List<String> choices, NumberStyle numbers) {
+    private static final Pattern ENCODED = Pattern.compile("_x([0-9a-fA-F]{4})_");
+    private static final int MAX_NAME_LENGTH = 32;
+
+    public Column {
+        choices = List.copyOf(choices);
+    }
+
+    /** A column with default settings, shown under its decoded internal name. */
+    public static Column of(String name, ColumnType type) {
+        String displayName = ENCODED.matcher(name)
+                .replaceAll(
+                        code -> Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(code.group(1)))));
+        return new Column(name, displayName, type, List.of(), NumberStyle.PLAIN);
+    }
+
+    /** The internal name that SharePoint derives from a display name: "Due Date" gives {@code Due_x0020_Date}. */
+    public static String internalName(String displayName) {
+        StringBuilder name = new StringBuilder();
+        for (char c : displayName.strip().toCharArray()) {
+            boolean plain = c < 128 && (Character.isLetter(c) || c == '_' || (Character.isDigit(c) && !name.isEmpty()));
+            name.append(plain ? String.valueOf(c) : "_x" + HexFormat.of().toHexDigits(c) + "_");
+        }
+        return name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+    }
+
+    public Column withName(String changed) {
+        return new Column(changed, displayName, type, choices, numbers);
+    }
+
+    public Column withDisplayName(String changed) {
+        return new Column(name, changed, type, choices, numbers);
+    }
+
+    public Column withType(ColumnType changed) {
+        return new Column(name, displayName, changed, choices, numbers);
+    }
+
+    public Column withChoices(List<String> changed) {
+        return new Column(name, displayName, type, changed, numbers);
+    }
+
+    public Column withNumbers(NumberStyle changed) {
+        return new Column(name, displayName, type, choices, changed);
+    }
+}

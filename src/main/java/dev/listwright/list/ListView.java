@@ -1,0 +1,159 @@
+package dev.listwright.list;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.text.CollationKey;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A list as one viewer sees it through one view: the fields that can be read, and the rows in order and in groups. */
+public final class ListView {
+    private final MockList list;
+    private final ViewSettings settings;
+    private final Context context;
+    private final Map<String, Column> own = new HashMap<>();
+
+    public ListView(MockList list, ViewSettings settings, Context context) {
+        this.list = list;
+        this.settings = settings;
+        this.context = context;
+        list.columns().forEach(column -> own.put(column.name(), column));
+    }
+
+    /** The rows that share a value in a column. */
+    public record Group(Column column, CellValue value, List<Row> rows) {}
+
+    /** A total, worked out. */
+    public record Aggregate(Column column, Total total, String value) {}
+
+    public MockList list() {
+        return list;
+    }
+
+    public ViewSettings settings() {
+        return settings;
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public ListView with(ViewSettings changed) {
+        return new ListView(list, changed, context);
+    }
+
+    /** The columns on show. */
+    public List<Column> columns() {
+        return list.columns().stream()
+                .filter(column -> !settings.hidden().contains(column.name()))
+                .toList();
+    }
+
+    /** A column of the list or a built-in field, whether or not the view includes it. */
+    public Optional<Column> column(String name) {
+        Column column = own.get(name);
+        return column != null ? Optional.of(column) : BuiltInField.named(name).map(BuiltInField::column);
+    }
+
+    /** The column, if a formatter in this view can read it. */
+    public Optional<Column> readable(String name) {
+        return settings.hidden().contains(name) && BuiltInField.named(name).isEmpty() ? Optional.empty() : column(name);
+    }
+
+    public CellValue cell(Row row, String name) {
+        return own.containsKey(name)
+                ? row.get(name)
+                : BuiltInField.named(name)
+                        .map(field -> field.valueFor(row, settings.library(), context))
+                        .orElse(CellValue.BLANK);
+    }
+
+    public String display(Row row, Column column) {
+        return DisplayText.of(column, cell(row, column.name()), context);
+    }
+
+    /** The rows in the order shown: by group, then by the view's sort, then as they stand in the list. */
+    public List<Row> rows() {
+        return Stream.concat(settings.groupBy().stream().map(this::orderOfGroups), settings.sort().stream())
+                .flatMap(
+                        key -> column(key.column())
+                                .map(column -> key.descending() ? order(column).reversed() : order(column))
+                                .stream())
+                .reduce(Comparator::thenComparing)
+                .map(order -> list.rows().stream().sorted(order).toList())
+                .orElse(list.rows());
+    }
+
+    public List<Column> groupColumns() {
+        return settings.groupBy().stream()
+                .flatMap(name -> column(name).stream())
+                .toList();
+    }
+
+    /** Splits rows by their value in a column, in the order of first appearance. */
+    public List<Group> groups(List<Row> rows, Column column) {
+        return rows.stream()
+                .collect(groupingBy(row -> display(row, column), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> new Group(column, cell(members.get(0), column.name()), members))
+                .toList();
+    }
+
+    /** The view's totals over these rows, in the order of the columns. */
+    public List<Aggregate> aggregates(List<Row> rows) {
+        List<Aggregate> aggregates = new ArrayList<>();
+        for (Column column : columns()) {
+            Total total = settings.totals().get(column.name());
+            if (total != null && total.suits(column.type())) {
+                aggregates.add(new Aggregate(
+                        column,
+                        total,
+                        total.over(
+                                rows.stream().map(row -> row.get(column.name())).toList(), column, context)));
+            }
+        }
+        return aggregates;
+    }
+
+    private ViewSettings.Sort orderOfGroups(String name) {
+        return settings.sort().stream()
+                .filter(key -> key.column().equals(name))
+                .findFirst()
+                .orElse(new ViewSettings.Sort(name, false));
+    }
+
+    /** Blanks come first, as in SharePoint. */
+    private Comparator<Row> order(Column column) {
+        if (column.type().shape() == ValueShape.TEXT && !column.name().equals("ID")
+                || column.type().shape().isEntity()) {
+            Collator collator = Collator.getInstance(context.regional().locale());
+            Map<Row, CollationKey> keys = new IdentityHashMap<>();
+            return Comparator.comparing(
+                    row -> keys.computeIfAbsent(row, unseen -> collator.getCollationKey(display(unseen, column))));
+        }
+        return Comparator.comparingDouble(row -> magnitude(row, cell(row, column.name())));
+    }
+
+    private double magnitude(Row row, CellValue value) {
+        if (value instanceof CellValue.Amount amount) {
+            return amount.value();
+        }
+        if (value instanceof CellValue.Flag flag) {
+            return flag.value() ? 1 : 0;
+        }
+        if (value instanceof CellDate date) {
+            return (double) date.resolve(context).toEpochMilli();
+        }
+        return value instanceof CellValue.Text ? row.id() : Double.NEGATIVE_INFINITY;
+    }
+}

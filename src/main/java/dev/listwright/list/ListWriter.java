@@ -1,0 +1,116 @@
+package dev.listwright.list;
+
+import dev.listwright.json.EmbeddedJson;
+import dev.listwright.json.JsonPrinter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a list into the data of its file: one line a row, and nothing that merely repeats a default. */
+final class ListWriter {
+    private ListWriter() {}
+
+    static Map<String, Object> write(ListFile file) {
+        MockList list = file.list();
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("version", ListFile.VERSION);
+        putUnless(data, "title", list.title(), MockList.DEFAULT_TITLE);
+        data.put(
+                "fields",
+                list.columns().stream()
+                        .map(column -> field(column, file.formatters().get(column.name())))
+                        .toList());
+        List<Object> rows = new ArrayList<>();
+        int highestId = 0;
+        for (Row row : list.rows()) {
+            Map<String, Object> cells = new LinkedHashMap<>();
+            putUnless(cells, "ID", row.id(), list.column("ID").isPresent() ? row.id() : highestId + 1);
+            highestId = Math.max(highestId, row.id());
+            list.columnNames().stream()
+                    .filter(row.cells()::containsKey)
+                    .forEach(name -> cells.put(name, cell(row.get(name))));
+            rows.add(JsonPrinter.oneLine(cells));
+        }
+        data.put("rows", rows);
+        putUnless(data, "view", view(file.view()), Map.of());
+        return data;
+    }
+
+    private static Object field(Column column, @Nullable String formatter) {
+        Map<String, Object> field = new LinkedHashMap<>();
+        field.put("name", column.name());
+        putUnless(
+                field,
+                "displayName",
+                column.displayName(),
+                Column.of(column.name(), column.type()).displayName());
+        field.put("type", column.type().key());
+        if (!column.choices().isEmpty()) {
+            field.put("choices", JsonPrinter.oneLine(column.choices()));
+        }
+        putUnless(field, "decimals", column.numbers().decimals(), "");
+        putUnless(field, "percent", column.numbers().percent(), false);
+        putUnless(field, "currency", column.numbers().currency(), NumberStyle.PLAIN.currency());
+        if (formatter == null) {
+            return JsonPrinter.oneLine(field);
+        }
+        field.put("formatter", EmbeddedJson.embed(formatter));
+        return field;
+    }
+
+    private static Object cell(CellValue value) {
+        if (value instanceof CellValue.Text text) {
+            return text.value();
+        }
+        if (value instanceof CellValue.Misfit misfit) {
+            return misfit.text();
+        }
+        if (value instanceof CellValue.Amount amount) {
+            return amount.value();
+        }
+        if (value instanceof CellValue.Flag flag) {
+            return flag.value();
+        }
+        if (value instanceof CellDate date) {
+            return date.written();
+        }
+        if (value instanceof CellValue.Entity entity) {
+            Map<String, Object> properties = new LinkedHashMap<>();
+            entity.properties().forEach((name, property) -> properties.put(name, cell(property)));
+            return properties;
+        }
+        return value.members().stream().map(ListWriter::cell).toList();
+    }
+
+    private static Map<String, Object> view(ViewSettings view) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        putUnless(data, "hidden", view.hidden().stream().sorted().toList(), List.of());
+        putUnless(
+                data,
+                "sort",
+                view.sort().stream()
+                        .map(key -> key.descending()
+                                ? JsonPrinter.oneLine(new TreeMap<>(Map.of("field", key.column(), "descending", true))
+                                        .descendingMap())
+                                : key.column())
+                        .toList(),
+                List.of());
+        putUnless(data, "groupBy", view.groupBy(), List.of());
+        Map<String, String> totals = new TreeMap<>();
+        view.totals().forEach((name, total) -> totals.put(name, total.name().toLowerCase(Locale.ROOT)));
+        putUnless(data, "totals", totals, Map.of());
+        putUnless(data, "compact", view.compact(), false);
+        putUnless(data, "library", view.library(), false);
+        return data;
+    }
+
+    private static void putUnless(Map<String, Object> data, String key, @Nullable Object value, Object usual) {
+        if (value != null && !value.equals(usual)) {
+            data.put(key, value);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.listwright.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The columns and rows that formatters are drawn over. Every change makes a new list. */
+public record MockList(String title, List<Column> columns, List<Row> rows) {
+    public static final String DEFAULT_TITLE = "List";
+    public static final String TITLE = "Title";
+    public static final int MAX_ROWS = 100_000;
+
+    public MockList {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+    }
+
+    public Optional<Column> column(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public Optional<Row> row(int id) {
+        return rows.stream().filter(row -> row.id() == id).findFirst();
+    }
+
+    /** Title, else the first column: what {@code @currentField} means when nothing else is said. */
+    public String mainColumn() {
+        return column(TITLE).isPresent() || columns.isEmpty()
+                ? TITLE
+                : columns.get(0).name();
+    }
+
+    public int nextRowId() {
+        return rows.stream().mapToInt(Row::id).max().orElse(0) + 1;
+    }
+
+    /** The wanted internal name, or as SharePoint does when it is taken, that name with a number. */
+    public String freeName(String wanted) {
+        Predicate<String> taken = name -> columnNames().stream().anyMatch(name::equalsIgnoreCase);
+        String name = wanted;
+        for (int suffix = 0; taken.test(name); suffix++) {
+            name = wanted + suffix;
+        }
+        return name;
+    }
+
+    public MockList withTitle(String changed) {
+        return new MockList(changed, columns, rows);
+    }
+
+    public MockList withColumns(List<Column> changed) {
+        return new MockList(title, changed, rows);
+    }
+
+    public MockList withRows(List<Row> changed) {
+        return new MockList(title, columns, changed);
+    }
+
+    public MockList withCell(int rowId, String column, CellValue value) {
+        return mapRows(row -> row.id() == rowId ? row.with(column, value) : row);
+    }
+
+    public MockList mapRows(UnaryOperator<Row> change) {
+        return withRows(rows.stream().map(change).toList());
+    }
+
+    /** Inserts rows with these cells, and fresh IDs, before the given position. */
+    public MockList insertRows(int position, List<Map<String, CellValue>> added) {
+        int firstId = nextRowId();
+        List<Row> changed = new ArrayList<>(rows);
+        changed.addAll(
+                position,
+                IntStream.range(0, added.size())
+                        .mapToObj(index -> new Row(firstId + index, added.get(index)))
+                        .toList());
+        return withRows(changed);
+    }
+
+    public MockList withoutRows(Set<Integer> ids) {
+        return withRows(rows.stream().filter(row -> !ids.contains(row.id())).toList());
+    }
+
+    public MockList addColumn(Column added) {
+        return withColumns(Stream.concat(columns.stream(), Stream.of(added)).toList());
+    }
+
+    public MockList withoutColumn(String name) {
+        return withColumns(columns.stream()
+                        .filter(column -> !column.name().equals(name))
+                        .toList())
+                .mapRows(row -> row.with(name, CellValue.BLANK));
+    }
+
+    /** Replaces a column. Its cells follow a new name, and are read afresh under a new type. */
+    public MockList replaceColumn(Column old, Column changed) {
+        CellInput input = new CellInput(this, Regional.US);
+        UnaryOperator<CellValue> convert =
+                value -> old.type() == changed.type() ? value : input.convert(value, old, changed);
+        return withColumns(columns.stream()
+                        .map(column -> column.name().equals(old.name()) ? changed : column)
+                        .toList())
+                .mapRows(row ->
+                        row.with(old.name(), CellValue.BLANK).with(changed.name(), convert.apply(row.get(old.name()))));
+    }
+}

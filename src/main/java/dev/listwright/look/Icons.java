@@ -1,0 +1,64 @@
+package dev.listwright.look;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.text.Resource;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The catalogue of {@code iconName} glyphs. As in SharePoint, names match in any case. */
+public final class Icons {
+    /** A rounded square, for real icons whose glyphs may not be shipped, so that layouts hold. */
+    private static final String PLACEHOLDER =
+            "M512 256h1024q256 0 256 256v1024q0 256-256 256H512q-256 0-256-256V512q0-256 256-256zm0 128q-128 0-128 128v1024q0 128 128 128h1024q128 0 128-128V512q0-128-128-128z";
+
+    private static final Map<String, Glyph> BY_NAME = load();
+
+    private Icons() {}
+
+    /**
+     * An icon's outline, in a box {@link #HEIGHT} high.
+     *
+     * @param exact false where another glyph, or a placeholder, stands in for SharePoint's
+     */
+    public record Glyph(String name, int width, String path, boolean exact) {
+        public static final int HEIGHT = 2048;
+
+        public String svg() {
+            return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " + width + " " + HEIGHT + "'><path d='" + path
+                    + "'/></svg>";
+        }
+    }
+
+    public static Optional<Glyph> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    public static List<Glyph> all() {
+        return BY_NAME.values().stream()
+                .sorted(Comparator.comparing(Glyph::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    private static Map<String, Glyph> load() {
+        Map<String, Glyph> glyphs = new HashMap<>();
+        Consumer<Glyph> add = glyph -> glyphs.put(glyph.name().toLowerCase(Locale.ROOT), glyph);
+        new Resource("icons/glyphs/undrawn.txt")
+                .text()
+                .lines()
+                .forEach(name -> add.accept(new Glyph(name, Glyph.HEIGHT, PLACEHOLDER, false)));
+        new Resource("icons/glyphs/glyphs.tsv")
+                .table()
+                .forEach(row -> add.accept(new Glyph(row.get(0), Integer.parseInt(row.get(1)), row.get(2), true)));
+        for (List<String> row : new Resource("look/icon-stand-ins.tsv").table()) {
+            Glyph drawn = requireNonNull(glyphs.get(row.get(1).toLowerCase(Locale.ROOT)), row.get(1));
+            add.accept(new Glyph(row.get(0), drawn.width(), drawn.path(), row.size() > 2));
+        }
+        return glyphs;
+    }
+}

@@ -1,0 +1,5 @@
+/** What SharePoint's page offers a formatter: themes, classes, icons, emoji and fonts. */
+@NullMarked
+package dev.listwright.look;
+
+import org.jspecify.annotations.NullMarked;

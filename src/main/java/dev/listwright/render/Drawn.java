@@ -1,0 +1,33 @@
+package dev.listwright.render;
+
+import dev.listwright.expression.Scope;
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element as drawn for one row, with every expression worked out. It keeps its source and its scope, so that a click
+ * on it can be traced back to the text and acted on.
+ *
+ * @param text null where the element has children instead
+ */
+public record Drawn(
+        Formatter formatter,
+        Element element,
+        Scope scope,
+        Map<String, String> attributes,
+        Map<String, String> styles,
+        @Nullable String text,
+        List<Drawn> children) {
+    public String attribute(String name) {
+        return attributes.getOrDefault(name, "");
+    }
+
+    /** This and all within it, in the order of the page. */
+    public Stream<Drawn> flatten() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(Drawn::flatten));
+    }
+}
