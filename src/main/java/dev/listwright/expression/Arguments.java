@@ -49,7 +49,7 @@ final class Arguments {
         if (value instanceof Value.Items items) {
             return items.members();
         }
-        return value.equals(Value.EMPTY) || value.equals(Value.NULL) ? List.of() : List.of(value);
+        return value.equals(Value.empty()) || value.equals(Value.nothing()) ? List.of() : List.of(value);
     }
 
     Scope scope() {

@@ -21,7 +21,7 @@ final class CellReader {
     static @Nullable Value read(Column column, CellValue cell, List<String> path, Context context) {
         ValueShape shape = column.type().shape();
         if (cell.isBlank()) {
-            return shape == ValueShape.DATE && path.isEmpty() ? Value.NULL : Value.EMPTY;
+            return shape == ValueShape.DATE && path.isEmpty() ? Value.nothing() : Value.empty();
         }
         if (path.isEmpty()) {
             return value(column, cell, context);
@@ -51,7 +51,7 @@ final class CellReader {
             return column.type() == ColumnType.APPROVAL
                     ? ApprovalStatus.withCode(amount.value())
                             .<Value>map(Value.Approval::new)
-                            .orElse(Value.EMPTY)
+                            .orElse(Value.empty())
                     : Value.of(amount.value());
         }
         if (cell instanceof CellValue.Flag flag) {
@@ -79,7 +79,7 @@ final class CellReader {
     private static Value entity(Column column, CellValue.Entity entity, Context context) {
         Map<String, Value> properties = new HashMap<>();
         if (column.type().shape() == ValueShape.PERSON) {
-            ValueShape.PERSON.properties().forEach(name -> properties.put(name, Value.EMPTY));
+            ValueShape.PERSON.properties().forEach(name -> properties.put(name, Value.empty()));
             properties.put("sip", Value.of(entity.text("email")));
         } else if (column.type() == ColumnType.IMAGE) {
             properties.put("serverRelativeUrl", Value.of(context.webPath() + "/SiteAssets/" + entity.text("fileName")));

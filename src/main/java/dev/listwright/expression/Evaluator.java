@@ -101,6 +101,6 @@ public record Evaluator(boolean debugMode, Observer observer) {
                     reference.range(),
                     ExpressionPrinter.formula(reference) + " was not found, which is fatal while debugMode is on.");
         }
-        return value == null ? Value.EMPTY : value;
+        return value == null ? Value.empty() : value;
     }
 }

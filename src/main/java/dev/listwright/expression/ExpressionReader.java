@@ -92,7 +92,7 @@ public final class ExpressionReader {
             return new Expression.Literal(Value.of(flag.value()), json.range());
         }
         if (json instanceof Json.Null) {
-            return new Expression.Literal(Value.NULL, json.range());
+            return new Expression.Literal(Value.nothing(), json.range());
         }
         if (depth > Expression.MAX_DEPTH) {
             throw tooDeep(json.range());

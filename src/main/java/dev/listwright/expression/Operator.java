@@ -290,17 +290,17 @@ public enum Operator {
     private static Value dateText(Arguments arguments, Function<LocalDateTime, String> format) {
         return arguments.value(0).isTruthy()
                 ? Value.of(JsDates.format(arguments.date(0), arguments.context().zone(), format))
-                : Value.EMPTY;
+                : Value.empty();
     }
 
     private static Value datePart(Arguments arguments, ToIntFunction<LocalDateTime> part) {
         return arguments.value(0).isTruthy()
                 ? Value.of(JsDates.part(arguments.date(0), arguments.context().zone(), part))
-                : Value.EMPTY;
+                : Value.empty();
     }
 
     private static Value loopIndex(Arguments arguments) {
         Scope.Variable loop = arguments.scope().variableNamed(arguments.text(0));
-        return loop == null ? Value.EMPTY : Value.of(loop.index());
+        return loop == null ? Value.empty() : Value.of(loop.index());
     }
 }

@@ -28,7 +28,7 @@ final class PictureUrls {
         Value type = scope.readField(BuiltInField.FILE_TYPE.column().name(), List.of());
         Value path = scope.readField(BuiltInField.FILE_PATH.column().name(), List.of());
         if (type == null || path == null || !type.isTruthy()) {
-            return Value.EMPTY;
+            return Value.empty();
         }
         String pixels = switch (size.get(0)) {
             case "small" -> "48";

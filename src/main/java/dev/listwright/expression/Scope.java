@@ -40,7 +40,7 @@ public record Scope(
 
     /** Where on the page a formatter is drawn, which decides the tokens that it has. */
     public sealed interface Place {
-        Place ROW = new InRow();
+        
     }
 
     /** A cell, row, card or event. */
@@ -57,7 +57,7 @@ public record Scope(
     public record InFooter(ListView.Aggregate own) implements Place {}
 
     public static Scope ofRow(ListView view, Item item) {
-        return new Scope(view, item, view.list().mainColumn(), Place.ROW, null);
+        return new Scope(view, item, view.list().mainColumn(), new InRow(), null);
     }
 
     public Context context() {
@@ -116,7 +116,7 @@ public record Scope(
         return cell.members().stream()
                 .map(member -> Stream.of("lookupId", "lookupValue")
                         .map(property -> requireNonNullElse(
-                                        CellReader.read(column, member, List.of(property), context()), Value.EMPTY)
+                                        CellReader.read(column, member, List.of(property), context()), Value.empty())
                                 .text(context()))
                         .collect(joining(";#")))
                 .collect(joining(";#"));
@@ -151,7 +151,7 @@ public record Scope(
         return place instanceof InGroup group
                 ? new Value.Items(
                         group.aggregates().stream().map(Scope::aggregate).toList(), false)
-                : Value.EMPTY;
+                : Value.empty();
     }
 
     private static Value aggregate(ListView.Aggregate aggregate) {

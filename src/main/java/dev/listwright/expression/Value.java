@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of an expression. Conversions follow JavaScript, which is what SharePoint evaluates formatters in. */
 public sealed interface Value {
-    Value EMPTY = new Text("");
-    Value NULL = new Null();
-    Value TRUE = new Bool(true);
-    Value FALSE = new Bool(false);
+    /** The empty text, which is the value of every blank but a date. */
+    static Value empty() { return Text.EMPTY; }
+
+    /** JavaScript's null, which is the value of a blank date. */
+    static Value nothing() { return Null.INSTANCE; }
 
     static Value of(String text) {
         return new Text(text);
@@ -25,7 +26,7 @@ public sealed interface Value {
     }
 
     static Value of(boolean flag) {
-        return flag ? TRUE : FALSE;
+        return flag ? Bool.TRUE : Bool.FALSE;
     }
 
     ValueKind kind();
@@ -53,6 +54,8 @@ public sealed interface Value {
 
     /** A string. Every blank but a date is the empty one. */
     record Text(String value) implements Value {
+private static final Text EMPTY = new Text("");
+
         @Override
         public ValueKind kind() {
             return ValueKind.TEXT;
@@ -99,6 +102,9 @@ public sealed interface Value {
 
     /** True or false. */
     record Bool(boolean isTruthy) implements Value {
+private static final Bool TRUE = new Bool(true);
+private static final Bool FALSE = new Bool(false);
+
         @Override
         public ValueKind kind() {
             return ValueKind.BOOLEAN;
@@ -117,6 +123,8 @@ public sealed interface Value {
 
     /** A blank date, or a null operand. */
     record Null() implements Value {
+private static final Null INSTANCE = new Null();
+
         @Override
         public ValueKind kind() {
             return ValueKind.ANY;
@@ -195,7 +203,7 @@ public sealed interface Value {
             }
             return new Items(
                     members.stream()
-                            .map(member -> requireNonNullElse(member.property(name), EMPTY))
+                            .map(member -> requireNonNullElse(member.property(name), empty()))
                             .toList(),
                     true);
         }

@@ -201,7 +201,7 @@ final class ElementReader {
         if (role != Role.ACTION || !(json instanceof Json.Arr) || json.items().size() > Expression.MAX_DEPTH) {
             return expressions.read(json);
         }
-        Expression list = new Expression.Literal(Value.EMPTY, json.range());
+        Expression list = new Expression.Literal(Value.empty(), json.range());
         for (Json item : json.items()) {
             list = new Expression.Call(
                     Operator.APPEND_TO, List.of(list, expressions.read(item)), json.range(), opening(json));

@@ -18,7 +18,7 @@ import java.util.function.Function;
  */
 public enum BuiltInField {
     ID("ID", "ID", ColumnType.TEXT, item -> text(item.id())),
-    TITLE("Title", "Title", ColumnType.TEXT, item -> CellValue.BLANK),
+    TITLE("Title", "Title", ColumnType.TEXT, item -> CellValue.blank()),
     CREATED(
             "Created",
             "Created",
@@ -58,19 +58,19 @@ public enum BuiltInField {
             item -> text("{" + UUID.nameUUIDFromBytes(("item" + item.id()).getBytes(UTF_8)) + "}")),
     FOLDER_COUNT("FolderChildCount", "Folder Child Count", ColumnType.TEXT, item -> text(0)),
     ITEM_COUNT("ItemChildCount", "Item Child Count", ColumnType.TEXT, item -> text(0)),
-    COMMENT_COUNT("_CommentCount", "Comment count", ColumnType.TEXT, item -> CellValue.BLANK),
+    COMMENT_COUNT("_CommentCount", "Comment count", ColumnType.TEXT, item -> CellValue.blank()),
     ATTACHMENTS("Attachments", "Attachments", ColumnType.TEXT, item -> text(0)),
-    LIKES_COUNT("LikesCount", "Number of Likes", ColumnType.LIKES, item -> CellValue.BLANK),
-    LIKED_BY("LikedBy", "Liked By", ColumnType.MULTIPERSON, item -> CellValue.BLANK),
-    AVERAGE_RATING("AverageRating", "Rating (0-5)", ColumnType.RATING, item -> CellValue.BLANK),
-    RATING_COUNT("RatingCount", "Number of Ratings", ColumnType.NUMBER, item -> CellValue.BLANK),
-    RATED_BY("RatedBy", "Rated By", ColumnType.MULTIPERSON, item -> CellValue.BLANK),
-    RATINGS("Ratings", "User ratings", ColumnType.TEXT, item -> CellValue.BLANK),
+    LIKES_COUNT("LikesCount", "Number of Likes", ColumnType.LIKES, item -> CellValue.blank()),
+    LIKED_BY("LikedBy", "Liked By", ColumnType.MULTIPERSON, item -> CellValue.blank()),
+    AVERAGE_RATING("AverageRating", "Rating (0-5)", ColumnType.RATING, item -> CellValue.blank()),
+    RATING_COUNT("RatingCount", "Number of Ratings", ColumnType.NUMBER, item -> CellValue.blank()),
+    RATED_BY("RatedBy", "Rated By", ColumnType.MULTIPERSON, item -> CellValue.blank()),
+    RATINGS("Ratings", "User ratings", ColumnType.TEXT, item -> CellValue.blank()),
     MODERATION_STATUS("_ModerationStatus", "Approval Status", ColumnType.APPROVAL, item -> new CellValue.Amount(0)),
     VERSION_NUMBER("_UIVersion", "UI Version", ColumnType.NUMBER, item -> new CellValue.Amount(512)),
     VERSION("_UIVersionString", "Version", ColumnType.TEXT, item -> text("1.0")),
     PERMISSIONS("PermMask", "Effective Permissions Mask", ColumnType.TEXT, item -> text("0x7fffffffffffffff")),
-    FOLDER_COLOR("_ColorHex", "Color", ColumnType.TEXT, item -> CellValue.BLANK);
+    FOLDER_COLOR("_ColorHex", "Color", ColumnType.TEXT, item -> CellValue.blank());
 
     private static final Map<String, BuiltInField> BY_NAME =
             Arrays.stream(values()).collect(toUnmodifiableMap(field -> field.column.name(), field -> field));

@@ -65,7 +65,7 @@ public final class CellInput {
     public CellValue parseOne(Column column, String typed) {
         String text = typed.strip();
         if (text.isEmpty() && column.type().shape() != ValueShape.TEXT) {
-            return CellValue.BLANK;
+            return CellValue.blank();
         }
         Optional<? extends CellValue> value = switch (column.type().shape()) {
             case TEXT -> Optional.of(CellValue.text(typed));

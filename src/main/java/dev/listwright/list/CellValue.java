@@ -15,10 +15,10 @@ public sealed interface CellValue
                 CellValue.Several,
                 CellValue.Misfit,
                 CellDate {
-    CellValue BLANK = new Blank();
+    static CellValue blank() { return Blank.INSTANCE; }
 
     static CellValue text(String text) {
-        return text.isEmpty() ? BLANK : new Text(text);
+        return text.isEmpty() ? blank() : new Text(text);
     }
 
     static CellValue several(List<? extends CellValue> members) {
@@ -26,7 +26,7 @@ public sealed interface CellValue
                 .filter(member -> !member.isBlank())
                 .map(CellValue.class::cast)
                 .toList();
-        return filled.isEmpty() ? BLANK : new Several(filled);
+        return filled.isEmpty() ? blank() : new Several(filled);
     }
 
     default boolean isBlank() {
@@ -39,7 +39,7 @@ public sealed interface CellValue
     }
 
     /** No value. */
-    record Blank() implements CellValue {}
+    record Blank() implements CellValue { private static final Blank INSTANCE = new Blank(); }
 
     /** Text or a choice. */
     record Text(String value) implements CellValue {}
@@ -61,7 +61,7 @@ public sealed interface CellValue
         public static final Entity EMPTY = new Entity(Map.of());
 
         public CellValue get(String property) {
-            return properties.getOrDefault(property, BLANK);
+            return properties.getOrDefault(property, blank());
         }
 
         public String text(String property) {

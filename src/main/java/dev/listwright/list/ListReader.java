@@ -177,7 +177,7 @@ final class ListReader {
         ValueShape shape = column.type().shape();
         CellValue value;
         if (json instanceof Json.Null) {
-            value = CellValue.BLANK;
+            value = CellValue.blank();
         } else if (json instanceof Json.Num number && shape == ValueShape.NUMBER && Double.isFinite(number.value())) {
             value = new CellValue.Amount(number.value());
         } else if (json instanceof Json.Obj && shape.isEntity()) {
@@ -204,7 +204,7 @@ final class ListReader {
         for (Json.Member member : json.members()) {
             entity = entity.with(member.name(), property(member, depth));
         }
-        return entity.properties().isEmpty() ? CellValue.BLANK : entity;
+        return entity.properties().isEmpty() ? CellValue.blank() : entity;
     }
 
     private static CellValue property(Json.Member member, int depth) {

@@ -74,7 +74,7 @@ public final class ListView {
                 ? row.get(name)
                 : BuiltInField.named(name)
                         .map(field -> field.valueFor(row, settings.library(), context))
-                        .orElse(CellValue.BLANK);
+                        .orElse(CellValue.blank());
     }
 
     public String display(Row row, Column column) {

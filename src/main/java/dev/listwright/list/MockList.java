@@ -98,7 +98,7 @@ public record MockList(String title, List<Column> columns, List<Row> rows) {
         return withColumns(columns.stream()
                         .filter(column -> !column.name().equals(name))
                         .toList())
-                .mapRows(row -> row.with(name, CellValue.BLANK));
+                .mapRows(row -> row.with(name, CellValue.blank()));
     }
 
     /** Replaces a column. Its cells follow a new name, and are read afresh under a new type. */
@@ -110,6 +110,6 @@ public record MockList(String title, List<Column> columns, List<Row> rows) {
                         .map(column -> column.name().equals(old.name()) ? changed : column)
                         .toList())
                 .mapRows(row ->
-                        row.with(old.name(), CellValue.BLANK).with(changed.name(), convert.apply(row.get(old.name()))));
+                        row.with(old.name(), CellValue.blank()).with(changed.name(), convert.apply(row.get(old.name()))));
     }
 }

@@ -15,7 +15,7 @@ public record Row(int id, Map<String, CellValue> cells) {
     }
 
     public CellValue get(String column) {
-        return cells.getOrDefault(column, CellValue.BLANK);
+        return cells.getOrDefault(column, CellValue.blank());
     }
 
     public Row with(String column, CellValue value) {

@@ -96,7 +96,7 @@ public final class Renderer {
             if (source instanceof Value.Struct) {
                 return List.of(source);
             }
-            if (source.equals(Value.EMPTY) || source.equals(Value.NULL)) {
+            if (source.equals(Value.empty()) || source.equals(Value.nothing())) {
                 return List.of();
             }
             throw new Failure(
