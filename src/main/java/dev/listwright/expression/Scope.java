@@ -39,9 +39,7 @@ public record Scope(
             String name, Value value, int index, @Nullable Variable outer) {}
 
     /** Where on the page a formatter is drawn, which decides the tokens that it has. */
-    public sealed interface Place {
-        
-    }
+    public sealed interface Place {}
 
     /** A cell, row, card or event. */
     public record InRow() implements Place {}

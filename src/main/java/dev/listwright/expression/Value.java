@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** The result of an expression. Conversions follow JavaScript, which is what SharePoint evaluates formatters in. */
 public sealed interface Value {
     /** The empty text, which is the value of every blank but a date. */
-    static Value empty() { return Text.EMPTY; }
+    static Value empty() {
+        return Text.EMPTY;
+    }
 
     /** JavaScript's null, which is the value of a blank date. */
-    static Value nothing() { return Null.INSTANCE; }
+    static Value nothing() {
+        return Null.INSTANCE;
+    }
 
     static Value of(String text) {
         return new Text(text);
@@ -54,7 +58,7 @@ public sealed interface Value {
 
     /** A string. Every blank but a date is the empty one. */
     record Text(String value) implements Value {
-private static final Text EMPTY = new Text("");
+        private static final Text EMPTY = new Text("");
 
         @Override
         public ValueKind kind() {
@@ -102,8 +106,8 @@ private static final Text EMPTY = new Text("");
 
     /** True or false. */
     record Bool(boolean isTruthy) implements Value {
-private static final Bool TRUE = new Bool(true);
-private static final Bool FALSE = new Bool(false);
+        private static final Bool TRUE = new Bool(true);
+        private static final Bool FALSE = new Bool(false);
 
         @Override
         public ValueKind kind() {
@@ -123,7 +127,7 @@ private static final Bool FALSE = new Bool(false);
 
     /** A blank date, or a null operand. */
     record Null() implements Value {
-private static final Null INSTANCE = new Null();
+        private static final Null INSTANCE = new Null();
 
         @Override
         public ValueKind kind() {

@@ -15,7 +15,9 @@ public sealed interface CellValue
                 CellValue.Several,
                 CellValue.Misfit,
                 CellDate {
-    static CellValue blank() { return Blank.INSTANCE; }
+    static CellValue blank() {
+        return Blank.INSTANCE;
+    }
 
     static CellValue text(String text) {
         return text.isEmpty() ? blank() : new Text(text);
@@ -39,7 +41,9 @@ public sealed interface CellValue
     }
 
     /** No value. */
-    record Blank() implements CellValue { private static final Blank INSTANCE = new Blank(); }
+    record Blank() implements CellValue {
+        private static final Blank INSTANCE = new Blank();
+    }
 
     /** Text or a choice. */
     record Text(String value) implements CellValue {}

@@ -134,10 +134,9 @@ public final class ListView {
 
     /** Blanks come first, as in SharePoint. */
     private Comparator<Row> order(Column column) {
-        if (column.type().shape() == ValueShape.TEXT && !column.name().equals("ID")
-                || column.type().shape().isEntity()) {
+        if ((column.type().shape() == ValueShape.TEXT && !column.name().equals("ID")) || column.type().shape().isEntity()) {
             Collator collator = Collator.getInstance(context.regional().locale());
-            Map<Row, CollationKey> keys = new IdentityHashMap<>();
+            IdentityHashMap<Row, CollationKey> keys = new IdentityHashMap<>();
             return Comparator.comparing(
                     row -> keys.computeIfAbsent(row, unseen -> collator.getCollationKey(display(unseen, column))));
         }

@@ -109,7 +109,7 @@ public record MockList(String title, List<Column> columns, List<Row> rows) {
         return withColumns(columns.stream()
                         .map(column -> column.name().equals(old.name()) ? changed : column)
                         .toList())
-                .mapRows(row ->
-                        row.with(old.name(), CellValue.blank()).with(changed.name(), convert.apply(row.get(old.name()))));
+                .mapRows(row -> row.with(old.name(), CellValue.blank())
+                        .with(changed.name(), convert.apply(row.get(old.name()))));
     }
 }
