@@ -31,6 +31,22 @@ public sealed interface Expression {
         return parts;
     }
 
+    /** What this may evaluate to: the ends of its {@code if} branches, or else itself. */
+    default List<Expression> outcomes() {
+        List<Expression> outcomes = new ArrayList<>();
+        Deque<Expression> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Expression part = pending.pop();
+            if (part.isCallOf(Operator.IF)) {
+                pending.push(part.operands().get(2));
+                pending.push(part.operands().get(1));
+            } else {
+                outcomes.add(part);
+            }
+        }
+        return outcomes;
+    }
+
     default boolean isCallOf(Operator wanted) {
         return this instanceof Call call && call.operator() == wanted;
     }
