@@ -134,7 +134,8 @@ public final class ListView {
 
     /** Blanks come first, as in SharePoint. */
     private Comparator<Row> order(Column column) {
-        if ((column.type().shape() == ValueShape.TEXT && !column.name().equals("ID")) || column.type().shape().isEntity()) {
+        if ((column.type().shape() == ValueShape.TEXT && !column.name().equals("ID"))
+                || column.type().shape().isEntity()) {
             Collator collator = Collator.getInstance(context.regional().locale());
             IdentityHashMap<Row, CollationKey> keys = new IdentityHashMap<>();
             return Comparator.comparing(

@@ -1,0 +1,91 @@
+package dev.listwright.assist.inference;
+
+/**
+ * One thing that a formatter expects of a value. It is handed down an expression until it reaches a column.
+ *
+ * @param property what follows the column's name, such as {@code email}; usually empty
+ */
+record Clue(Kind kind, String text, double figure, String property) {
+    static final Clue NONE = of(Kind.READ);
+
+    /** What is expected. The comments say what the text or the figure holds. */
+    enum Kind {
+        READ,
+        SHOWN,
+        /** Read by a condition. */
+        TESTED,
+        /** A condition by itself. */
+        TRUTH,
+        BOOLEAN,
+        NUMBER,
+        /** Compared with the figure. */
+        THRESHOLD,
+        /** Tested for being the figure. */
+        EXACTLY,
+        /** Overflows its space above the figure. */
+        MAXIMUM,
+        /** Divided by another column. */
+        PART,
+        /** Divides the column named by the text. */
+        WHOLE,
+        DATE,
+        TIME,
+        /** Compared with a date that is the figure's days from now. */
+        DAYS_AWAY,
+        /** Compared with the instant at the figure's milliseconds. */
+        INSTANT,
+        /** Compared with the column named by the text. */
+        PEER,
+        TEXT,
+        /** Tested for being the text. */
+        EQUALS,
+        /** Set to the text by an action. */
+        ASSIGNED,
+        /** Searched for the text. */
+        CONTAINS,
+        /** Split at the text. */
+        SEPARATOR,
+        /** Holds several values, perhaps as many as the figure. */
+        SEVERAL,
+        PERSON,
+        IMAGE,
+        /** Used as what the topic named by the text holds: a colour, an icon, a link. */
+        TOPIC,
+        /** The whole value of the style named by the text. */
+        STYLE,
+        /** The rest of a class name that starts with the text. */
+        CLASS
+    }
+
+    static Clue of(Kind kind) {
+        return new Clue(kind, "", 0, "");
+    }
+
+    static Clue of(Kind kind, String text) {
+        return new Clue(kind, text, 0, "");
+    }
+
+    static Clue of(Kind kind, double figure) {
+        return new Clue(kind, "", figure, "");
+    }
+
+    static Clue topic(String name) {
+        return of(Kind.TOPIC, name);
+    }
+
+    Clue about(String changed) {
+        return new Clue(kind, text, figure, changed);
+    }
+
+    boolean hasScale() {
+        return kind == Kind.THRESHOLD || kind == Kind.EXACTLY || kind == Kind.MAXIMUM;
+    }
+
+    boolean isNumeric() {
+        return hasScale() || kind == Kind.NUMBER || kind == Kind.PART || kind == Kind.WHOLE;
+    }
+
+    boolean isDated() {
+        return kind == Kind.DATE || kind == Kind.TIME || kind == Kind.DAYS_AWAY || kind == Kind.INSTANT;
+    }
+}

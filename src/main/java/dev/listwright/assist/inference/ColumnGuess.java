@@ -1,0 +1,147 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.expression.Value;
+import dev.listwright.list.ApprovalStatus;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ValueShape;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides what a column is. What the formatter does with it counts for more than what it is called. */
+final class ColumnGuess {
+    private static final List<ColumnType> WITH_PROPERTIES =
+            List.of(ColumnType.LOOKUP, ColumnType.PERSON, ColumnType.IMAGE, ColumnType.LOCATION, ColumnType.HYPERLINK);
+
+    private ColumnGuess() {}
+
+    /** @param hint the column's name, or for want of one the file's */
+    static ColumnType type(String column, String hint, Evidence evidence) {
+        Clues clues = evidence.about(column);
+        ColumnType single =
+                byProperties(clues).or(() -> byUse(column, hint, evidence)).orElseGet(() -> byName(hint, clues));
+        if (!clues.has(Kind.SEVERAL) || clues.has(Kind.SEPARATOR)) {
+            return single;
+        }
+        return switch (single.shape()) {
+            case PERSON -> ColumnType.MULTIPERSON;
+            case LOOKUP -> ColumnType.MULTILOOKUP;
+            default -> ColumnType.MULTICHOICE;
+        };
+    }
+
+    private static Optional<ColumnType> byProperties(Clues clues) {
+        if (clues.reads("numeric")) {
+            return Optional.of(ColumnType.APPROVAL);
+        }
+        if (clues.has(Kind.IMAGE)) {
+            return Optional.of(ColumnType.IMAGE);
+        }
+        return WITH_PROPERTIES.stream()
+                .filter(type -> type.shape().properties().stream().anyMatch(clues::reads))
+                .findFirst()
+                .or(() -> Optional.of(ColumnType.PERSON).filter(person -> clues.has(Kind.PERSON)));
+    }
+
+    private static Optional<ColumnType> byUse(String column, String hint, Evidence evidence) {
+        Clues clues = evidence.about(column);
+        List<String> literals = clues.texts(Kind.EQUALS);
+        boolean numeric = clues.direct().anyMatch(Clue::isNumeric);
+        boolean scaled =
+                clues.direct().anyMatch(clue -> clue.hasScale() && clue.kind() != Kind.MAXIMUM && clue.figure() != 0);
+        boolean printed = clues.reads("displayValue")
+                && !column.equals(Site.GROUPED)
+                && !column.equals(evidence.realName(Site.GROUPED));
+        Optional<ColumnType> named = Topic.suggestedBy(hint, topic -> true).map(Topic::type);
+        boolean datedByName =
+                named.filter(type -> type.shape() == ValueShape.DATE).isPresent();
+        boolean dated = clues.direct().anyMatch(Clue::isDated)
+                || evidence.related(column, Kind.PEER).stream()
+                        .anyMatch(peer -> evidence.about(peer).direct().anyMatch(Clue::isDated));
+        if (clues.hasDirect(Kind.BOOLEAN)
+                || (printed && !literals.isEmpty() && Set.of("Yes", "No").containsAll(literals))) {
+            return Optional.of(ColumnType.BOOLEAN);
+        }
+        if ((dated && !(scaled && !datedByName && !column.equals(Site.CURRENT)))
+                || (datedByName && !scaled && (numeric || printed))) {
+            return Optional.of(
+                    clues.has(Kind.TIME) ? ColumnType.DATETIME : datedByName ? named.get() : ColumnType.DATE);
+        }
+        if (!clues.texts(Kind.SEPARATOR).isEmpty() && !printed) {
+            return Optional.of(ColumnType.TEXT);
+        }
+        if (numeric
+                && !literals.isEmpty()
+                && literals.stream().allMatch(text -> ApprovalStatus.parse(text).isPresent())
+                && !literals.get(0).matches("\\d")) {
+            return Optional.of(ColumnType.APPROVAL);
+        }
+        if (clues.hasDirect(Kind.EQUALS)
+                && !(numeric
+                        && literals.stream()
+                                .noneMatch(text -> Double.isNaN(Value.of(text).number())))) {
+            return Optional.of(ColumnType.CHOICE);
+        }
+        if (numeric || printed) {
+            return Optional.of(
+                    named.filter(type -> type == ColumnType.CURRENCY || (type == ColumnType.BOOLEAN && !numeric))
+                            .orElse(ColumnType.NUMBER));
+        }
+        return clues.texts(Kind.TOPIC).stream()
+                .findFirst()
+                .map(topic -> Topic.named(topic).type())
+                .or(() -> byAssignments(clues));
+    }
+
+    private static Optional<ColumnType> byAssignments(Clues clues) {
+        List<String> given = clues.texts(Kind.ASSIGNED);
+        if (given.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Set.of("0", "1", "true", "false").containsAll(given)
+                        ? ColumnType.BOOLEAN
+                        : given.stream()
+                                        .anyMatch(text ->
+                                                Double.isNaN(Value.of(text).number()))
+                                ? ColumnType.CHOICE
+                                : ColumnType.NUMBER);
+    }
+
+    /** A column that is printed or cut up as it stands cannot be a person, whatever it is called. */
+    private static ColumnType byName(String hint, Clues clues) {
+        boolean textual = clues.hasDirect(Kind.TEXT) || clues.hasDirect(Kind.STYLE) || clues.hasDirect(Kind.CLASS);
+        boolean shown = clues.hasDirect(Kind.SHOWN);
+        boolean onlyTested = clues.hasDirect(Kind.TRUTH) && !textual && !shown;
+        return Topic.suggestedBy(hint, topic -> true)
+                .map(Topic::type)
+                .map(type -> {
+                    boolean printable = type.shape() == ValueShape.TEXT
+                            || type == ColumnType.HYPERLINK
+                            || (!textual && !type.shape().isEntity() && type != ColumnType.BOOLEAN);
+                    return printable || !(textual || shown) ? type : ColumnType.TEXT;
+                })
+                .orElse(onlyTested ? ColumnType.BOOLEAN : ColumnType.TEXT);
+    }
+
+    /** What the column is about, which gives it values, and a name if it has none. */
+    static Topic topic(ColumnType type, String hint, Clues clues) {
+        Optional<Topic> named = Topic.suggestedBy(hint, topic -> topic.suits(type));
+        Optional<Topic> used = clues.direct()
+                .filter(clue -> clue.kind() == Kind.TOPIC)
+                .map(clue -> Topic.named(clue.text()))
+                .filter(topic -> topic.suits(type) || type.shape() == ValueShape.TEXT)
+                .findFirst();
+        Optional<Topic> alike =
+                Topic.holding(clues.texts(Kind.EQUALS, Kind.ASSIGNED)).filter(topic -> topic.suits(type));
+        return used.or(() -> alike).or(() -> named).orElseGet(() -> {
+            if (type.shape() == ValueShape.NUMBER
+                    && !clues.figures(Kind.MAXIMUM).isEmpty()) {
+                return Topic.named(Collections.min(clues.figures(Kind.MAXIMUM)) == 5 ? "Rating" : "Progress");
+            }
+            return Topic.plain(type == ColumnType.TEXT && clues.has(Kind.SEPARATOR) ? ColumnType.MULTICHOICE : type);
+        });
+    }
+}

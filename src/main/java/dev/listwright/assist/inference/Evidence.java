@@ -1,0 +1,79 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.list.Context;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The clues that a formatter gives about each column, in the order of first mention. */
+final class Evidence {
+    /** A fixed viewer and clock, so that a formatter always gives the same list. */
+    static final Context CONTEXT = Context.at(Instant.parse("2026-03-18T10:30:00Z"));
+
+    private final Map<String, Clues> byColumn = new LinkedHashMap<>();
+    private final Map<String, String> realNames = new HashMap<>();
+    private final Set<String> assigned = new LinkedHashSet<>();
+    private final List<Site> sites;
+
+    Evidence(Formatter formatter) {
+        sites = Site.allIn(formatter);
+        sites.forEach(site -> new ClueTracer(site, this).trace());
+    }
+
+    List<Site> sites() {
+        return sites;
+    }
+
+    void add(String column, Clue clue) {
+        byColumn.computeIfAbsent(column, name -> new Clues()).add(clue);
+    }
+
+    void addAssigned(String column) {
+        assigned.add(column);
+        add(column, Clue.NONE);
+    }
+
+    /** The columns that {@code setValue} writes. */
+    Set<String> assigned() {
+        return assigned;
+    }
+
+    boolean mentions(String column) {
+        return byColumn.containsKey(column);
+    }
+
+    /** The names mentioned, without the stand-ins. */
+    List<String> columns() {
+        return byColumn.keySet().stream().filter(name -> !name.startsWith("@")).toList();
+    }
+
+    Clues about(String column) {
+        return byColumn.getOrDefault(column, new Clues());
+    }
+
+    /** Says which column a stand-in, or a field made from another, really is. */
+    void identify(String standIn, String column) {
+        realNames.put(standIn, column);
+        add(column, Clue.NONE);
+        about(standIn).stream().toList().forEach(clue -> add(column, clue));
+    }
+
+    /** Says that a built-in field follows a column, without being alike. */
+    void derive(String field, String column) {
+        realNames.put(field, column);
+    }
+
+    String realName(String column) {
+        return realNames.getOrDefault(column, column);
+    }
+
+    List<String> related(String column, Kind kind) {
+        return about(column).texts(kind).stream().map(this::realName).toList();
+    }
+}

@@ -1,0 +1,227 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Property;
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.Context;
+import dev.listwright.list.ListView;
+import dev.listwright.list.MockList;
+import dev.listwright.list.Row;
+import dev.listwright.list.ViewSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the list that a formatter was written for. The same formatter always gives the same list, and any text
+ * gives one.
+ *
+ * <pre>{@code
+ * InferredList inferred = ListInference.infer(formatter, null, "status.json");
+ * Formatter placed = formatter.in(new Slot(formatter.kind(), inferred.currentField()));
+ * }</pre>
+ */
+public final class ListInference {
+    private static final int LEAST_ROWS = 7;
+    private static final int MOST_ROWS = 23;
+    private static final int ROWS_SEARCHED = 50;
+    private static final int ROWS_NOTED = 500;
+    /** Built-in fields that follow from a file's name. */
+    private static final List<String> FILE_FIELDS = List.of(
+            Site.FILE_NAME,
+            "FileRef",
+            "FileDirRef",
+            "File_x0020_Type",
+            "File_x0020_Size",
+            "FSObjType",
+            "ContentTypeId");
+
+    private ListInference() {}
+
+    /**
+     * @param fieldName the column behind {@code @currentField}; null to have a fitting one chosen
+     * @param fileName a last resort for the type and name of that column; may be empty
+     */
+    public static InferredList infer(Formatter formatter, @Nullable String fieldName, String fileName) {
+        Evidence evidence = new Evidence(formatter);
+        boolean library = linkFileFields(evidence);
+        Topic items = library ? Topic.named("File") : Topic.ofItems(evidence.columns());
+        Plan plan = new Plan(
+                formatter,
+                evidence,
+                new MockList(library ? "Documents" : items.name(), List.of(), List.of()),
+                ViewSettings.DEFAULT.withLibrary(library));
+        plan.add(MockList.TITLE);
+        if (library) {
+            plan.add(Site.FILE_NAME);
+        }
+        String current = MockList.TITLE;
+        if (formatter.kind().belongsToColumn() && (fieldName == null || fieldName.isBlank())) {
+            current = addUnnamed(plan, evidence, fileName);
+        } else {
+            current = formatter.kind().belongsToColumn() && fieldName != null ? fieldName : current;
+            evidence.identify(Site.CURRENT, current);
+            plan.add(current);
+        }
+        evidence.columns().stream().filter(name -> needsColumn(name, evidence)).forEach(plan::add);
+        if (formatter.kind().isView()
+                && formatter.mainRoot().isEmpty()
+                && evidence.columns().size() < 3
+                && !library) {
+            // The list's own columns are on show, and Title alone would look bare.
+            Stream.of("Owner", "Due").forEach(plan::add);
+        }
+        plan.addWhatTheViewNeeds();
+        return fillRows(formatter.in(new Slot(formatter.kind(), current)), evidence, plan, current, Evidence.CONTEXT);
+    }
+
+    /** The columns that the formatter names and that neither the list nor the built-in fields have. */
+    public static List<String> missingColumns(Formatter formatter, ListView view) {
+        return Stream.concat(
+                        missing(evidenceFor(formatter, view), view).stream(),
+                        Plan.formFields(formatter, view.list()).stream().map(Column::name))
+                .toList();
+    }
+
+    /** The list with the missing columns added and filled, and with rows if it has none. Its cells stay as they are. */
+    public static InferredList complete(Formatter formatter, ListView view) {
+        Evidence evidence = evidenceFor(formatter, view);
+        Plan plan = new Plan(formatter, evidence, view.list(), view.settings());
+        missing(evidence, view).forEach(plan::add);
+        plan.addWhatTheViewNeeds();
+        String current = evidence.realName(Site.CURRENT);
+        if (view.list().rows().isEmpty()) {
+            return fillRows(formatter, evidence, plan, current, view.context());
+        }
+        List<Supply> supplies = plan.supplies(false);
+        MockList list = plan.list(supplies);
+        RowSearch search = new RowSearch(
+                formatter, evidence, new ListView(list.withRows(List.of()), plan.view(), view.context()), supplies);
+        List<Row> rows = new ArrayList<>();
+        for (Row row : list.rows()) {
+            rows.add(
+                    rows.size() < ROWS_SEARCHED
+                            ? search.fill(row, rows.size(), rows.size()).row()
+                            : search.withTypical(row, rows.size()));
+        }
+        return new InferredList(list.withRows(rows), plan.view(), current);
+    }
+
+    /** New rows for the end of a list that take branches which its rows do not; none if no such row can be found. */
+    public static List<Map<String, CellValue>> rowsForUntakenBranches(Formatter formatter, ListView view) {
+        Evidence evidence = evidenceFor(formatter, view);
+        linkFileFields(evidence);
+        view.settings().groupBy().stream().findFirst().ifPresent(name -> evidence.identify(Site.GROUPED, name));
+        RowSearch search = new RowSearch(
+                formatter, evidence, view, new Plan(formatter, evidence, view.list(), view.settings()).supplies(true));
+        List<Row> present = view.rows();
+        IntStream.range(0, Math.min(present.size(), ROWS_NOTED))
+                .forEach(index -> search.note(present.get(index), index));
+        return search.newRows(view.list().nextRowId(), present.size(), 0, ROWS_SEARCHED).stream()
+                .map(Row::cells)
+                .toList();
+    }
+
+    private static Evidence evidenceFor(Formatter formatter, ListView view) {
+        Evidence evidence = new Evidence(formatter);
+        evidence.identify(
+                Site.CURRENT,
+                formatter.kind().belongsToColumn()
+                        ? formatter.slot().column()
+                        : view.list().mainColumn());
+        return evidence;
+    }
+
+    private static List<String> missing(Evidence evidence, ListView view) {
+        return evidence.columns().stream()
+                .filter(name -> !name.isEmpty() && view.column(name).isEmpty())
+                .toList();
+    }
+
+    /** Tells whether the formatter is about files. What it asks of their types is then asked of their names. */
+    private static boolean linkFileFields(Evidence evidence) {
+        boolean library =
+                FILE_FIELDS.stream().anyMatch(name -> evidence.mentions(name) && !name.equals("ContentTypeId"));
+        FILE_FIELDS.forEach(name -> evidence.derive(name, Site.FILE_NAME));
+        evidence.about("File_x0020_Type")
+                .texts(Kind.EQUALS, Kind.CONTAINS)
+                .forEach(type -> evidence.add(Site.FILE_NAME, Clue.of(Kind.EQUALS, type)));
+        return library;
+    }
+
+    /** A built-in field makes up its own values, and needs a column only where those would hide what the formatter does. */
+    private static boolean needsColumn(String name, Evidence evidence) {
+        Optional<BuiltInField> builtIn = BuiltInField.named(name);
+        if (builtIn.isEmpty()) {
+            return true;
+        }
+        boolean blank = builtIn.get()
+                .valueFor(new Row(1, Map.of()), false, Evidence.CONTEXT)
+                .isBlank();
+        return !FILE_FIELDS.contains(name)
+                && !name.matches("ID|UniqueId|PermMask")
+                && (blank
+                        || evidence.about(name).has(Kind.TESTED)
+                        || evidence.assigned().contains(name));
+    }
+
+    /** Chooses and adds the column behind {@code @currentField}. */
+    private static String addUnnamed(Plan plan, Evidence evidence, String fileName) {
+        Clues clues = evidence.about(Site.CURRENT);
+        String stem = fileName.replaceFirst("\\.\\w+$", "");
+        List<String> onlyWritten = evidence.assigned().stream()
+                .filter(name -> evidence.about(name).stream()
+                        .noneMatch(clue -> clue.kind() == Kind.SHOWN || clue.kind() == Kind.TESTED))
+                .toList();
+        if (evidence.mentions(Site.CURRENT) && evidence.assigned().size() == 1 && onlyWritten.size() == 1) {
+            // setValue cannot say @currentField, so a formatter that edits its own column has to name it.
+            evidence.identify(Site.CURRENT, onlyWritten.get(0));
+            plan.add(onlyWritten.get(0));
+            return onlyWritten.get(0);
+        }
+        ColumnType type =
+                evidence.mentions(Site.CURRENT) ? ColumnGuess.type(Site.CURRENT, stem, evidence) : ColumnType.TEXT;
+        Topic topic = evidence.mentions(Site.CURRENT) ? ColumnGuess.topic(type, stem, clues) : Topic.named("Summary");
+        String wanted = evidence.mentions(Site.CURRENT)
+                        || evidence.sites().stream()
+                                .noneMatch(site -> site.property().role() == Property.Role.ACTION)
+                ? topic.name()
+                : "Actions";
+        String name = new MockList(
+                        "",
+                        evidence.columns().stream()
+                                .map(taken -> Column.of(taken, type))
+                                .toList(),
+                        List.of())
+                .freeName(wanted);
+        evidence.identify(Site.CURRENT, name);
+        plan.add(Column.of(name, type), topic.name());
+        return name;
+    }
+
+    private static InferredList fillRows(
+            Formatter formatter, Evidence evidence, Plan plan, String current, Context context) {
+        List<Supply> supplies = plan.supplies(true);
+        MockList list = plan.list(supplies);
+        RowSearch search = new RowSearch(formatter, evidence, new ListView(list, plan.view(), context), supplies);
+        List<Supply> names = supplies.stream()
+                .filter(supply -> supply.column().name().equals(MockList.TITLE)
+                        || supply.column().name().equals(Site.FILE_NAME))
+                .toList();
+        Row blank = new Row(LEAST_ROWS + 1, Supply.row(names, LEAST_ROWS));
+        search.note(blank, LEAST_ROWS);
+        List<Row> rows = new ArrayList<>(search.newRows(1, 0, LEAST_ROWS, MOST_ROWS));
+        rows.add(new Row(rows.size() + 1, Supply.row(names, rows.size())));
+        List<Row> sound = rows.stream().filter(row -> !search.fails(row)).toList();
+        return new InferredList(list.withRows(sound.isEmpty() ? rows : sound), plan.view(), current);
+    }
+}

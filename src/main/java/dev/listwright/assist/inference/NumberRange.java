@@ -1,0 +1,71 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The numbers that a column is expected to hold. */
+record NumberRange(double low, double high) {
+    /** Shares of the range, in an order that looks unplanned. None grows a tail of digits when multiplied by 100. */
+    private static final List<Double> SHARES =
+            List.of(0.72, 0.45, 1.0, 0.18, 0.64, 0.88, 0.31, 0.5, 0.09, 0.95, 0.25, 0.81, 0.4);
+
+    /** @param usual the range to fall back on where the formatter gives no scale */
+    static NumberRange expectedBy(Clues clues, NumberRange usual) {
+        List<Double> marks = clues.figures(Kind.THRESHOLD, Kind.EXACTLY);
+        double top = marks.stream().mapToDouble(Math::abs).max().orElse(0);
+        double least = marks.stream().mapToDouble(mark -> mark).min().orElse(0);
+        double limit = clues.figures(Kind.MAXIMUM).stream()
+                .mapToDouble(mark -> mark)
+                .filter(mark -> mark > 0)
+                .min()
+                .orElse(0);
+        boolean fractions = top <= 1 && marks.stream().anyMatch(mark -> mark != Math.rint(mark));
+        double high;
+        if (limit > 0) {
+            high = fractions || (limit >= 1 && limit < 2.5) ? 1 : limit >= 2.5 ? Math.floor(limit) : limit;
+        } else if (fractions) {
+            high = 1;
+        } else if (top == 0 || (top <= usual.high && top >= usual.low + (usual.high - usual.low) / 5)) {
+            return least < 0 ? new NumberRange(-usual.high, usual.high) : usual;
+        } else {
+            high = top <= 5 ? 5 : top <= 10 ? 10 : top >= 50 && top <= 100 ? 100 : Math.ceil(top * 1.25);
+        }
+        return new NumberRange(least < 0 ? -high : 0, high);
+    }
+
+    boolean isFraction() {
+        return high <= 1 && low >= -1;
+    }
+
+    List<Double> spread() {
+        return SHARES.stream().map(share -> round(low + (high - low) * share)).toList();
+    }
+
+    /** Each mark, the numbers on either side of it, and the whole range in steps; those within the range first. */
+    List<Double> around(List<Double> marks) {
+        double step = isFraction() ? 0.01 : 1;
+        Stream<Double> near = marks.stream()
+                .flatMap(mark -> Stream.of(mark, round(mark + step), round(mark - step), round(mark + step * 5)));
+        Stream<Double> steps = IntStream.rangeClosed(0, 20).mapToObj(index -> round(high - (high - low) * index / 20));
+        Stream<Double> halves = high <= 10 && !isFraction()
+                ? IntStream.range(0, (int) Math.max(0, high)).mapToObj(whole -> whole + 0.5)
+                : Stream.empty();
+        return Stream.of(spread().stream(), near, steps, halves, Stream.of(0.0, round(high * 1.2), -step * 5))
+                .flatMap(numbers -> numbers)
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted(Comparator.comparing(number -> number < low || number > high))
+                .toList();
+    }
+
+    private double round(double number) {
+        double width = high - low;
+        return (isFraction()
+                        ? Math.rint(number * 100) / 100
+                        : width > 2_000 && number % 1 != 0 ? Math.rint(number / 10) * 10 : Math.rint(number))
+                + 0.0;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.formatter.Styles;
+import dev.listwright.list.Column;
+import dev.listwright.list.MockList;
+import dev.listwright.look.StyleClasses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The texts for a column that holds text, choices or lookups. */
+final class TextValues {
+    private static final List<String> CLASS_COLOURS = List.of(
+            "themePrimary",
+            "green",
+            "orange",
+            "purple",
+            "teal",
+            "red",
+            "blue",
+            "good",
+            "warning",
+            "blocked",
+            "low",
+            "BgMintGreen",
+            "BgGold",
+            "BgCornflowerBlue",
+            "BgCoral");
+    private static final int FEW_CHOICES = 3;
+
+    private TextValues() {}
+
+    static List<String> typical(Column column, Topic topic, Clues clues) {
+        if (!column.choices().isEmpty()) {
+            return column.choices();
+        }
+        if (column.name().equals(MockList.TITLE) || column.name().equals(Site.FILE_NAME)) {
+            return topic.values();
+        }
+        List<String> usual = forStyling(clues).orElse(topic.values());
+        List<String> named = new ArrayList<>(clues.texts(Kind.EQUALS, Kind.ASSIGNED));
+        if (named.isEmpty() && !clues.has(Kind.TOPIC)) {
+            clues.texts(Kind.CONTAINS).stream()
+                    .filter(text -> text.matches("\\p{L}[\\p{L} -]+"))
+                    .forEach(named::add);
+        }
+        if (named.size() == 1
+                || (named.size() < FEW_CHOICES && !column.type().hasChoices())
+                || (named.size() < FEW_CHOICES && column.type().isMultiple())) {
+            usual.stream()
+                    .filter(value -> named.stream().noneMatch(value::equalsIgnoreCase))
+                    .limit(named.isEmpty() ? usual.size() : 2)
+                    .toList()
+                    .forEach(named::add);
+        }
+        return named.isEmpty() ? usual : named;
+    }
+
+    /** Texts that the formatter looks for, alone and at either end of an ordinary value. */
+    static List<String> sought(Column column, List<String> typical, Clues clues) {
+        String usual = typical.get(0);
+        if (column.name().equals(Site.FILE_NAME)) {
+            return clues.texts(Kind.EQUALS, Kind.CONTAINS).stream()
+                    .map(text -> text.matches("\\.?\\w{2,5}") ? "Project notes." + text.replace(".", "") : text)
+                    .toList();
+        }
+        return Stream.concat(
+                        clues.texts(Kind.EQUALS).stream(),
+                        clues.texts(Kind.CONTAINS).stream()
+                                .flatMap(text -> Stream.of(text + " " + usual, usual + " " + text, text)))
+                .toList();
+    }
+
+    private static Optional<List<String>> forStyling(Clues clues) {
+        return clues.direct()
+                .map(clue -> clue.kind() == Kind.CLASS
+                        ? classEndings(clue.text())
+                        : clue.kind() == Kind.STYLE
+                                ? Styles.named(clue.text())
+                                        .map(TextValues::styleValues)
+                                        .orElse(List.of())
+                                : List.<String>of())
+                .filter(values -> !values.isEmpty())
+                .findFirst();
+    }
+
+    private static List<String> classEndings(String start) {
+        if (start.isEmpty()) {
+            return Topic.named("Class").values();
+        }
+        List<String> endings = StyleClasses.names().stream()
+                .filter(name -> name.startsWith(start))
+                .map(name -> name.substring(start.length()))
+                .toList();
+        List<String> favourites =
+                CLASS_COLOURS.stream().filter(endings::contains).toList();
+        return favourites.isEmpty() ? endings.stream().limit(6).toList() : favourites;
+    }
+
+    private static List<String> styleValues(Styles.Style style) {
+        if (style.takesLength()) {
+            return style.name().matches(".*(width|height)") && !style.name().matches("(border|line).*")
+                    ? List.of("120px", "80px", "160px")
+                    : List.of("14px", "18px", "12px");
+        }
+        return style.keywords().stream()
+                .filter(keyword -> !keyword.equals("none"))
+                .limit(3)
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ValueShape;
+import dev.listwright.text.Resource;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A familiar kind of column, such as a status or a price: the names that it goes by and the values that it holds.
+ *
+ * @param values as they would be typed into a cell
+ */
+record Topic(String name, ColumnType type, Pattern lastWords, Pattern anyWords, List<String> values) {
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|_x\\p{XDigit}{4}_|\\P{L}+");
+    private static final List<Topic> ALL = read("assist/topics.tsv");
+    private static final List<Topic> TITLES = read("assist/titles.tsv");
+
+    private static List<Topic> read(String resource) {
+        return new Resource(resource)
+                .table().stream()
+                        .map(row -> new Topic(
+                                row.get(0),
+                                ColumnType.withKey(row.get(1)).orElseThrow(),
+                                Pattern.compile("\\b(" + row.get(2) + ")s?$"),
+                                Pattern.compile("\\b(" + row.get(2) + ")s?\\b"),
+                                row.get(3).isEmpty()
+                                        ? List.of()
+                                        : List.of(row.get(3).split("\\|"))))
+                        .toList();
+    }
+
+    static Topic named(String name) {
+        return ALL.stream().filter(topic -> topic.name.equals(name)).findFirst().orElseThrow();
+    }
+
+    /** By the last words of a name if possible, since "Project status" is a status and not a project. */
+    static Optional<Topic> suggestedBy(String name, Predicate<Topic> acceptable) {
+        String words = words(name);
+        return Stream.concat(
+                        ALL.stream()
+                                .filter(topic -> topic.lastWords.matcher(words).find()),
+                        ALL.stream()
+                                .filter(topic -> topic.anyWords.matcher(words).find()))
+                .filter(acceptable)
+                .findFirst();
+    }
+
+    /** The topic that has the most of these values, if any has one. */
+    static Optional<Topic> holding(List<String> texts) {
+        ToLongFunction<Topic> shared = topic -> topic.values.stream()
+                .filter(value -> texts.stream().anyMatch(value::equalsIgnoreCase))
+                .count();
+        return ALL.stream()
+                .filter(topic -> topic.type.shape() == ValueShape.TEXT && shared.applyAsLong(topic) > 0)
+                .max(Comparator.comparingLong(shared));
+    }
+
+    /** The last topic of a type is its plainest. */
+    static Topic plain(ColumnType type) {
+        return ALL.stream()
+                .filter(topic -> topic.type == type)
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> plain(type.isMultiple() ? type.single() : ColumnType.CHOICE));
+    }
+
+    /** What the items of a list with these columns are likely to be. */
+    static Topic ofItems(Collection<String> columns) {
+        List<String> names = columns.stream().map(Topic::words).toList();
+        return TITLES.stream()
+                .filter(topic -> names.stream()
+                        .anyMatch(name -> topic.anyWords.matcher(name).find()))
+                .findFirst()
+                .orElse(TITLES.get(TITLES.size() - 1));
+    }
+
+    private static String words(String name) {
+        return WORD_BREAK
+                .matcher(name)
+                .replaceAll(" ")
+                .replaceAll(" +", " ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether its values can fill a column of that type. */
+    boolean suits(ColumnType other) {
+        return type.shape() == other.shape() || (other.shape() == ValueShape.LOOKUP && type.shape() == ValueShape.TEXT);
+    }
+}
