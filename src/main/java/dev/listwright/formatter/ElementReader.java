@@ -161,7 +161,10 @@ final class ElementReader {
                 .map(source -> new Element.Action(
                         source,
                         source.string("action").flatMap(ActionType::withKey).orElse(null),
-                        source.string("actionParams").isPresent()
+                        source.get("actionParams")
+                                        .filter(params -> params.scalar().isPresent()
+                                                || params.get("operator").isPresent())
+                                        .isPresent()
                                 ? property(Role.ACTION, source, "actionParams")
                                 : null,
                         properties(Role.ACTION, source, "actionInput", name -> true)))

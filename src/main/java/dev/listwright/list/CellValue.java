@@ -1,5 +1,7 @@
 package dev.listwright.list;
 
+import dev.listwright.json.Json;
+import dev.listwright.json.JsonPrinter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +65,16 @@ public sealed interface CellValue
     /** A person, lookup, hyperlink, image or location: properties by the names that formatters use. */
     record Entity(Map<String, CellValue> properties) implements CellValue {
         public static final Entity EMPTY = new Entity(Map.of());
+
+        /** From an object as a list file holds it; blank if it has no properties. */
+        public static CellValue read(Json json) {
+            return ListReader.entity(json, 0);
+        }
+
+        /** The object for {@link JsonPrinter}, as a list file holds it. */
+        public Object toData() {
+            return ListWriter.cell(this);
+        }
 
         public CellValue get(String property) {
             return properties.getOrDefault(property, blank());

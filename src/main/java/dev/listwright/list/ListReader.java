@@ -199,7 +199,7 @@ final class ListReader {
         return value;
     }
 
-    private static CellValue entity(Json json, int depth) {
+    static CellValue entity(Json json, int depth) {
         Entity entity = Entity.EMPTY;
         for (Json.Member member : json.members()) {
             entity = entity.with(member.name(), property(member, depth));

@@ -62,7 +62,7 @@ final class ListWriter {
         return field;
     }
 
-    private static Object cell(CellValue value) {
+    static Object cell(CellValue value) {
         if (value instanceof CellValue.Text text) {
             return text.value();
         }

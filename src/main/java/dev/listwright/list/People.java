@@ -61,7 +61,7 @@ public final class People {
     }
 
     /** The name, then the address in angle brackets. */
-    static String signature(Entity person) {
+    public static String signature(Entity person) {
         return person.text("email").isEmpty()
                 ? person.text("title")
                 : (person.text("title") + " <" + person.text("email") + ">").strip();

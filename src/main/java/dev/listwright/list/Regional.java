@@ -10,6 +10,7 @@ import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A locale, with the date patterns that browsers use for it. */
@@ -48,6 +49,14 @@ public final class Regional {
                 .orElseThrow(() -> new InputException("The locale " + Wording.quote(tag)
                         + " is not supported. Use one of: " + String.join(", ", tags()) + "."));
         return new Regional(row, asked.getCountry().isEmpty() ? Locale.forLanguageTag(row.get(0)) : asked);
+    }
+
+    /** The locale with that Windows culture id. */
+    public static Optional<Regional> withLcid(String lcid) {
+        return TABLE.stream()
+                .filter(row -> row.get(1).equals(lcid))
+                .findFirst()
+                .map(row -> new Regional(row, Locale.forLanguageTag(row.get(0))));
     }
 
     public static List<String> tags() {

@@ -27,7 +27,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
             StandardCharsets.UTF_16BE);
 
     /** Goes by the byte order mark, then by the zeros of UTF-16; what is not valid UTF-8 is taken as Windows-1252. */
-    static Encoding detect(byte[] bytes) {
+    public static Encoding detect(byte[] bytes) {
         for (Charset charset : UNICODE) {
             byte[] mark = MARK.getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
