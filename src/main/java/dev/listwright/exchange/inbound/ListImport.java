@@ -1,0 +1,96 @@
+package dev.listwright.exchange.inbound;
+
+import dev.listwright.json.JsonDocument;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ListFile;
+import dev.listwright.list.MockList;
+import dev.listwright.text.InputException;
+import dev.listwright.text.LineIndex;
+import dev.listwright.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a list from a list file, a design, CSV, TSV, an Excel workbook or SharePoint's CSV with schema. The content
+ * tells which it is.
+ *
+ * <pre>{@code
+ * Imported imported = ListImport.read(file, ImportOptions.DETECT);
+ * // A dialog shows imported.file() and imported.decisions(), and reads again with each answer.
+ * ListFile list = imported.settled();
+ * }</pre>
+ */
+public final class ListImport {
+    static final int MAX_BYTES = ListFile.MAX_MEGABYTES * 1024 * 1024;
+    private static final Pattern JSON =
+            Pattern.compile("\\s*(\\{\\s*[\"'}/]|\\{\\s*\\n|\\[\\s*\\{|/\\*|//[^\\n]*\\n\\s*[{/])");
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table)");
+
+    private ListImport() {}
+
+    public static Imported read(Path file, ImportOptions options) throws InputException {
+        byte[] bytes = bytesOf(file);
+        Inquiry inquiry = new Inquiry(options);
+        if (Workbook.isOne(bytes)) {
+            return inquiry.result(
+                    new TableReader(ListSchema.NONE, inquiry).read(Workbook.read(file, inquiry), false), null);
+        }
+        return read(CodePage.decode(bytes, inquiry), inquiry);
+    }
+
+    /** Reads text that is already decoded, such as the clipboard's. */
+    public static Imported read(String text, ImportOptions options) throws InputException {
+        return read(TextFile.normalize(text), new Inquiry(options));
+    }
+
+    private static Imported read(String text, Inquiry inquiry) throws InputException {
+        if (JSON.matcher(text).lookingAt()) {
+            return listFile(text, inquiry);
+        }
+        if (MARKUP.matcher(text).lookingAt()) {
+            throw new InputException("This is HTML or XML. Open it in Excel and save it as .xlsx or CSV.");
+        }
+        ListSchema schema = ListSchema.read(text);
+        return inquiry.result(
+                new TableReader(schema, inquiry).read(DelimitedText.read(text, schema.end(), inquiry), true), null);
+    }
+
+    private static Imported listFile(String text, Inquiry inquiry) throws InputException {
+        ListFile file = ListFile.read(JsonDocument.read(text));
+        if (!file.warnings().isEmpty()) {
+            LineIndex lines = new LineIndex(text);
+            file.warnings()
+                    .forEach(warning -> inquiry.note(
+                            "Line " + lines.positionOf(warning.range().start()).line() + ": " + warning.message()));
+        }
+        MockList list = file.list();
+        for (Map.Entry<Column, ColumnType> change :
+                TableReader.corrections(list.columns(), inquiry).entrySet()) {
+            list = list.replaceColumn(change.getKey(), change.getKey().withType(change.getValue()));
+        }
+        return inquiry.result(new ListFile(list, file.view(), file.formatters(), file.warnings()), text);
+    }
+
+    private static byte[] bytesOf(Path file) throws InputException {
+        if (Files.isDirectory(file)) {
+            throw new InputException("This is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) <= MAX_BYTES) {
+                // A pipe has no size until it has been read.
+                byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+                if (bytes.length <= MAX_BYTES) {
+                    return bytes;
+                }
+            }
+            throw new InputException("The file is over the limit of " + ListFile.MAX_MEGABYTES + " MB.");
+        } catch (IOException e) {
+            throw InputException.from(e);
+        }
+    }
+}

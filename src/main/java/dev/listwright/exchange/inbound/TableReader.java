@@ -1,0 +1,254 @@
+package dev.listwright.exchange.inbound;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ListFile;
+import dev.listwright.list.MockList;
+import dev.listwright.list.NumberStyle;
+import dev.listwright.list.Row;
+import dev.listwright.list.ValueShape;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a list from rows of cells: finds the header, names and types the columns, and reads the values. */
+final class TableReader {
+    private static final Map<String, String> BUILT_IN_HEADINGS =
+            Map.of("title", MockList.TITLE, "created by", "Author", "modified by", "Editor");
+    private static final int MAX_CHOICES = 200;
+
+    private final ListSchema schema;
+    private final Inquiry inquiry;
+
+    TableReader(ListSchema schema, Inquiry inquiry) {
+        this.schema = schema;
+        this.inquiry = inquiry;
+    }
+
+    /** @param delimited whether the cells were cut from text, where a row of the wrong length is a sign of damage */
+    ListFile read(List<Line> lines, boolean delimited) throws InputException {
+        if (lines.isEmpty() && schema.fields().isEmpty()) {
+            throw new InputException("The file holds no table.");
+        }
+        int at = lines.isEmpty() ? -1 : schema.fields().isEmpty() ? HeaderRow.find(lines, inquiry) : 0;
+        Line header = at < 0 ? new Line(0, List.of()) : lines.get(at);
+        List<Line> body = body(lines.subList(at + 1, lines.size()), header);
+        if (delimited && at >= 0 && !inquiry.isInDoubt()) {
+            checkLengths(body, header);
+        }
+        List<SourceColumn> sources = typed(named(header, body));
+        Set<SourceColumn> dayFirst = Convention.DAY_FIRST.followers(sources, inquiry);
+        Set<SourceColumn> decimalComma = Convention.DECIMAL_COMMA.followers(sources, inquiry);
+        List<Column> columns = new ArrayList<>();
+        List<List<CellValue>> values = new ArrayList<>();
+        for (SourceColumn source : sources) {
+            CellParser parser =
+                    new CellParser(source.column(), dayFirst.contains(source), decimalComma.contains(source));
+            List<CellValue> cells = IntStream.range(0, body.size())
+                    .mapToObj(row -> parser.read(source.cell(row)))
+                    .toList();
+            noteMisfits(source, cells);
+            columns.add(withSettings(source, cells));
+            values.add(cells);
+        }
+        Map<String, String> formatters = new LinkedHashMap<>();
+        schema.fields().stream()
+                .filter(field -> field.formatter() != null)
+                .forEach(field -> formatters.put(field.column().name(), requireNonNull(field.formatter())));
+        return new ListFile(
+                new MockList(MockList.DEFAULT_TITLE, columns, rows(columns, values, body.size())),
+                ViewSettings.DEFAULT,
+                formatters,
+                List.of());
+    }
+
+    private List<Line> body(List<Line> lines, Line header) throws InputException {
+        List<Line> body = lines.stream()
+                .filter(line -> header.cells().size() < 2 || !line.cells().equals(header.cells()))
+                .toList();
+        if (body.size() > MockList.MAX_ROWS) {
+            throw Line.tooManyRows();
+        }
+        if (body.size() < lines.size()) {
+            inquiry.note("Rows that repeat the headings were passed over.");
+        }
+        if (!body.isEmpty() && body.get(body.size() - 1).filled().get(0).matches("(?i)(grand )?(totals?|sum):?")) {
+            inquiry.note("Row " + body.get(body.size() - 1).number() + " looks like a total. It was kept as an item.");
+        }
+        return body;
+    }
+
+    private void checkLengths(List<Line> body, Line header) throws InputException {
+        int width = header.cells().size();
+        for (Line line : body) {
+            if (line.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
+                throw new InputException("Line " + line.number() + " has "
+                        + line.cells().size() + " values, but the header on line " + header.number() + " has " + width
+                        + ". Put quotes around a value that holds the separator, or set --separator or --header-row.");
+            }
+        }
+        body.stream()
+                .filter(line -> line.cells().size() < width
+                        && !header.cell(line.cells().size()).isBlank())
+                .findFirst()
+                .ifPresent(line -> inquiry.note("Line " + line.number()
+                        + " has fewer values than there are headings. The rest were left blank."));
+    }
+
+    /** A source for each column that holds anything, then for each field that only the schema has. */
+    private List<SourceColumn> named(Line header, List<Line> body) {
+        int width = Stream.concat(Stream.of(header), body.stream())
+                .mapToInt(line -> line.cells().size())
+                .max()
+                .orElse(0);
+        List<String> headings = IntStream.range(0, width)
+                .mapToObj(index -> header.cell(index).text().replaceAll("[\\s\\h]+", " "))
+                .toList();
+        List<ListSchema.@Nullable Field> fields = schema.match(headings);
+        MockList taken = new MockList(
+                "", schema.fields().stream().map(ListSchema.Field::column).toList(), List.of());
+        List<SourceColumn> sources = new ArrayList<>();
+        for (int index = 0; index < width; index++) {
+            ListSchema.Field field = fields.get(index);
+            Column wanted = field != null
+                    ? field.column()
+                    : columnFor(headings.get(index).isEmpty() ? "Column" + (index + 1) : headings.get(index));
+            SourceColumn source = new SourceColumn(
+                    field != null ? wanted : wanted.withName(taken.freeName(wanted.name())), body, index);
+            if (!headings.get(index).isEmpty() || !source.filled().isEmpty()) {
+                if (!source.column().equals(wanted)) {
+                    inquiry.note("The name of the column " + Wording.quote(wanted.displayName())
+                            + " was taken, so formatters know it as "
+                            + source.column().name() + ".");
+                }
+                taken = taken.addColumn(source.column());
+                sources.add(source);
+            }
+        }
+        for (ListSchema.Field field : schema.fields()) {
+            if (!field.hidden()
+                    && sources.stream()
+                            .noneMatch(source ->
+                                    source.column().name().equals(field.column().name()))) {
+                sources.add(new SourceColumn(field.column(), body, width));
+            }
+        }
+        return sources;
+    }
+
+    private static Column columnFor(String heading) {
+        String name = BUILT_IN_HEADINGS.getOrDefault(heading.toLowerCase(Locale.ROOT), Column.internalName(heading));
+        Column column = Column.of(name, ColumnType.TEXT);
+        return name.equals(heading) ? column : column.withDisplayName(heading);
+    }
+
+    private List<SourceColumn> typed(List<SourceColumn> sources) throws InputException {
+        Map<Column, ColumnType> types =
+                corrections(sources.stream().map(SourceColumn::column).toList(), inquiry);
+        schema.fields().stream()
+                .filter(ListSchema.Field::typed)
+                .forEach(field ->
+                        types.putIfAbsent(field.column(), field.column().type()));
+        return sources.stream()
+                .map(source -> source.as(source.column()
+                        .withType(types.computeIfAbsent(source.column(), column -> TypeDetector.detect(source)))))
+                .toList();
+    }
+
+    /** The user's own types, by column. */
+    static Map<Column, ColumnType> corrections(List<Column> columns, Inquiry inquiry) throws InputException {
+        Map<Column, ColumnType> types = new HashMap<>();
+        for (Map.Entry<String, ColumnType> given : inquiry.types().entrySet()) {
+            String name = given.getKey();
+            types.put(
+                    columns.stream()
+                            .filter(column -> column.name().equals(name))
+                            .findFirst()
+                            .or(() -> columns.stream()
+                                    .filter(column -> column.displayName().equalsIgnoreCase(name))
+                                    .findFirst())
+                            .orElseThrow(() -> new InputException(
+                                    "There is no column " + Wording.quote(name) + " to give a type to."
+                                            + Wording.suggest(
+                                                    name,
+                                                    columns.stream()
+                                                            .map(Column::displayName)
+                                                            .toList()))),
+                    given.getValue());
+        }
+        return types;
+    }
+
+    /** Adds the choices, percent sign and currency that the values show. */
+    private static Column withSettings(SourceColumn source, List<CellValue> cells) {
+        Column column = source.column();
+        if (column.type().shape() == ValueShape.NUMBER) {
+            NumberStyle style = column.numbers();
+            List<NumberText> numbers = TypeDetector.numbers(source.filled()).toList();
+            boolean percent = !numbers.isEmpty() && numbers.stream().allMatch(NumberText::percent);
+            String currency = numbers.stream()
+                    .map(NumberText::currency)
+                    .filter(code -> !code.isEmpty() && style.currency().equals(NumberStyle.PLAIN.currency()))
+                    .findFirst()
+                    .orElse(style.currency());
+            return column.withNumbers(new NumberStyle(style.decimals(), style.percent() || percent, currency));
+        }
+        if (column.type().single() != ColumnType.CHOICE || !column.choices().isEmpty()) {
+            return column;
+        }
+        return column.withChoices(cells.stream()
+                .flatMap(cell -> cell.members().stream())
+                .distinct()
+                .limit(MAX_CHOICES)
+                .map(choice -> ((CellValue.Text) choice).value())
+                .toList());
+    }
+
+    private void noteMisfits(SourceColumn source, List<CellValue> cells) {
+        int[] rows = IntStream.range(0, cells.size())
+                .filter(row -> cells.get(row) instanceof CellValue.Misfit)
+                .toArray();
+        if (rows.length > 0) {
+            inquiry.note(source.place(rows[0]) + " does not fit the type "
+                    + source.type().key() + ". It is kept as text"
+                    + (rows.length == 1 ? "." : ", as are " + (rows.length - 1) + " more."));
+        }
+    }
+
+    private static List<Row> rows(List<Column> columns, List<List<CellValue>> values, int count) {
+        int idColumn = columns.stream().map(Column::name).toList().indexOf("ID");
+        int[] ids = idColumn < 0
+                ? new int[0]
+                : values.get(idColumn).stream()
+                        .mapToInt(cell -> cell instanceof CellValue.Amount id && id.value() % 1 == 0 && id.value() < 1e9
+                                ? (int) id.value()
+                                : 0)
+                        .filter(id -> id > 0)
+                        .distinct()
+                        .toArray();
+        List<Row> rows = new ArrayList<>();
+        for (int row = 0; row < count; row++) {
+            Map<String, CellValue> cells = new HashMap<>();
+            for (int index = 0; index < columns.size(); index++) {
+                if (!values.get(index).get(row).isBlank()) {
+                    cells.put(columns.get(index).name(), values.get(index).get(row));
+                }
+            }
+            rows.add(new Row(ids.length == count ? ids[row] : row + 1, cells));
+        }
+        return rows;
+    }
+}
