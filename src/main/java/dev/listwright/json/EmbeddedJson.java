@@ -2,6 +2,9 @@ package dev.listwright.json;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.text.LineIndex;
+import dev.listwright.text.Position;
+import dev.listwright.text.Range;
 import dev.listwright.text.TextFile;
 import java.util.List;
 
@@ -29,11 +32,31 @@ public final class EmbeddedJson {
         if (value instanceof Json.Arr) {
             return value.items().stream().map(line -> line.scalar().orElse("")).collect(joining("\n"));
         }
-        int lineStart = outer.lastIndexOf('\n', value.range().start()) + 1;
-        int indentEnd = lineStart;
-        while (outer.charAt(indentEnd) == ' ' || outer.charAt(indentEnd) == '\t') {
-            indentEnd++;
+        return value.range().cutFrom(outer).replace("\n" + indentOf(outer, value), "\n") + "\n";
+    }
+
+    /** Where an offset of the extracted text is in the outer text: exactly in nested JSON, and to the line otherwise. */
+    public static Range locate(String outer, Json value, int offset) {
+        Position position = new LineIndex(extract(outer, value)).positionOf(offset);
+        if (!(value instanceof Json.Obj)) {
+            return value.items().stream()
+                    .skip(position.line() - 1)
+                    .findFirst()
+                    .orElse(value)
+                    .range();
         }
-        return value.range().cutFrom(outer).replace("\n" + outer.substring(lineStart, indentEnd), "\n") + "\n";
+        int start = Math.min(
+                value.range().end(),
+                value.range().start()
+                        + offset
+                        + (position.line() - 1) * indentOf(outer, value).length());
+        return new Range(start, start);
+    }
+
+    private static String indentOf(String outer, Json value) {
+        String line = outer.substring(
+                outer.lastIndexOf('\n', value.range().start()) + 1,
+                value.range().start());
+        return line.substring(0, line.length() - line.stripLeading().length());
     }
 }

@@ -26,6 +26,12 @@ public record Drawn(
         return attributes.getOrDefault(name, "");
     }
 
+    public List<String> classes() {
+        return attribute("class").isBlank()
+                ? List.of()
+                : List.of(attribute("class").strip().split("\\s+"));
+    }
+
     /** This and all within it, in the order of the page. */
     public Stream<Drawn> flatten() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Drawn::flatten));

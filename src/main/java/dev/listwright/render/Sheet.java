@@ -1,6 +1,7 @@
 package dev.listwright.render;
 
 import dev.listwright.expression.Evaluator;
+import dev.listwright.expression.Failure;
 import dev.listwright.expression.Scope;
 import dev.listwright.expression.Value;
 import dev.listwright.formatter.Formatter;
@@ -61,6 +62,16 @@ public final class Sheet {
         return rows;
     }
 
+    /** The same sheet, cut short. */
+    public Sheet firstRows(int count) {
+        return new Sheet(
+                new ListView(
+                        view.list().withRows(rows.stream().limit(count).toList()), view.settings(), view.context()),
+                formatters,
+                selected,
+                evaluator);
+    }
+
     public List<Row> selectedRows() {
         return rows.stream().filter(row -> selected.contains(row.id())).toList();
     }
@@ -89,6 +100,15 @@ public final class Sheet {
     /** @throws Failure where SharePoint would give up */
     public Value evaluate(Property property, Scope scope) {
         return evaluator.evaluate(property.value(), scope);
+    }
+
+    /** The printed value of an expression outside any element, where a failure simply has no effect. */
+    public String evaluateOrBlank(Property property, Scope scope) {
+        try {
+            return evaluate(property, scope).print(scope.context());
+        } catch (Failure failure) {
+            return "";
+        }
     }
 
     /**

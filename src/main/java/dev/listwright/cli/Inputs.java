@@ -1,0 +1,180 @@
+package dev.listwright.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.design.Design;
+import dev.listwright.design.DesignFormat;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
+import dev.listwright.json.JsonDocument;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.Column;
+import dev.listwright.list.ListFile;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.text.InputException;
+import dev.listwright.text.TextFile;
+import dev.listwright.text.Wording;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files that {@code render} and {@code lint} work on, and how each is put over a list. */
+final class Inputs {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FORMATTER",
+            description = "Formatter files (.json) or designs (.listwright).")
+    private List<Path> files = List.of();
+
+    @Option(names = "--list", paramLabel = "FILE", description = "The list to use: a list file or a design.")
+    private @Nullable Path listFile;
+
+    @Option(
+            names = "--field",
+            paramLabel = "NAME",
+            description =
+                    "The column behind @currentField. With a list it defaults to Title, else the first column. In a design, picks that column's formatter.")
+    private @Nullable String field;
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description =
+                    "column, list, gallery, board, calendar, form-header, form-body, form-footer or condition. By default it is told from the keys. In a design, picks that formatter.")
+    private @Nullable String kindKey;
+
+    private @Nullable Design given;
+    private @Nullable FormatterKind kind;
+
+    /**
+     * A file that has been read.
+     *
+     * @param design the file's formatters over their list
+     * @param slots the formatters asked for; the first is the one to draw
+     * @param listed whether the list is the user's own, as opposed to absent or inferred
+     */
+    record Input(Path file, TextFile source, Design design, List<Slot> slots, boolean listed, boolean isDesign) {}
+
+    List<Path> files() {
+        return files;
+    }
+
+    /** Reads the options and the list, and says whether the command can go on. */
+    boolean prepare(Console console) {
+        if (kindKey != null) {
+            kind = FormatterKind.withKey(
+                            Map.of("row", "list", "tile", "gallery").getOrDefault(kindKey, kindKey))
+                    .orElse(null);
+            if (kind == null) {
+                console.refuse("--kind: " + Wording.quote(kindKey) + " is not one of: "
+                        + Arrays.stream(FormatterKind.values())
+                                .map(FormatterKind::key)
+                                .collect(joining(", ")) + ".");
+            }
+        }
+        if (listFile != null) {
+            try {
+                given = readList(listFile, console);
+                currentField(given.list());
+            } catch (InputException e) {
+                console.refuse(e.describe(listFile));
+            }
+        }
+        return console.status() == Console.DONE;
+    }
+
+    private static Design readList(Path file, Console console) throws InputException {
+        String text = TextFile.read(file, ListFile.MAX_MEGABYTES).text();
+        ListFile list = ListFile.read(JsonDocument.read(text));
+        Console.print(console.err(), file, text, list.warnings());
+        return text.contains("\"formatters\"") ? DesignFormat.read(text, folderOf(file)) : Design.of(list);
+    }
+
+    /** @param infer whether to make up a list where none is given */
+    Input read(Path file, boolean infer) throws InputException {
+        TextFile source = TextFile.read(
+                file,
+                file.toString().endsWith(DesignFormat.EXTENSION) ? ListFile.MAX_MEGABYTES : Formatter.MAX_MEGABYTES);
+        String text = source.text();
+        if (DesignFormat.isDesign(file, text)) {
+            return readDesign(file, source);
+        }
+        String fileName = String.valueOf(file.getFileName());
+        FormatterKind ownKind = kind != null ? kind : FormatterKind.detect(text, fileName);
+        if (given == null && infer) {
+            Design design = Design.around(ownKind, text, field, fileName);
+            return new Input(
+                    file, source, design, List.copyOf(design.formatters().keySet()), false, false);
+        }
+        Design base = given != null
+                ? given
+                : Design.of(new MockList(MockList.DEFAULT_TITLE, List.of(), List.of()), ViewSettings.DEFAULT);
+        Slot slot = new Slot(
+                ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
+        Design design = ownKind == FormatterKind.COLUMN ? base.withFormatter(Slot.of(FormatterKind.LIST), null) : base;
+        return new Input(file, source, design.withFormatter(slot, text), List.of(slot), given != null, false);
+    }
+
+    private Input readDesign(Path file, TextFile source) throws InputException {
+        Design own = DesignFormat.read(source.text(), folderOf(file));
+        Design design = given == null ? own : own.withList(given.list()).withView(given.view());
+        String column = field == null ? null : currentField(design.list());
+        List<Slot> slots = design.formatters().keySet().stream()
+                .filter(slot -> (kind == null || slot.kind() == kind)
+                        && (column == null || slot.column().equals(column)))
+                .toList();
+        if (slots.isEmpty() && (kind != null || column != null)) {
+            throw new InputException("The design has no such formatter. It has: "
+                    + design.formatters().keySet().stream().map(design::titleOf).collect(joining(", ")) + ".");
+        }
+        boolean whole = kind == null && column == null;
+        return new Input(
+                file,
+                source,
+                design,
+                whole
+                        ? Stream.concat(Stream.of(openingSlot(slots)), slots.stream())
+                                .distinct()
+                                .toList()
+                        : slots,
+                true,
+                true);
+    }
+
+    /** A whole design is shown as its first formatter's layout; for column formatters, that is the list. */
+    private static Slot openingSlot(List<Slot> slots) {
+        return slots.stream()
+                .findFirst()
+                .filter(slot -> slot.kind() != FormatterKind.COLUMN)
+                .orElse(Slot.of(FormatterKind.LIST));
+    }
+
+    private String currentField(MockList list) throws InputException {
+        String name = field;
+        if (name == null) {
+            return list.mainColumn();
+        }
+        return list.column(name)
+                .or(() -> list.columns().stream()
+                        .filter(column -> column.displayName().equals(name))
+                        .findFirst())
+                .or(() -> BuiltInField.named(name).map(BuiltInField::column))
+                .map(Column::name)
+                .orElseThrow(() -> new InputException("--field: The list has no column " + Wording.quote(name) + "."
+                        + Wording.suggest(name, list.columnNames()) + " Its columns are: "
+                        + String.join(", ", list.columnNames()) + "."));
+    }
+
+    private static Path folderOf(Path file) {
+        return requireNonNull(file.toAbsolutePath().getParent());
+    }
+}

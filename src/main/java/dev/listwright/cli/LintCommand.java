@@ -1,0 +1,137 @@
+package dev.listwright.cli;
+
+import dev.listwright.design.Design;
+import dev.listwright.design.DesignFormat;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Slot;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.lint.Finding;
+import dev.listwright.lint.Linter;
+import dev.listwright.lint.Target;
+import dev.listwright.render.Sheet;
+import dev.listwright.text.InputException;
+import dev.listwright.text.LineIndex;
+import dev.listwright.text.Position;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Wording;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "lint",
+        description =
+                "Reports what SharePoint would get wrong. Without --list, rules that need the columns stay silent.",
+        sortOptions = false)
+final class LintCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @ParentCommand
+    private Listwright parent;
+
+    @Mixin
+    private Inputs inputs = new Inputs();
+
+    @Option(names = "--target", paramLabel = "TARGET", description = "online (the default) or 2019.")
+    private String targetKey = Target.ONLINE.key();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), one line a problem; or json, one array.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--disable", paramLabel = "RULE", split = ",", description = "Rules to switch off, by name.")
+    private Set<String> disabled = new HashSet<>();
+
+    private final List<Object> entries = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Console console = parent.console();
+        Optional<Target> target = Target.withKey(targetKey);
+        if (target.isEmpty()) {
+            return console.refuse("--target: " + Wording.quote(targetKey) + " is neither online nor 2019.");
+        }
+        if (!inputs.prepare(console)) {
+            return console.status();
+        }
+        for (Path file : inputs.files()) {
+            try {
+                Inputs.Input input = inputs.read(file, false);
+                report(
+                        input,
+                        check(input, new Linter(target.get(), input.design().theme(), disabled)),
+                        console);
+            } catch (InputException e) {
+                console.refuse(e.describe(file));
+            }
+        }
+        if (format == Format.JSON) {
+            console.out().print(JsonPrinter.print(entries));
+        }
+        return console.status();
+    }
+
+    /** The problems, with ranges in the file's own text. */
+    private List<Problem> check(Inputs.Input input, Linter linter) throws InputException {
+        Design design = input.design();
+        Sheet sheet = new Sheet(design.viewAt(Instant.now()), design.readFormatters());
+        List<Problem> problems = new ArrayList<>(
+                input.source().encoding().warning().filter(problem -> !disabled.contains(problem.rule())).stream()
+                        .toList());
+        for (Slot slot : input.slots()) {
+            Formatter formatter = sheet.formatters().in(slot).orElse(null);
+            for (Finding finding :
+                    formatter == null ? List.<Finding>of() : linter.check(formatter, input.listed() ? sheet : null)) {
+                Problem problem = finding.problem();
+                if (problem.rule().equals("limit") && !input.isDesign()) {
+                    throw new InputException(input.source().text(), problem.range(), problem.message());
+                }
+                problems.add(
+                        input.isDesign()
+                                ? new Problem(
+                                        problem.severity(),
+                                        problem.rule(),
+                                        design.titleOf(slot) + ": " + problem.message(),
+                                        DesignFormat.locate(input.source().text(), slot, problem.range()))
+                                : problem);
+            }
+        }
+        return problems;
+    }
+
+    private void report(Inputs.Input input, List<Problem> problems, Console console) {
+        console.raise(problems.stream().anyMatch(Problem::isError) ? Console.FOUND_FAULT : Console.DONE);
+        if (format == Format.TEXT) {
+            Console.print(console.out(), input.file(), input.source().text(), problems);
+            return;
+        }
+        LineIndex lines = new LineIndex(input.source().text());
+        for (Problem problem : problems) {
+            Position position = lines.positionOf(problem.range().start());
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("file", input.file().toString());
+            entry.put("line", position.line());
+            entry.put("column", position.column());
+            entry.put("severity", problem.severity().label());
+            entry.put("rule", problem.rule());
+            entry.put("message", problem.message());
+            entries.add(JsonPrinter.oneLine(entry));
+        }
+    }
+}

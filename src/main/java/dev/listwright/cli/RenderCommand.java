@@ -1,0 +1,178 @@
+package dev.listwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.design.Design;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.render.PlainText;
+import dev.listwright.render.Sheet;
+import dev.listwright.render.Trial;
+import dev.listwright.render.page.Layout;
+import dev.listwright.render.page.Page;
+import dev.listwright.render.page.Site;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Problem;
+import dev.listwright.ui.Photographer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "render",
+        description = "Draws formatters over a list. Without --list, a list is inferred.",
+        sortOptions = false)
+final class RenderCommand implements Callable<Integer> {
+
+    enum Format {
+        HTML,
+        TEXT,
+        PNG
+    }
+
+    @ParentCommand
+    private Listwright parent;
+
+    @Mixin
+    private Inputs inputs = new Inputs();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "html (the default), one self-contained page; text, one line a row; or png.")
+    private Format format = Format.HTML;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            description = "The file to write; with several formatters, a folder. Default: standard output.")
+    private @Nullable Path output;
+
+    @Mixin
+    private ViewerOptions viewer = new ViewerOptions();
+
+    private final Set<String> namesTaken = new HashSet<>();
+
+    @Override
+    public Integer call() {
+        Console console = parent.console();
+        if (output == null && inputs.files().size() > 1 && format != Format.TEXT) {
+            return console.refuse("render: With several formatters, name a folder for the results with -o.");
+        }
+        try {
+            viewer.applyTo(Design.of(new MockList("", List.of(), List.of()), ViewSettings.DEFAULT));
+        } catch (InputException e) {
+            return console.refuse(e.describe("render"));
+        }
+        if (inputs.prepare(console)) {
+            for (Path file : inputs.files()) {
+                try {
+                    render(inputs.read(file, true), console);
+                } catch (InputException e) {
+                    console.refuse(e.describe(file));
+                }
+            }
+        }
+        return console.status();
+    }
+
+    private void render(Inputs.Input input, Console console) throws InputException {
+        Design design = viewer.applyTo(input.design());
+        Sheet sheet = new Sheet(design.viewAt(Instant.now()), design.readFormatters());
+        List<Formatter> asked = input.slots().stream()
+                .flatMap(slot -> sheet.formatters().in(slot).stream())
+                .toList();
+        for (Formatter formatter : asked) {
+            check(input, formatter, console);
+        }
+        for (Formatter formatter : asked) {
+            String prefix = input.isDesign() ? design.titleOf(formatter.slot()) + ": " : "";
+            for (Trial.Fault fault : Trial.run(sheet, formatter, sheet.rows())) {
+                console.err()
+                        .println(input.file() + ": " + fault.place() + ": " + prefix
+                                + fault.failure().problem().message());
+                console.raise(Console.FOUND_FAULT);
+            }
+        }
+        Slot shown = input.slots().get(0);
+        console.deliver(
+                draw(sheet, shown, new Site(design.theme(), design.siteFolder(), false), console),
+                target(input.file()));
+    }
+
+    /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */
+    private static void check(Inputs.Input input, Formatter formatter, Console console) throws InputException {
+        Optional<Problem> obstacle = formatter.problems().stream()
+                .filter(problem -> problem.isError()
+                        && (formatter.isBroken() || problem.rule().equals("limit")))
+                .findFirst();
+        if (obstacle.isPresent()) {
+            throw input.isDesign()
+                    ? new InputException(input.design().titleOf(formatter.slot()) + ": "
+                            + obstacle.get().message())
+                    : new InputException(
+                            formatter.text(),
+                            obstacle.get().range(),
+                            obstacle.get().message());
+        }
+        if (!input.isDesign()) {
+            Console.print(
+                    console.err(),
+                    input.file(),
+                    formatter.text(),
+                    Stream.concat(
+                                    input.source().encoding().warning().stream(),
+                                    formatter.document().problems().stream())
+                            .toList());
+        }
+    }
+
+    private byte[] draw(Sheet sheet, Slot shown, Site site, Console console) throws InputException {
+        Layout layout = Layout.showing(shown.kind());
+        return switch (format) {
+            case HTML -> Page.finished(sheet, layout, site).document().getBytes(UTF_8);
+            case TEXT -> {
+                Formatter formatter = sheet.formatters().in(shown).orElseGet(() -> Formatter.read(shown, "{}"));
+                yield sheet.rows().stream()
+                        .map(row -> PlainText.ofRow(sheet, formatter, row) + "\n")
+                        .collect(joining())
+                        .getBytes(UTF_8);
+            }
+            case PNG ->
+                Photographer.headless(
+                        Page.finished(sheet.firstRows(Photographer.MAX_ROWS), layout, site)
+                                .document(),
+                        sheet.view().context().window().width(),
+                        warning -> console.err().println("render: " + warning));
+        };
+    }
+
+    /** In a folder, results are named after their formatters, with a number where two share a name. */
+    private @Nullable Path target(Path file) {
+        if (output == null || (inputs.files().size() == 1 && !Files.isDirectory(output))) {
+            return output;
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String name = stem;
+        for (int number = 2; !namesTaken.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = stem + "-" + number;
+        }
+        return output.resolve(
+                name + (format == Format.TEXT ? ".txt" : "." + format.name().toLowerCase(Locale.ROOT)));
+    }
+}

@@ -1,0 +1,154 @@
+package dev.listwright.design;
+
+import dev.listwright.assist.inference.InferredList;
+import dev.listwright.assist.inference.ListInference;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Formatters;
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.Context;
+import dev.listwright.list.ListFile;
+import dev.listwright.list.ListView;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.look.Theme;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One mock list with its view, its context and the text of each formatter. Every edit makes a new design.
+ *
+ * @param context its {@code now} counts only where {@code frozenClock} is set
+ * @param siteFolder the folder that stands in for the site's files
+ * @param formatters in the order of their tabs
+ */
+public record Design(
+        MockList list,
+        ViewSettings view,
+        Context context,
+        boolean frozenClock,
+        Theme theme,
+        @Nullable Path siteFolder,
+        Map<Slot, String> formatters) {
+    public Design {
+        formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
+        context = frozenClock ? context : context.withNow(Instant.EPOCH);
+    }
+
+    public static Design of(MockList list, ViewSettings view) {
+        return new Design(list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of());
+    }
+
+    /** A list file's list, with the formatters of its columns. */
+    public static Design of(ListFile file) {
+        Design design = of(file.list(), file.view());
+        for (Map.Entry<String, String> formatter : file.formatters().entrySet()) {
+            design = design.withFormatter(Slot.ofColumn(formatter.getKey()), formatter.getValue());
+        }
+        return design;
+    }
+
+    /** A formatter on its own, over the list that it seems to expect. */
+    public static Design around(FormatterKind kind, String text, @Nullable String fieldName, String fileName) {
+        InferredList inferred =
+                ListInference.infer(Formatter.read(new Slot(kind, MockList.TITLE), text), fieldName, fileName);
+        return of(inferred.list(), inferred.view()).withFormatter(new Slot(kind, inferred.currentField()), text);
+    }
+
+    /** The list as its viewer sees it when the real time is as given. */
+    public ListView viewAt(Instant now) {
+        return new ListView(list, view, frozenClock ? context : context.withNow(now));
+    }
+
+    public Formatters readFormatters() {
+        return new Formatters(formatters.entrySet().stream()
+                .map(entry -> Formatter.read(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    public Design withList(MockList changed) {
+        return new Design(changed, view, context, frozenClock, theme, siteFolder, formatters);
+    }
+
+    public Design withView(ViewSettings changed) {
+        return new Design(list, changed, context, frozenClock, theme, siteFolder, formatters);
+    }
+
+    public Design withContext(Context changed) {
+        return new Design(list, view, changed, frozenClock, theme, siteFolder, formatters);
+    }
+
+    /** Stops the clock at an instant, or with null, lets it run. */
+    public Design withClock(@Nullable Instant now) {
+        return new Design(
+                list, view, now == null ? context : context.withNow(now), now != null, theme, siteFolder, formatters);
+    }
+
+    public Design withTheme(Theme changed) {
+        return new Design(list, view, context, frozenClock, changed, siteFolder, formatters);
+    }
+
+    public Design withSiteFolder(@Nullable Path changed) {
+        return new Design(list, view, context, frozenClock, theme, changed, formatters);
+    }
+
+    public Design withFormatters(Map<Slot, String> changed) {
+        return new Design(list, view, context, frozenClock, theme, siteFolder, changed);
+    }
+
+    /** Sets a formatter's text, or with null, removes the formatter. */
+    public Design withFormatter(Slot slot, @Nullable String text) {
+        Map<Slot, String> changed = new LinkedHashMap<>(formatters);
+        changed.compute(slot, (key, old) -> text);
+        return withFormatters(changed);
+    }
+
+    /** Sets cells of a row. A built-in field becomes a column when it is first set. */
+    public Design withCells(int rowId, Map<String, CellValue> cells) {
+        MockList changed = list;
+        for (Map.Entry<String, CellValue> cell : cells.entrySet()) {
+            if (changed.column(cell.getKey()).isEmpty()) {
+                changed = changed.addColumn(
+                        BuiltInField.named(cell.getKey()).orElseThrow().column());
+            }
+            changed = changed.withCell(rowId, cell.getKey(), cell.getValue());
+        }
+        return withList(changed);
+    }
+
+    /** Changes a column. Its cells, its formatters and the view follow a new name. */
+    public Design replaceColumn(Column old, Column changed) {
+        Map<Slot, String> moved = new LinkedHashMap<>();
+        formatters.forEach((slot, text) ->
+                moved.put(slot.column().equals(old.name()) ? new Slot(slot.kind(), changed.name()) : slot, text));
+        return withList(list.replaceColumn(old, changed))
+                .withView(view.rename(old.name(), changed.name()))
+                .withFormatters(moved);
+    }
+
+    /** Removes a column, with its cells and its own formatters. */
+    public Design withoutColumn(String name) {
+        Map<Slot, String> kept = new LinkedHashMap<>(formatters);
+        kept.keySet().removeIf(slot -> slot.column().equals(name));
+        return withList(list.withoutColumn(name))
+                .withView(view.rename(name, null))
+                .withFormatters(kept);
+    }
+
+    /** How a formatter is named to people: "Status", "Gallery view". */
+    public String titleOf(Slot slot) {
+        String column = list.column(slot.column()).map(Column::displayName).orElse(slot.column());
+        return slot.kind() == FormatterKind.COLUMN
+                ? column
+                : slot.kind() == FormatterKind.CONDITION
+                        ? "Show " + column
+                        : slot.kind().label();
+    }
+}

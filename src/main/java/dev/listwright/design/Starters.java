@@ -1,0 +1,65 @@
+package dev.listwright.design;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
+import dev.listwright.json.JsonStrings;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.Column;
+import dev.listwright.list.ValueShape;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Resource;
+import java.nio.file.Path;
+
+/** What new designs and new formatters begin with. */
+public final class Starters {
+    private Starters() {}
+
+    /** The task list of the first start. */
+    public static Design welcome() {
+        return bundled("samples/project-tasks" + DesignFormat.EXTENSION);
+    }
+
+    /** A few plain rows, and one formatter to build on. */
+    public static Design fresh(FormatterKind kind) {
+        Design design = bundled("design/new" + DesignFormat.EXTENSION);
+        return withStarter(design, new Slot(kind, "Status"));
+    }
+
+    /** The design with a small working formatter in a slot. */
+    public static Design withStarter(Design design, Slot slot) {
+        Column column = design.list()
+                .column(
+                        slot.kind() == FormatterKind.COLUMN
+                                ? slot.column()
+                                : design.list().mainColumn())
+                .orElse(BuiltInField.TITLE.column());
+        ValueShape shape = column.type().shape();
+        String property = shape == ValueShape.HYPERLINK
+                ? ".desc"
+                : shape.isEntity() ? "." + shape.mainProperty() : shape == ValueShape.TEXT ? "" : ".displayValue";
+        String value = slot.kind() == FormatterKind.COLUMN
+                ? "@currentField" + property
+                : "[$" + column.name() + property + "]";
+        String template = new Resource("design/starters/" + slot.kind().key() + ".txt").text();
+        return design.withFormatter(
+                slot,
+                template.replace(
+                                "SCHEMA", JsonStrings.quote(slot.kind().schema().orElse("")))
+                        .replace(
+                                "FIELDS",
+                                design.list().columns().stream()
+                                        .map(own -> JsonStrings.quote(own.displayName()))
+                                        .collect(joining(", ")))
+                        .replace("VALUE", JsonStrings.quote(value)));
+    }
+
+    private static Design bundled(String name) {
+        try {
+            return DesignFormat.read(new Resource(name).text(), Path.of(""));
+        } catch (InputException e) {
+            throw new IllegalStateException(e.describe(name), e);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.listwright.look;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.text.Resource;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** The stand-in for Segoe UI, as CSS. Where Segoe UI is installed, the page uses that instead. */
+public final class Fonts {
+    public static final List<Integer> WEIGHTS = List.of(200, 300, 400, 600, 700);
+
+    private Fonts() {}
+
+    public static String css(Collection<Integer> weights) {
+        return face("Listwright Strut", 400, "strut")
+                + WEIGHTS.stream()
+                        .filter(weights::contains)
+                        .map(weight -> face("Listwright Sans", weight, "sans-" + weight))
+                        .collect(joining());
+    }
+
+    /** The bundled weight that a browser picks for a CSS value. */
+    public static int weightFor(String value) {
+        return switch (value.strip().toLowerCase(Locale.ROOT)) {
+            case "100", "200", "lighter" -> 200;
+            case "300" -> 300;
+            case "600" -> 600;
+            case "700", "800", "900", "bold", "bolder" -> 700;
+            default -> 400;
+        };
+    }
+
+    private static String face(String family, int weight, String file) {
+        String data = Base64.getEncoder().encodeToString(new Resource("icons/fonts/" + file + ".ttf").bytes());
+        return "@font-face{font-family:'" + family + "';font-weight:" + weight + ";src:url(data:font/ttf;base64," + data
+                + ")}\n";
+    }
+}

@@ -1,0 +1,112 @@
+package dev.listwright.render.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Part;
+import dev.listwright.list.Column;
+import dev.listwright.list.DisplayText;
+import dev.listwright.list.ListView;
+import dev.listwright.list.Row;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Cuts a view into the horizontal bands that are stacked down the page: group headers, runs of rows and group footers.
+ * A live page draws only the chunks of bands near the viewport, and leaves a gap of the right height for the others.
+ */
+final class Bands {
+    private static final int BANDS_PER_CHUNK = 32;
+
+    private final PageWriter page;
+    private final int rowsPerBand;
+    private final List<Band> bands = new ArrayList<>();
+
+    /** One band. */
+    sealed interface Band {}
+
+    /** @param key names the group among all, and stays the same from one page to the next */
+    record Header(String key, int depth, ListView.Group group, boolean collapsed) implements Band {}
+
+    record Rows(List<Row> rows) implements Band {}
+
+    record Footer(String key, ListView.Group group) implements Band {}
+
+    Bands(PageWriter page, int rowsPerBand) {
+        this.page = page;
+        this.rowsPerBand = rowsPerBand;
+        add(page.sheet.rows(), page.view.groupColumns(), "group");
+    }
+
+    private void add(List<Row> rows, List<Column> groupBy, String parentKey) {
+        if (groupBy.isEmpty()) {
+            for (int from = 0; from < rows.size(); from += rowsPerBand) {
+                bands.add(new Rows(rows.subList(from, Math.min(rows.size(), from + rowsPerBand))));
+            }
+            return;
+        }
+        for (ListView.Group group : page.view.groups(rows, groupBy.get(0))) {
+            String key = parentKey + "/"
+                    + URLEncoder.encode(DisplayText.of(group.column(), group.value(), page.view.context()), UTF_8);
+            boolean collapsed = page.state.collapsed().contains(key);
+            bands.add(new Header(key, page.view.groupColumns().size() - groupBy.size(), group, collapsed));
+            if (!collapsed) {
+                add(group.rows(), groupBy.subList(1, groupBy.size()), key);
+                bands.add(new Footer(key, group));
+            }
+        }
+    }
+
+    /** @param inTable whether the bands are rows of a table */
+    void write(boolean inTable, Consumer<Band> writer) {
+        int perChunk = Math.max(2, BANDS_PER_CHUNK / Math.min(rowsPerBand, BANDS_PER_CHUNK));
+        for (int chunk = 0; chunk * perChunk < bands.size(); chunk++) {
+            List<Band> members = bands.subList(chunk * perChunk, Math.min(bands.size(), (chunk + 1) * perChunk));
+            page.html.open(inTable ? "tbody" : "div");
+            if (page.live) {
+                page.html
+                        .attribute("data-chunk", String.valueOf(chunk))
+                        .attribute("data-bands", String.valueOf(members.size()));
+            }
+            if (!page.live || page.state.chunks().contains(chunk)) {
+                members.forEach(writer);
+            } else {
+                page.html
+                        .open(inTable ? "tr" : "div", "lw-gap")
+                        .style("--bands:" + members.size())
+                        .open(inTable ? "td" : "div")
+                        .close()
+                        .close();
+            }
+            page.html.close();
+        }
+    }
+
+    /** A header formatter replaces the text, and the chevron stays. */
+    void writeHeader(Header header, Formatter formatter) {
+        ListView.Group group = header.group();
+        page.html
+                .div(header.collapsed() ? "lw-group" : "lw-group lw-expanded")
+                .style(header.depth() == 0 ? "" : "padding-left:36px")
+                .div("lw-chevron");
+        page.command("toggle", header.key())
+                .icon("", header.collapsed() ? "ChevronRight" : "ChevronDown")
+                .close();
+        Element root = formatter.root(Part.GROUP_HEADER).orElse(null);
+        if (root == null) {
+            String value = DisplayText.of(group.column(), group.value(), page.view.context());
+            page.html.leaf(
+                    "lw-group-name",
+                    group.column().displayName() + " : " + (value.isEmpty() ? "Unassigned" : value) + " ("
+                            + group.rows().size() + ")");
+        } else {
+            page.html.div("lw-group-formatted");
+            page.fill(
+                    header.key(), formatter, root, page.sheet.scopeOf(group, page.view.aggregates(group.rows()), null));
+        }
+        page.html.close();
+    }
+}

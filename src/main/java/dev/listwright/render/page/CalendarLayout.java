@@ -1,0 +1,124 @@
+package dev.listwright.render.page;
+
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.CellDate;
+import dev.listwright.list.Column;
+import dev.listwright.list.Context;
+import dev.listwright.list.Row;
+import dev.listwright.list.ValueShape;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.time.temporal.WeekFields;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The month of a calendar view. Events start on the first date column, and end on one with "end" in its name. */
+final class CalendarLayout {
+    private static final int EVENTS_PER_DAY = 4;
+
+    private final PageWriter page;
+    private final Html html;
+    private final Formatter formatter;
+    private final Locale locale;
+    private final Column start;
+    private final Column end;
+
+    CalendarLayout(PageWriter page) {
+        this.page = page;
+        html = page.html;
+        formatter = page.formatter(FormatterKind.CALENDAR);
+        locale = page.view.context().regional().locale();
+        List<Column> dates = page.view.columns().stream()
+                .filter(column -> column.type().shape() == ValueShape.DATE)
+                .toList();
+        Predicate<Column> ends =
+                column -> column.name().toLowerCase(Locale.ROOT).contains("end");
+        start = dates.stream()
+                .filter(ends.negate())
+                .findFirst()
+                .or(() -> dates.stream().findFirst())
+                .orElse(BuiltInField.MODIFIED.column());
+        end = dates.stream().filter(ends).findFirst().orElse(start);
+    }
+
+    void write() {
+        LocalDate today = page.view.context().today();
+        YearMonth month = YearMonth.from(today).plusMonths(page.state.month());
+        page.writeCommandBar(formatter);
+        html.div("lw-month");
+        if (page.live) {
+            html.div("lw-chevron");
+            page.command("month", page.state.month() - 1)
+                    .icon("", "ChevronLeft")
+                    .close()
+                    .div("lw-chevron");
+            page.command("month", page.state.month() + 1)
+                    .icon("", "ChevronRight")
+                    .close();
+        }
+        html.text(DateTimeFormatter.ofPattern("LLLL y", locale).format(month))
+                .close()
+                .div("lw-calendar");
+        LocalDate first = month.atDay(1).with(WeekFields.of(locale).dayOfWeek(), 1);
+        first.datesUntil(first.plusWeeks(1))
+                .forEach(day -> html.leaf("lw-weekday", day.getDayOfWeek().getDisplayName(TextStyle.SHORT, locale)));
+        first.datesUntil(month.atEndOfMonth()
+                        .with(WeekFields.of(locale).dayOfWeek(), 7)
+                        .plusDays(1))
+                .forEach(day -> {
+                    html.div(YearMonth.from(day).equals(month) ? "lw-day" : "lw-day lw-faint")
+                            .leaf(
+                                    day.equals(today) ? "lw-date lw-primary" : "lw-date",
+                                    String.valueOf(day.getDayOfMonth()));
+                    writeEvents(page.sheet.rows().stream()
+                            .filter(row -> occursOn(row, day))
+                            .toList());
+                    html.close();
+                });
+        html.close();
+    }
+
+    private void writeEvents(List<Row> rows) {
+        for (Row row : rows.subList(0, Math.min(rows.size(), EVENTS_PER_DAY))) {
+            page.openItem(
+                    "div",
+                    "lw-event "
+                            + formatter
+                                    .formula()
+                                    .map(eventClass ->
+                                            page.sheet.evaluateOrBlank(eventClass, page.sheet.scope(formatter, row)))
+                                    .orElse(""),
+                    row);
+            page.command("select", row.id())
+                    .text(page.view
+                            .column(page.view.list().mainColumn())
+                            .map(column -> page.view.display(row, column))
+                            .orElse(""))
+                    .close();
+        }
+        if (rows.size() > EVENTS_PER_DAY) {
+            html.leaf("lw-faint", "+" + (rows.size() - EVENTS_PER_DAY));
+        }
+    }
+
+    private boolean occursOn(Row row, LocalDate day) {
+        return dayOf(row, start)
+                .filter(first -> first.equals(day)
+                        || (first.isBefore(day)
+                                && !dayOf(row, end).orElse(first).isBefore(day)))
+                .isPresent();
+    }
+
+    private Optional<LocalDate> dayOf(Row row, Column column) {
+        Context context = page.view.context();
+        return page.view.cell(row, column.name()) instanceof CellDate date
+                ? Optional.of(LocalDate.ofInstant(date.resolve(context), context.siteZone()))
+                : Optional.empty();
+    }
+}

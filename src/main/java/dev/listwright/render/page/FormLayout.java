@@ -1,0 +1,169 @@
+package dev.listwright.render.page;
+
+import dev.listwright.expression.Scope;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Part;
+import dev.listwright.formatter.Slot;
+import dev.listwright.json.Json;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The form of the first selected row, else of the first row: header, sections of fields, and footer. */
+final class FormLayout {
+    private final PageWriter page;
+    private final Html html;
+    private final Layout mode;
+    private final Row row;
+    private final Json body;
+
+    FormLayout(PageWriter page, Layout mode) {
+        this.page = page;
+        this.mode = mode;
+        html = page.html;
+        row = Stream.concat(page.sheet.selectedRows().stream(), page.sheet.rows().stream())
+                .filter(any -> mode != Layout.NEW_FORM)
+                .findFirst()
+                .orElse(Scope.Item.NONE.row());
+        body = page.formatter(FormatterKind.FORM_BODY).settings();
+    }
+
+    private record Section(String name, List<Column> columns) {}
+
+    void write() {
+        html.div("lw-form");
+        if (page.live && mode != Layout.NEW_FORM && page.sheet.rows().size() > 1) {
+            writePager();
+        }
+        if (!writePart(FormatterKind.FORM_HEADER)) {
+            html.leaf(
+                    "lw-form-title",
+                    mode == Layout.NEW_FORM
+                            ? "New item"
+                            : page.view
+                                    .column(page.view.list().mainColumn())
+                                    .map(column -> page.view.display(row, column))
+                                    .orElse(""));
+        }
+        for (Section section : sections()) {
+            if (!section.name().isEmpty()) {
+                html.leaf("lw-section-name", section.name());
+            }
+            html.div(body.list("sections").isEmpty() ? "lw-fields" : "lw-fields lw-section");
+            section.columns().stream().filter(this::isShown).forEach(this::writeField);
+            html.close();
+        }
+        writePart(FormatterKind.FORM_FOOTER);
+        html.close();
+    }
+
+    private void writePager() {
+        List<Row> rows = page.sheet.rows();
+        int index = page.sheet.item(row).index();
+        html.div("lw-pager").div("lw-chevron");
+        page.command("show", rows.get(Math.floorMod(index - 1, rows.size())).id())
+                .icon("", "ChevronLeft")
+                .close()
+                .text("Row " + (index + 1) + " of " + rows.size())
+                .div("lw-chevron");
+        page.command("show", rows.get((index + 1) % rows.size()).id())
+                .icon("", "ChevronRight")
+                .close()
+                .close();
+    }
+
+    private boolean writePart(FormatterKind kind) {
+        Formatter formatter = page.formatter(kind);
+        formatter.root(Part.BODY).ifPresent(root -> {
+            html.div("lw-form-part");
+            page.fill(kind.key(), formatter, root, scope(formatter));
+        });
+        return formatter.root(Part.BODY).isPresent();
+    }
+
+    /** A form has every column, whatever the view hides. */
+    private Scope scope(Formatter formatter) {
+        Scope inView = page.sheet.scope(formatter, row);
+        return Scope.ofRow(page.view.with(page.view.settings().withHidden(Set.of())), inView.item())
+                .forColumn(inView.currentField())
+                .in(new Scope.InForm(mode == Layout.NEW_FORM));
+    }
+
+    /** The first mention of a field wins, and those not mentioned join the last section. */
+    private List<Section> sections() {
+        List<Column> unplaced = new ArrayList<>(page.view.list().columns());
+        List<Section> sections = new ArrayList<>();
+        for (Json section : body.list("sections")) {
+            List<Column> columns = new ArrayList<>();
+            for (Json field : section.list("fields")) {
+                unplaced.stream()
+                        .filter(column -> field.scalar().equals(Optional.of(column.displayName())))
+                        .findFirst()
+                        .ifPresent(columns::add);
+                unplaced.removeAll(columns);
+            }
+            sections.add(new Section(section.string("displayname").orElse(""), columns));
+        }
+        if (sections.isEmpty()) {
+            sections.add(new Section("", new ArrayList<>()));
+        }
+        sections.get(sections.size() - 1).columns().addAll(unplaced);
+        return sections;
+    }
+
+    private boolean isReadOnly(Column column) {
+        return column.type() == ColumnType.CALCULATED
+                || body.list("fieldsettings").stream()
+                        .anyMatch(setting ->
+                                setting.string("name").equals(Optional.of(column.name())) && setting.flag("readonly"));
+    }
+
+    private boolean isShown(Column column) {
+        boolean hidden = page.sheet
+                .formatters()
+                .in(new Slot(FormatterKind.CONDITION, column.name()))
+                .flatMap(formatter ->
+                        formatter.formula().map(formula -> page.sheet.evaluateOrBlank(formula, scope(formatter))))
+                .filter("false"::equals)
+                .isPresent();
+        return !hidden && !(mode == Layout.NEW_FORM && isReadOnly(column));
+    }
+
+    private void writeField(Column column) {
+        html.div(column.type() == ColumnType.NOTE ? "lw-field lw-wide" : "lw-field")
+                .div("lw-field-name")
+                .icon("", icon(column.type().single()))
+                .text(column.displayName())
+                .close();
+        if (mode == Layout.DISPLAY_FORM || isReadOnly(column)) {
+            html.div("lw-field-value");
+            page.writeValue("field", column, row);
+            html.close();
+        } else {
+            String text = mode == Layout.NEW_FORM ? "" : page.view.display(row, column);
+            html.leaf(text.isEmpty() ? "lw-input lw-faint" : "lw-input", text.isEmpty() ? "Enter value here" : text);
+        }
+        html.close();
+    }
+
+    private static String icon(ColumnType type) {
+        return switch (type.shape()) {
+            case TEXT -> type == ColumnType.NOTE ? "AlignLeft" : type.hasChoices() ? "Completed" : "TextField";
+            case NUMBER -> type == ColumnType.CURRENCY ? "Money" : "NumberField";
+            case BOOLEAN -> "ToggleLeft";
+            case DATE -> "Calendar";
+            case APPROVAL -> "Completed";
+            case PERSON -> "Contact";
+            case LOOKUP -> "Search";
+            case HYPERLINK -> "Link";
+            case IMAGE -> "Photo2";
+            case LOCATION -> "MapPin";
+        };
+    }
+}

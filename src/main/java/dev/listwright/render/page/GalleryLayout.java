@@ -1,0 +1,61 @@
+package dev.listwright.render.page;
+
+import dev.listwright.expression.JsNumbers;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.list.MockList;
+
+/** The gallery layout: tiles of one size, in lines. */
+final class GalleryLayout {
+    private static final int DEFAULT_WIDTH = 254;
+    private static final int DEFAULT_HEIGHT = 210;
+    private static final int GAP = 8;
+    private static final int MARGINS = 32;
+
+    private final PageWriter page;
+    private final Formatter formatter;
+    private final Cards cards;
+
+    GalleryLayout(PageWriter page) {
+        this.page = page;
+        // The legacy tileProps may sit beside a rowFormatter.
+        formatter = page.sheet
+                .formatters()
+                .of(FormatterKind.GALLERY)
+                .or(() -> page.sheet.formatters().of(FormatterKind.LIST))
+                .orElseGet(() -> page.formatter(FormatterKind.GALLERY));
+        cards = new Cards(page, formatter);
+    }
+
+    void write() {
+        int width = pixels("width", DEFAULT_WIDTH);
+        int height = formatter.card().isPresent() ? pixels("height", DEFAULT_HEIGHT) : cards.plainHeight();
+        String tracks = formatter.cardSettings().flag("fillHorizontally")
+                ? "minmax(min(" + width + "px,100%),1fr)"
+                : width + "px";
+        int perLine = Math.max(1, (page.view.context().window().width() - MARGINS + GAP) / (width + GAP));
+        // A short or finished gallery is one grid, which flows at any width.
+        Bands bands = new Bands(page, page.live && page.sheet.rows().size() > 60 ? perLine : MockList.MAX_ROWS);
+        page.writeCommandBar(formatter);
+        page.html.div("lw-gallery").style("--tracks:" + tracks + ";--height:" + height + "px");
+        bands.write(false, band -> {
+            if (band instanceof Bands.Header header) {
+                bands.writeHeader(header, formatter);
+            } else if (band instanceof Bands.Rows rows) {
+                page.html.div("lw-tiles");
+                rows.rows().forEach(row -> cards.write("lw-tile", row));
+                page.html.close();
+            }
+        });
+        page.html.close();
+    }
+
+    private int pixels(String key, int otherwise) {
+        double given = formatter
+                .cardSettings()
+                .string(key)
+                .map(text -> JsNumbers.parse(text.replace("px", "")))
+                .orElse(0.0);
+        return given >= 1 ? (int) Math.min(given, 10_000) : otherwise;
+    }
+}

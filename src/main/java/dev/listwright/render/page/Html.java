@@ -1,0 +1,167 @@
+package dev.listwright.render.page;
+
+import dev.listwright.look.Emoji;
+import dev.listwright.look.Icons;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes HTML. Text and attribute values are always escaped; tag and attribute names never come from users unchecked. */
+final class Html {
+    private final StringBuilder out = new StringBuilder();
+    private final Deque<String> open = new ArrayDeque<>();
+    private final Assets assets;
+    private boolean inTag;
+
+    Html(Assets assets) {
+        this.assets = assets;
+    }
+
+    static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        escape(text, 0, text.length(), false, escaped);
+        return escaped.toString();
+    }
+
+    private static void escape(String text, int from, int to, boolean breakLines, StringBuilder out) {
+        for (int index = from; index < to; index++) {
+            char c = text.charAt(index);
+            switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                case '\r' -> out.append(text.startsWith("\n", index + 1) ? "" : breakLines ? "<br>" : "&#10;");
+                case '\n' -> out.append(breakLines ? "<br>" : "&#10;");
+                default -> {
+                    if (Character.isSurrogate(c)) {
+                        // As a number, since the WebView mangles characters above U+FFFF that it is given directly.
+                        int codePoint = text.codePointAt(index);
+                        out.append("&#").append(codePoint).append(';');
+                        index += Character.charCount(codePoint) - 1;
+                    } else {
+                        out.append(c == 0 ? '\uFFFD' : c);
+                    }
+                }
+            }
+        }
+    }
+
+    Html open(String tag) {
+        endTag().append('<').append(tag);
+        open.push(tag);
+        inTag = true;
+        return this;
+    }
+
+    Html open(String tag, String classes) {
+        assets.useClasses(classes);
+        return classes.isEmpty() ? open(tag) : open(tag).attribute("class", classes);
+    }
+
+    Html div(String classes) {
+        return open("div", classes);
+    }
+
+    Html attribute(String name, String value) {
+        escape(value, 0, value.length(), false, out.append(' ').append(name).append("=\""));
+        out.append('"');
+        return this;
+    }
+
+    Html style(String declarations) {
+        return declarations.isEmpty() ? this : attribute("style", declarations);
+    }
+
+    Html close() {
+        String tag = open.pop();
+        endTag().append(tag.equals("img") ? "" : "</" + tag + ">");
+        return this;
+    }
+
+    /** A whole element that holds only text. */
+    Html leaf(String classes, String text) {
+        return div(classes).text(text).close();
+    }
+
+    boolean isInside(String tag) {
+        return open.contains(tag);
+    }
+
+    /** Text with its line breaks, and with pictures for its emoji. */
+    Html text(String text) {
+        endTag();
+        int written = 0;
+        int index = Emoji.mayOccurIn(text) ? 0 : text.length();
+        while (index < text.length()) {
+            Emoji.Match emoji = Emoji.at(text, index).orElse(null);
+            if (emoji == null) {
+                index++;
+                continue;
+            }
+            // One span around it all, or in a flex container each emoji would be an item of its own.
+            escape(text, written, index, true, out.append(written == 0 ? "<span>" : ""));
+            escape(
+                    text,
+                    index,
+                    emoji.end(),
+                    false,
+                    out.append("<span class=\"lw-emoji ")
+                            .append(assets.useEmoji(emoji.key()))
+                            .append("\">"));
+            out.append("</span>");
+            written = emoji.end();
+            index = written;
+        }
+        escape(text, written, text.length(), true, out);
+        out.append(written > 0 ? "</span>" : "");
+        return this;
+    }
+
+    /** The glyph of an icon, in the colour and size of the text around it; nothing for an unknown name. */
+    Html glyph(String name) {
+        Icons.named(name)
+                .ifPresent(glyph -> open("svg", "lw-glyph")
+                        .style(
+                                glyph.width() == Icons.Glyph.HEIGHT
+                                        ? ""
+                                        : "width:" + (double) glyph.width() / Icons.Glyph.HEIGHT + "em")
+                        .open("use")
+                        .attribute("href", "#" + assets.useGlyph(glyph))
+                        .close()
+                        .close());
+        return this;
+    }
+
+    Html icon(String classes, String name) {
+        return open("span", ("lw-icon " + classes).strip()).glyph(name).close();
+    }
+
+    /** Starts an image, whose large pictures are shared through the style sheet instead of being repeated in each row. */
+    Html image(String classes, String source) {
+        boolean shared = source.length() > Assets.LARGEST_INLINE_PICTURE && source.startsWith("data:");
+        open("img", shared ? classes + " " + assets.usePicture(source) : classes);
+        return shared || source.isEmpty() ? this : attribute("src", source);
+    }
+
+    /** Ends the page with the outlines that its glyphs refer to. */
+    String finish() {
+        open("svg", "lw-defs");
+        assets.glyphs()
+                .forEach((id, glyph) -> open("symbol")
+                        .attribute("id", id)
+                        .attribute("viewBox", "0 0 " + glyph.width() + " " + Icons.Glyph.HEIGHT)
+                        .open("path")
+                        .attribute("d", glyph.path())
+                        .close()
+                        .close());
+        return close().out.toString();
+    }
+
+    private StringBuilder endTag() {
+        if (inTag) {
+            out.append('>');
+        }
+        inTag = false;
+        return out;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.listwright.render.page;
+
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatters;
+import dev.listwright.formatter.Slot;
+import dev.listwright.look.Fonts;
+import dev.listwright.render.Drawn;
+import dev.listwright.render.Sheet;
+import dev.listwright.text.Range;
+import dev.listwright.text.Resource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A list as HTML. A finished page is for saving; a live one also marks where each element came from.
+ *
+ * <p>On a live page each drawing is a region with a key, and each of its elements has an <em>anchor</em>: the key, a
+ * {@code #} and the element's position in the region. An open card is a region whose key is its opener's anchor.
+ *
+ * @param css the rules for the classes, emoji and pictures that the body uses
+ * @param regions the drawn elements of each region, in the order of the page; empty on a finished page
+ */
+public record Page(
+        Sheet sheet, Site site, String body, String css, Set<Integer> fontWeights, Map<String, List<Drawn>> regions) {
+    private static final String BASE_CSS = new Resource("render/page.css").text();
+
+    /** Every row, and nothing that only a designer would want. A failed row is empty, as in SharePoint. */
+    public static Page finished(Sheet sheet, Layout layout, Site site) {
+        return new PageWriter(sheet, site, PageState.INITIAL, false).write(layout);
+    }
+
+    public static Page live(Sheet sheet, Layout layout, Site site, PageState state) {
+        return new PageWriter(sheet, site, state, true).write(layout);
+    }
+
+    /** One self-contained HTML document. */
+    public String document() {
+        return document(sheet.view().list().title(), site, Fonts.css(fontWeights), css, body);
+    }
+
+    /** An empty document with every font, for a live page to be patched into. */
+    public static String shell(Site site, String moreCss) {
+        return document("Preview", site, Fonts.css(Fonts.WEIGHTS) + moreCss, "", "");
+    }
+
+    private static String document(String title, Site site, String fixedCss, String css, String body) {
+        return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\""
+                + site.contentSecurityPolicy() + "\">\n<title>" + Html.escape(title) + "</title>\n<style>" + BASE_CSS
+                + fixedCss + "</style>\n<style id=\"used\">" + css + "</style></head>\n<body>" + body
+                + "</body></html>\n";
+    }
+
+    public Optional<Drawn> drawnAt(String anchor) {
+        int hash = anchor.lastIndexOf('#');
+        List<Drawn> region = regions.getOrDefault(anchor.substring(0, Math.max(0, hash)), List.of());
+        int position = anchor.substring(hash + 1).matches("\\d{1,9}")
+                ? Integer.parseInt(anchor.substring(hash + 1))
+                : region.size();
+        return position < region.size() ? Optional.of(region.get(position)) : Optional.empty();
+    }
+
+    /** How the page marks every drawing of an element, as the value of {@code data-e}. */
+    public static String mark(Formatters formatters, Slot slot, int elementId) {
+        return formatters.in(slot).map(formatters.all()::indexOf).orElse(-1) + "." + elementId;
+    }
+
+    /** The anchor of the first element on the page that opens a card around the given place in a formatter's text. */
+    public Optional<String> openerOf(Slot slot, Range range) {
+        String deepest = null;
+        for (Map.Entry<String, List<Drawn>> region : regions.entrySet()) {
+            for (int position = 0; position < region.getValue().size(); position++) {
+                Drawn drawn = region.getValue().get(position);
+                Element.Card card = drawn.element().behaviour().card();
+                boolean opens = card != null
+                        && drawn.formatter().slot().equals(slot)
+                        && card.content().range().contains(range);
+                if (opens && (deepest == null || region.getKey().contains("#"))) {
+                    deepest = region.getKey() + "#" + position;
+                }
+            }
+        }
+        return Optional.ofNullable(deepest);
+    }
+}

@@ -1,0 +1,166 @@
+package dev.listwright.render.page;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.expression.Scope;
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Part;
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.Column;
+import dev.listwright.list.ListView;
+import dev.listwright.list.Row;
+import dev.listwright.render.Commands;
+import dev.listwright.render.Drawing;
+import dev.listwright.render.Drawn;
+import dev.listwright.render.Sheet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The page being written, and the pieces that every layout shares. */
+final class PageWriter {
+    final Sheet sheet;
+    final ListView view;
+    final PageState state;
+    final Html html;
+    final Pictures pictures;
+    final Assets assets = new Assets();
+    final boolean live;
+
+    private final Site site;
+    private final Map<String, List<Drawn>> regions = new LinkedHashMap<>();
+
+    PageWriter(Sheet sheet, Site site, PageState state, boolean live) {
+        this.sheet = sheet;
+        this.site = site;
+        this.state = state;
+        this.live = live;
+        view = sheet.view();
+        html = new Html(assets);
+        pictures = new Pictures(site, view);
+    }
+
+    Page write(Layout layout) {
+        html.div(view.settings().compact() ? "lw-page lw-compact" : "lw-page");
+        switch (layout) {
+            case LIST -> new ListLayout(this).write();
+            case GALLERY -> new GalleryLayout(this).write();
+            case BOARD -> new BoardLayout(this).write();
+            case CALENDAR -> new CalendarLayout(this).write();
+            case DISPLAY_FORM, EDIT_FORM, NEW_FORM -> new FormLayout(this, layout).write();
+        }
+        if (sheet.rows().isEmpty() && !layout.isForm()) {
+            html.leaf("lw-empty", "This list has no rows yet.");
+        }
+        html.close();
+        new Overlays(this).write();
+        return new Page(sheet, site, html.finish(), assets.css(site.theme()), assets.weights(), regions);
+    }
+
+    /** A view's formatter; where the design has none, one that formats nothing. */
+    Formatter formatter(FormatterKind kind) {
+        return sheet.formatters().of(kind).orElseGet(() -> Formatter.read(Slot.of(kind), "{}"));
+    }
+
+    /** Draws an element tree into the element that has just been opened, and closes that. */
+    void fill(String key, Formatter formatter, Element root, Scope scope) {
+        Drawing drawing = sheet.renderer().draw(formatter, root, scope);
+        if (drawing instanceof Drawing.Done done) {
+            ElementWriter writer = new ElementWriter(this);
+            if (live) {
+                html.attribute("data-k", key);
+                regions.put(key, writer.written());
+            }
+            done.roots().forEach(writer::write);
+        } else {
+            writeFailure((Drawing.Failed) drawing);
+        }
+        html.close();
+    }
+
+    List<Drawn> region(String key) {
+        return regions.getOrDefault(key, List.of());
+    }
+
+    private void writeFailure(Drawing.Failed failed) {
+        if (!live) {
+            html.text(failed.shownText());
+            return;
+        }
+        html.div("lw-failure")
+                .icon("", "Warning")
+                .div("")
+                .leaf("", failed.problem().message())
+                .open("span", "lw-link");
+        command(
+                "reveal",
+                sheet.formatters().all().indexOf(failed.formatter()) + "."
+                        + failed.problem().range().start() + "."
+                        + failed.problem().range().end());
+        html.text("Show in the text").close().close().close();
+    }
+
+    /** Makes a click on the element that has just been opened a command of the page. */
+    Html command(String name, Object argument) {
+        return live ? html.attribute("data-do", name + ":" + argument) : html;
+    }
+
+    /** Opens the element of a row, tile or event, which can be hovered and selected. */
+    Html openItem(String tag, String classes, Row row) {
+        html.open(tag, sheet.item(row).selected() ? classes + " lw-selected" : classes);
+        return live ? html.attribute("data-row", String.valueOf(row.id())) : html;
+    }
+
+    void writeCheck(Row row) {
+        html.div("lw-check");
+        command("select", row.id()).icon("", "CheckMark").close();
+    }
+
+    /** A column's value as its own formatter draws it, or else in the look of its type. */
+    void writeValue(String place, Column column, Row row) {
+        Formatter formatter =
+                sheet.formatters().in(Slot.ofColumn(column.name())).orElse(null);
+        Element root = formatter == null ? null : formatter.root(Part.BODY).orElse(null);
+        if (formatter == null || root == null) {
+            new PlainValues(this).write(column, row, !place.equals("cell"));
+        } else {
+            html.div("lw-formatted");
+            fill(
+                    place + row.id() + "." + view.list().columns().indexOf(column),
+                    formatter,
+                    root,
+                    sheet.scope(formatter, row));
+        }
+    }
+
+    /** The bar is left out unless the view changes it, to leave the room to the rows. */
+    void writeCommandBar(Formatter formatter) {
+        if (formatter.commands().isEmpty()) {
+            return;
+        }
+        Map<Boolean, List<Commands.Entry>> byOverflow =
+                Commands.of(sheet, formatter, sheet.selectedRows().size()).stream()
+                        .collect(Collectors.partitioningBy(Commands.Entry::overflow));
+        html.div("lw-commands");
+        List<Commands.Entry> shown = byOverflow.getOrDefault(false, List.of());
+        for (Commands.Entry entry : shown) {
+            html.div(entry.primary() && shown.indexOf(entry) == 0 ? "lw-command lw-primary" : "lw-command")
+                    .attribute("title", entry.title());
+            command("command", entry.text())
+                    .icon("", entry.icon())
+                    .text(entry.text())
+                    .close();
+        }
+        String more = byOverflow.getOrDefault(true, List.of()).stream()
+                .map(Commands.Entry::text)
+                .collect(joining(", "));
+        if (!more.isEmpty()) {
+            html.div("lw-command").attribute("title", more);
+            command("menu", more).icon("", "More").close();
+        }
+        html.close();
+    }
+}

@@ -1,0 +1,151 @@
+package dev.listwright.render.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.listwright.list.CellValue;
+import dev.listwright.list.ListView;
+import dev.listwright.list.People;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a picture for each address without the network: a file of the site's folder, or a stand-in. */
+final class Pictures {
+    private static final Map<String, String> MEDIA_TYPES = Map.of(
+            "png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp", "bmp", "bmp", "svg", "svg+xml");
+    private static final long MAX_FILE_BYTES = 10L * 1024 * 1024;
+    private static final Pattern PHOTO =
+            Pattern.compile("(?i)userphoto\\.aspx|delveapi\\.ashx|personaphoto|profileimage");
+    private static final Pattern ACCOUNT =
+            Pattern.compile("(?i)[?&](?:accountname|username|userid|email)=(?:[^&]*\\|)?([^&]*)");
+    private static final Pattern PHOTO_SIZE = Pattern.compile("(?i)[?&]size=([sml])");
+    private static final Pattern PREVIEW = Pattern.compile("(?i)getpreview\\.ashx.*[?&]path=([^&]*)");
+    private static final Pattern FILE_ICON = Pattern.compile(
+            "(?i)item-types(?:-fluent)?/(\\d{2})[^/]*/(\\w*)\\.|/_layouts/15/images/(?:lg_)?ic(\\w{2,4})\\.");
+    private static final Pattern SIZE =
+            Pattern.compile("(?i)(?<![\\w.])([1-9]\\d{1,3})(?:x|/|&h(?:eight)?=)([1-9]\\d{1,3})(?![\\w/-])");
+    private static final int DEFAULT_WIDTH = 400;
+
+    private final Site site;
+    private final ListView view;
+    private final Map<String, String> found = new HashMap<>();
+    private @Nullable List<CellValue.Entity> people;
+
+    Pictures(Site site, ListView view) {
+        this.site = site;
+        this.view = view;
+    }
+
+    /** What to put in {@code src}. */
+    String resolve(String address) {
+        return address.isBlank() ? "" : found.computeIfAbsent(address.strip(), this::find);
+    }
+
+    String avatar(CellValue.Entity person) {
+        return found.computeIfAbsent(
+                "person " + person.text("title"), key -> StandIns.avatar(person.text("title"), 48));
+    }
+
+    private String find(String address) {
+        if (PHOTO.matcher(address).find()) {
+            return photo(decode(address));
+        }
+        Matcher icon = FILE_ICON.matcher(address);
+        if (icon.find()) {
+            return icon.group(1) != null
+                    ? StandIns.fileIcon(icon.group(2), Integer.parseInt(icon.group(1)))
+                    : StandIns.fileIcon(icon.group(3).toLowerCase(Locale.ROOT), 16);
+        }
+        Matcher size = SIZE.matcher(address);
+        boolean sized = size.find();
+        int width = sized ? Integer.parseInt(size.group(1)) : DEFAULT_WIDTH;
+        int height = sized ? Integer.parseInt(size.group(2)) : width * 3 / 4;
+        Matcher preview = PREVIEW.matcher(address);
+        if (preview.find()) {
+            String path = decode(preview.group(1));
+            // A thumbnail keeps its proportions within the size asked for.
+            int fitted = Math.min(width, height * 4 / 3);
+            return siteFile(path)
+                    .map(file -> StandIns.scaled(file, fitted, fitted * 3 / 4))
+                    .orElseGet(() -> StandIns.thumbnail(path, fitted, fitted * 3 / 4));
+        }
+        boolean remote =
+                address.matches("(?is)https?://.*") && pathInSite(address).isEmpty();
+        return remote && site.remoteImages()
+                ? address
+                : siteFile(decode(address.replaceFirst("(?s)[?#].*", "").replace("+", "%2B")))
+                        .orElseGet(() -> StandIns.picture(address, width, height));
+    }
+
+    private String photo(String address) {
+        Matcher account = ACCOUNT.matcher(address);
+        Matcher size = PHOTO_SIZE.matcher(address);
+        int pixels = Map.of("m", 72, "l", 300)
+                .getOrDefault(size.find() ? size.group(1).toLowerCase(Locale.ROOT) : "s", 48);
+        if (!account.find() || account.group(1).isBlank()) {
+            return StandIns.avatar("", pixels);
+        }
+        if (people == null) {
+            people = People.in(view.list());
+        }
+        String name = account.group(1);
+        return StandIns.avatar(
+                people.stream()
+                        .filter(person -> People.answersTo(person, name))
+                        .findFirst()
+                        .orElseGet(() -> People.named(name))
+                        .text("title"),
+                pixels);
+    }
+
+    /** The part of an address after the site's own, if it is on the site. */
+    private Optional<String> pathInSite(String address) {
+        return Stream.of(view.context().web() + "/", view.context().webPath() + "/")
+                .filter(start -> address.regionMatches(true, 0, start, 0, start.length()))
+                .findFirst()
+                .map(start -> address.substring(start.length()))
+                .or(() ->
+                        Optional.of(address).filter(relative -> !relative.startsWith("/") && !relative.contains(":")));
+    }
+
+    private Optional<String> siteFile(String address) {
+        String mediaType = MEDIA_TYPES.get(StandIns.extension(address));
+        Optional<String> path = pathInSite(address);
+        if (site.folder() == null || mediaType == null || path.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            // Real paths, so that neither ".." nor a link leads out of the folder.
+            Path folder = site.folder().toRealPath();
+            Path named = folder.resolve(path.get().replaceFirst("^/+", "")).normalize();
+            Path file = named.startsWith(folder) ? named.toRealPath() : folder;
+            if (!file.startsWith(folder) || !Files.isRegularFile(file) || Files.size(file) > MAX_FILE_BYTES) {
+                return Optional.empty();
+            }
+            return Optional.of("data:image/" + mediaType + ";base64,"
+                    + Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+        } catch (IOException | InvalidPathException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, UTF_8);
+        } catch (IllegalArgumentException strayPercent) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.listwright.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.design.SettingsFile;
+import dev.listwright.text.InputException;
+import dev.listwright.ui.shell.MainWindow;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX: on the desktop for the window, or without a display for pictures. */
+public final class Launcher {
+    /** JavaFX warns about being on the class path, where it works. The field keeps the setting from being collected. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static final String WITHOUT_A_WINDOW =
+            " To draw a formatter without a window, use: listwright render FORMATTER -o preview.html";
+
+    private Launcher() {}
+
+    /** Opens the window, and returns when the last one has been closed. */
+    public static void open(@Nullable Path file) throws InputException {
+        boolean needsDisplay = System.getProperty("os.name", "").matches("Linux|.*BSD")
+                && System.getProperty("glass.platform") == null;
+        if (needsDisplay && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new InputException("The window needs a display, and DISPLAY is not set." + WITHOUT_A_WINDOW);
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(file, closed));
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException(explain(e) + WITHOUT_A_WINDOW);
+        }
+        closed.join();
+    }
+
+    private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
+        try {
+            Stage stage = new Stage();
+            stage.setOnHidden(event -> closed.complete(true));
+            SettingsFile settings = new SettingsFile(SettingsFile.usualFolder(
+                    System.getProperty("os.name", ""), System.getenv(), Path.of(System.getProperty("user.home", "."))));
+            MainWindow window = new MainWindow(stage, settings, Clock.systemUTC(), file);
+            Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
+        } catch (RuntimeException | LinkageError e) {
+            closed.completeExceptionally(e);
+        }
+    }
+
+    private static String explain(Throwable failure) {
+        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(Throwable::toString)
+                .collect(joining("; "));
+        if (causes.contains("DISPLAY")) {
+            return "The window needs a display, and " + System.getenv("DISPLAY") + " cannot be opened.";
+        }
+        if (causes.toLowerCase(Locale.ROOT).contains("gtk")) {
+            return "The window needs GTK 3. On Debian and Ubuntu, install libgtk-3-0 and libxtst6.";
+        }
+        return "The window could not start (" + causes + ").";
+    }
+
+    static void startHeadless() throws InputException {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        Map.of(
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "prism.order",
+                        "sw",
+                        "java.awt.headless",
+                        "true")
+                .forEach(System::setProperty);
+        try {
+            Platform.startup(() -> {});
+        } catch (IllegalStateException alreadyRunning) {
+            // Each further picture of the same command comes through here.
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException("JavaFX could not start (" + e.getMessage() + "). html and text do not need it.");
+        }
+        Platform.setImplicitExit(false);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.listwright.ui.data;
+
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.Workspace;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+
+/** The grid of the mock list, and the commands that work on it. */
+public final class DataPane extends StackPane {
+    private final Grid grid;
+    private final RowEdits rows;
+    private final ColumnEdits columns;
+    private final List<UserAction> onSelection;
+
+    public DataPane(Workspace workspace, Dialogs dialogs) {
+        columns = new ColumnEdits(workspace, dialogs);
+        grid = new Grid(workspace, columns::itemsFor);
+        rows = new RowEdits(workspace, grid);
+        BooleanBinding nothingSelected =
+                Bindings.isEmpty(grid.table().getSelectionModel().getSelectedCells());
+        onSelection = Stream.of(
+                        UserAction.of("Copy", rows::copy).keys("Shortcut+C"),
+                        UserAction.of("Cut", this::cut).keys("Shortcut+X"),
+                        UserAction.of("Paste", rows::paste).keys("Shortcut+V"),
+                        UserAction.of("Clear cells", rows::clear).keys("Delete"),
+                        UserAction.of("Duplicate rows", rows::duplicate)
+                                .with(Symbol.COPY)
+                                .keys("Shortcut+D"),
+                        UserAction.of("Move row up", () -> rows.shift(-1))
+                                .with(Symbol.UP)
+                                .keys("Shortcut+Shift+Up"),
+                        UserAction.of("Move row down", () -> rows.shift(1))
+                                .with(Symbol.DOWN)
+                                .keys("Shortcut+Shift+Down"),
+                        UserAction.of("Delete rows", rows::delete)
+                                .with(Symbol.DELETE)
+                                .keys("Shortcut+Delete"))
+                .map(action -> action.unless(nothingSelected))
+                .toList();
+        grid.table()
+                .addEventFilter(
+                        KeyEvent.KEY_PRESSED,
+                        event -> onSelection.stream()
+                                .filter(action -> !grid.isEditing()
+                                        && action.keys() != null
+                                        && action.keys().match(event))
+                                .findFirst()
+                                .ifPresent(action -> {
+                                    event.consume();
+                                    action.work().run();
+                                }));
+        // Not the table's own context menu, whose shortcuts would then apply to the whole window.
+        ContextMenu menu =
+                new ContextMenu(onSelection.stream().map(UserAction::menuItem).toArray(MenuItem[]::new));
+        grid.table()
+                .setOnContextMenuRequested(
+                        event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        grid.table()
+                .setPlaceholder(Controls.emptyState(
+                        Symbol.COLUMN,
+                        "This list has no rows yet.",
+                        UserAction.of("Add sample rows", rows::addSamples)
+                                .with(Symbol.ADD)
+                                .button()));
+        getChildren().add(grid.table());
+    }
+
+    /** The buttons for the strip above the grid. */
+    public Node tools() {
+        MenuButton more = Controls.styled(
+                Controls.menuButton(
+                        "",
+                        Symbol.MORE,
+                        () -> List.of(
+                                UserAction.of("Add sample rows", rows::addSamples)
+                                        .menuItem(),
+                                UserAction.of("Add awkward rows", rows::addAwkward)
+                                        .menuItem(),
+                                Controls.menu("Add a built-in field", columns::builtInItems))),
+                "no-arrow");
+        more.setId("more-data");
+        more.setTooltip(new Tooltip("Sample rows, awkward rows and built-in fields"));
+        more.setAccessibleText("More");
+        HBox tools = Controls.row(
+                UserAction.of("Row", rows::add).with(Symbol.ADD).button(),
+                UserAction.of("Column", columns::add).with(Symbol.ADD).button(),
+                new Separator(Orientation.VERTICAL));
+        onSelection.stream()
+                .filter(action -> action.symbol() != null)
+                .forEach(action -> tools.getChildren().add(action.iconButton()));
+        tools.getChildren().add(more);
+        return tools;
+    }
+
+    public void copy() {
+        rows.copy();
+    }
+
+    public void cut() {
+        rows.copy();
+        rows.clear();
+    }
+
+    public void paste() {
+        rows.paste();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.listwright.ui.data;
+
+import dev.listwright.list.Column;
+import dev.listwright.list.Row;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of the grid. Any value can be typed into it; one that does not fit is kept, and flagged. */
+final class GridCell extends ValueCell {
+
+    private final Grid grid;
+    private final Column column;
+    private final Button picker = Controls.styled(
+            UserAction.of("Pick a value", this::pick)
+                    .with(Symbol.EXPAND)
+                    .keys("Alt+Down")
+                    .iconButton(),
+            "picker");
+    private @Nullable TextField field;
+
+    GridCell(Grid grid, Column column) {
+        super(column, grid::context);
+        this.grid = grid;
+        this.column = column;
+        picker.setFocusTraversable(false);
+        picker.setManaged(false);
+        picker.visibleProperty()
+                .bind(hoverProperty()
+                        .or(selectedProperty())
+                        .and(emptyProperty().not())
+                        .and(editingProperty().not()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (ValuePopup.helpsWith(column.type())) {
+            if (!getChildren().contains(picker)) {
+                getChildren().add(picker);
+            }
+            picker.resizeRelocate(getWidth() - 25, 3, 22, getHeight() - 6);
+        }
+    }
+
+    private void pick() {
+        grid.pick(getIndex(), getTableColumn(), localToScreen(getLayoutBounds()));
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        if (!isEditing() || field != null) {
+            return;
+        }
+        String typed = grid.takeTyped();
+        String current = grid.input().format(column, getItem());
+        if (typed.isEmpty() && current.contains("\n")) {
+            cancelEdit();
+            pick();
+            return;
+        }
+        Row row = getTableRow().getItem();
+        TextField editor = new TextField(typed.isEmpty() ? current : typed);
+        Runnable commit = () -> commit(row, current);
+        field = editor;
+        editor.addEventFilter(KeyEvent.KEY_PRESSED, event -> keyPressed(event, commit));
+        editor.focusedProperty().subscribe((was, is) -> {
+            if (!is) {
+                commit.run();
+            }
+        });
+        setGraphic(editor);
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        editor.applyCss();
+        editor.requestFocus();
+        if (typed.isEmpty()) {
+            editor.selectAll();
+        } else {
+            editor.end();
+        }
+    }
+
+    private void keyPressed(KeyEvent event, Runnable commit) {
+        switch (event.getCode()) {
+            case ESCAPE -> {
+                field = null;
+                cancelEdit();
+            }
+            case ENTER, DOWN, UP, TAB -> {
+                commit.run();
+                int step = event.isShiftDown() || event.getCode() == KeyCode.UP ? -1 : 1;
+                grid.move(event.getCode() == KeyCode.TAB ? 0 : step, event.getCode() == KeyCode.TAB ? step : 0);
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+        getTableView().requestFocus();
+    }
+
+    /** As in a spreadsheet, leaving a cell keeps what was typed. */
+    private void commit(Row row, String before) {
+        TextField editor = field;
+        field = null;
+        cancelEdit();
+        if (editor != null && !editor.getText().equals(before)) {
+            grid.set(row, column, grid.input().parse(column, editor.getText()));
+        }
+    }
+
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        setGraphic(null);
+        setContentDisplay(ContentDisplay.TEXT_ONLY);
+    }
+}

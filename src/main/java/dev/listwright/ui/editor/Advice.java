@@ -1,0 +1,150 @@
+package dev.listwright.ui.editor;
+
+import dev.listwright.assist.inference.InferredList;
+import dev.listwright.assist.inference.ListInference;
+import dev.listwright.design.Design;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.text.Range;
+import dev.listwright.text.Severity;
+import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.Notices;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.Analysis;
+import dev.listwright.ui.model.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** The notices under the editor, which get a pasted formatter showing properly in one click. */
+final class Advice {
+    private static final String FIT = "fit";
+    private static final String PASTE = "paste";
+    private static final String LAYOUT = "layout";
+    private static final int MINIFIED_LENGTH = 400;
+
+    private final Workspace workspace;
+    private final BooleanSupplier isUntouched;
+    private final Notices notices = new Notices();
+    private final Map<String, String> lastSaid = new HashMap<>();
+
+    Advice(Workspace workspace, BooleanSupplier isUntouched) {
+        this.workspace = workspace;
+        this.isUntouched = isUntouched;
+        workspace.designProperty().subscribe(design -> notices.hide(PASTE));
+        workspace.analysisProperty().subscribe(analysis -> review());
+        workspace.activeSlotProperty().subscribe(slot -> review());
+    }
+
+    Notices notices() {
+        return notices;
+    }
+
+    /** In a design that nobody has worked on, a pasted formatter gets the list that it expects. Elsewhere that is offered. */
+    void pasteWhole(Slot slot, String text) {
+        Design before = workspace.design();
+        Formatter pasted = Formatter.read(slot, text);
+        if (pasted.isBroken() || !isUntouched.getAsBoolean()) {
+            workspace.editText("Paste", slot, text);
+            workspace.reveal(slot, Range.START);
+            return;
+        }
+        showOnOwnList(FormatterKind.detect(text, ""), text);
+        notices.show(
+                PASTE,
+                Severity.HINT,
+                "The pasted formatter is shown on a list made up to suit it.",
+                UserAction.of(
+                        "Keep the previous list",
+                        () -> workspace.edit("Paste", design -> before.withFormatter(slot, text))));
+    }
+
+    private void showOnOwnList(FormatterKind kind, String text) {
+        workspace.edit(
+                "Infer a list",
+                design -> Design.around(kind, text, null, "")
+                        .withContext(design.context())
+                        .withTheme(design.theme()));
+    }
+
+    private void review() {
+        Analysis.Report report = workspace
+                .analysis()
+                .flatMap(analysis -> analysis.of(workspace.activeSlot().orElse(null)))
+                .orElse(null);
+        if (report == null) {
+            say(FIT, "");
+            say(LAYOUT, "");
+            return;
+        }
+        Slot slot = report.formatter().slot();
+        UserAction ownList = UserAction.of(
+                "Replace the design with a list made for it", () -> showOnOwnList(report.apparentKind(), textOf(slot)));
+        List<String> missing = report.missingColumns();
+        if (report.apparentKind() != slot.kind()) {
+            say(
+                    FIT,
+                    "This text is a formatter of another kind: "
+                            + report.apparentKind().label().toLowerCase(Locale.ROOT) + ".",
+                    UserAction.of("Move it there", () -> move(slot, report.apparentKind())),
+                    ownList);
+        } else {
+            say(
+                    FIT,
+                    missing.isEmpty()
+                            ? ""
+                            : workspace.design().titleOf(slot) + " reads " + Wording.count(missing.size(), "column")
+                                    + " that the list lacks: " + Wording.shorten(String.join(", ", missing), 90),
+                    UserAction.of(
+                            missing.size() == 1 ? "Add the column" : "Add the columns",
+                            () -> workspace.edit("Add missing columns", design -> complete(design, slot))),
+                    ownList);
+        }
+        String text = report.formatter().text();
+        boolean minified = !report.formatter().isBroken()
+                && slot.kind() != FormatterKind.CONDITION
+                && text.length() > MINIFIED_LENGTH
+                && text.strip().indexOf('\n') < 0;
+        say(
+                LAYOUT,
+                minified ? "This formatter is all on one line." : "",
+                UserAction.of(
+                        "Format it",
+                        () -> workspace.editText("Format document", slot, JsonPrinter.reformat(textOf(slot)))));
+    }
+
+    /** Says a thing once, so that a notice that has been dismissed stays away. */
+    private void say(String key, String text, UserAction... actions) {
+        if (text.equals(lastSaid.put(key, text))) {
+            return;
+        }
+        if (text.isEmpty()) {
+            notices.hide(key);
+        } else {
+            notices.show(key, Severity.HINT, text, actions);
+        }
+    }
+
+    private String textOf(Slot slot) {
+        return workspace.design().formatters().getOrDefault(slot, "");
+    }
+
+    private void move(Slot from, FormatterKind kind) {
+        Slot to = new Slot(kind, workspace.design().list().mainColumn());
+        String text = textOf(from);
+        workspace.edit(
+                "Move formatter",
+                design -> complete(design.withFormatter(from, null).withFormatter(to, text), to));
+        workspace.activate(to);
+    }
+
+    private Design complete(Design design, Slot slot) {
+        InferredList completed = ListInference.complete(
+                Formatter.read(slot, design.formatters().getOrDefault(slot, "")), workspace.listView());
+        return design.withList(completed.list()).withView(completed.view());
+    }
+}

@@ -1,0 +1,101 @@
+package dev.listwright.ui.editor;
+
+import dev.listwright.text.Range;
+import dev.listwright.ui.model.LatestWins;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.Paragraph;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.fxmisc.richtext.model.StyledDocument;
+
+/** Keeps a text area coloured and squiggled. A worker finds the lines whose styles are out of date, and only those are restyled. */
+final class Colouring implements AutoCloseable {
+    private final CodeArea area;
+    private final LatestWins worker = new LatestWins("colouring", Duration.ZERO);
+    private List<Highlighter.Mark> marks = List.of();
+    private int version;
+
+    /** New styles for a run of whole lines. */
+    private record Patch(int start, StyleSpans<Collection<String>> spans) {}
+
+    Colouring(CodeArea area) {
+        this.area = area;
+        area.plainTextChanges().subscribe(change -> {
+            marks = marks.stream().flatMap(mark -> moved(mark, change)).toList();
+            refresh();
+        });
+    }
+
+    /** Until lint has caught up, a mark follows its text, and goes if that is edited. */
+    private static Stream<Highlighter.Mark> moved(Highlighter.Mark mark, PlainTextChange change) {
+        Range range = mark.range();
+        if (range.end() < change.getPosition()) {
+            return Stream.of(mark);
+        }
+        return range.start() <= change.getRemovalEnd()
+                ? Stream.empty()
+                : Stream.of(new Highlighter.Mark(
+                        new Range(range.start() + change.getNetLength(), range.end() + change.getNetLength()),
+                        mark.style()));
+    }
+
+    void setMarks(List<Highlighter.Mark> changed) {
+        if (!changed.equals(marks)) {
+            marks = changed;
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        int requested = ++version;
+        StyledDocument<Collection<String>, String, Collection<String>> document =
+                area.getContent().snapshot();
+        List<Highlighter.Mark> marked = marks;
+        worker.request(() -> patches(document, marked), patches -> {
+            if (requested == version) {
+                patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
+            }
+        });
+    }
+
+    private static List<Patch> patches(
+            StyledDocument<Collection<String>, String, Collection<String>> document, List<Highlighter.Mark> marks) {
+        Highlighter highlighter = new Highlighter(document.getText(), marks);
+        List<Patch> patches = new ArrayList<>();
+        StyleSpansBuilder<Collection<String>> run = null;
+        int runStart = 0;
+        int start = 0;
+        for (Paragraph<Collection<String>, String, Collection<String>> line : document.getParagraphs()) {
+            StyleSpans<Collection<String>> wanted =
+                    line.length() == 0 ? null : highlighter.line(start, start + line.length());
+            if (wanted != null && !wanted.equals(line.getStyleSpans())) {
+                if (run == null) {
+                    run = new StyleSpansBuilder<>();
+                    runStart = start;
+                } else {
+                    run.add(List.of(), 1);
+                }
+                wanted.forEach(run::add);
+            } else if (run != null) {
+                patches.add(new Patch(runStart, run.create()));
+                run = null;
+            }
+            start += line.length() + 1;
+        }
+        if (run != null) {
+            patches.add(new Patch(runStart, run.create()));
+        }
+        return patches;
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.listwright.ui.editor;
+
+import dev.listwright.formatter.Slot;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.model.Selection;
+import dev.listwright.ui.model.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.TwoDimensional;
+
+/** A tab for each formatter of the design. */
+public final class EditorPane extends BorderPane implements AutoCloseable {
+    private final Workspace workspace;
+    private final TabPane tabs = Controls.styled(new TabPane(), "formatter-tabs");
+    private final Map<Slot, FormatterTab> bySlot = new HashMap<>();
+    private final ReadOnlyStringWrapper caret = new ReadOnlyStringWrapper("");
+    private final Advice advice;
+    private boolean arranging;
+
+    /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
+    public EditorPane(Workspace workspace, BooleanSupplier isUntouched) {
+        this.workspace = workspace;
+        advice = new Advice(workspace, isUntouched);
+        MenuButton add = Controls.styled(
+                Controls.menuButton("", Symbol.ADD, () -> FormatterMenu.items(workspace)), "no-arrow", "add-formatter");
+        add.setTooltip(new Tooltip("Add a formatter"));
+        add.setAccessibleText("Add a formatter");
+        StackPane.setAlignment(add, Pos.TOP_RIGHT);
+        Node empty = Controls.emptyState(
+                Symbol.CODE,
+                "This design has no formatter yet.",
+                Controls.menuButton("Add a formatter", Symbol.ADD, () -> FormatterMenu.items(workspace)));
+        setCenter(new StackPane(tabs, Controls.shownWhile(Bindings.isEmpty(tabs.getTabs()), empty), add));
+        setBottom(advice.notices());
+        tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> {
+            if (!arranging && tab instanceof FormatterTab own) {
+                workspace.activate(own.slot());
+            }
+        });
+        workspace.designProperty().subscribe(design -> arrangeTabs());
+        workspace.activeSlotProperty().subscribe(slot -> arrangeTabs());
+        workspace.analysisProperty().subscribe(analysis -> bySlot.values().forEach(FormatterTab::refresh));
+        workspace
+                .snapshotProperty()
+                .subscribe(snapshot -> activeTab()
+                        .filter(tab -> tab.editor().area().isFocused())
+                        .ifPresent(FormatterTab::selectAtCaret));
+        workspace.selectionProperty().subscribe(selection -> {
+            if (selection != null && selection.origin() != Selection.Origin.EDITOR) {
+                activeTab().ifPresent(tab -> tab.show(selection));
+            }
+        });
+        workspace.onPointer(pointer -> activeTab().ifPresent(tab -> follow(tab, pointer)));
+    }
+
+    /** "Ln 4, Col 18". */
+    public ReadOnlyStringProperty caretProperty() {
+        return caret.getReadOnlyProperty();
+    }
+
+    public Optional<CodeEditor> activeEditor() {
+        return activeTab().map(FormatterTab::editor);
+    }
+
+    public void paste() {
+        activeTab().ifPresent(FormatterTab::paste);
+    }
+
+    private Optional<FormatterTab> activeTab() {
+        return workspace.activeSlot().map(bySlot::get);
+    }
+
+    private void follow(FormatterTab tab, Workspace.Pointer pointer) {
+        tab.editor()
+                .spotlight(
+                        pointer.range(),
+                        pointer.changed()
+                                ? pointer.range().end()
+                                : pointer.range().start());
+        if (!pointer.changed()) {
+            tab.editor().area().requestFocus();
+            tab.selectAtCaret();
+            tab.editor().spotlight(pointer.range(), pointer.range().start());
+        }
+    }
+
+    private void arrangeTabs() {
+        arranging = true;
+        Set<Slot> slots = workspace.design().formatters().keySet();
+        List<FormatterTab> wanted = slots.stream()
+                .map(slot -> bySlot.computeIfAbsent(slot, this::newTab))
+                .toList();
+        if (!tabs.getTabs().equals(wanted)) {
+            tabs.getTabs().clear();
+            tabs.getTabs().addAll(wanted);
+            List.copyOf(bySlot.keySet()).stream()
+                    .filter(slot -> !slots.contains(slot))
+                    .map(bySlot::remove)
+                    .forEach(FormatterTab::close);
+        }
+        wanted.forEach(FormatterTab::refresh);
+        activeTab()
+                .ifPresentOrElse(
+                        tab -> {
+                            tabs.getSelectionModel().select(tab);
+                            showCaret(tab);
+                        },
+                        () -> caret.set(""));
+        arranging = false;
+    }
+
+    private FormatterTab newTab(Slot slot) {
+        FormatterTab tab = new FormatterTab(workspace, slot, this::caretMoved, advice::pasteWhole);
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            FormatterMenu.remove(workspace, slot);
+        });
+        return tab;
+    }
+
+    private void caretMoved(FormatterTab tab) {
+        if (tab.isSelected()) {
+            showCaret(tab);
+            if (!tab.editor().isMirroring()) {
+                tab.selectAtCaret();
+            }
+        }
+    }
+
+    private void showCaret(FormatterTab tab) {
+        CodeArea area = tab.editor().area();
+        TwoDimensional.Position position =
+                area.offsetToPosition(Math.min(area.getCaretPosition(), area.getLength()), TwoDimensional.Bias.Forward);
+        caret.set("Ln " + (position.getMajor() + 1) + ", Col " + (position.getMinor() + 1));
+    }
+
+    @Override
+    public void close() {
+        bySlot.values().forEach(FormatterTab::close);
+    }
+}

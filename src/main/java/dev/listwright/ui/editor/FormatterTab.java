@@ -1,0 +1,135 @@
+package dev.listwright.ui.editor;
+
+import dev.listwright.design.Design;
+import dev.listwright.formatter.Slot;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Severity;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.model.Selection;
+import dev.listwright.ui.model.Workspace;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.control.Tab;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+
+/** The tab of one formatter. Its editor is made when the tab is first shown. */
+final class FormatterTab extends Tab implements AutoCloseable {
+    private final Workspace workspace;
+    private final Slot slot;
+    private final Consumer<FormatterTab> caretMoved;
+    private final BiConsumer<Slot, String> replacedWhole;
+    private @Nullable CodeEditor editor;
+
+    /** @param replacedWhole takes over when the user pastes over the whole text */
+    FormatterTab(
+            Workspace workspace, Slot slot, Consumer<FormatterTab> caretMoved, BiConsumer<Slot, String> replacedWhole) {
+        this.workspace = workspace;
+        this.slot = slot;
+        this.caretMoved = caretMoved;
+        this.replacedWhole = replacedWhole;
+        setTooltip(new Tooltip(slot.kind().label()));
+    }
+
+    Slot slot() {
+        return slot;
+    }
+
+    CodeEditor editor() {
+        if (editor == null) {
+            editor = new CodeEditor("Formatter text", text -> workspace.type(slot, text));
+            editor.area().caretPositionProperty().addListener((property, was, is) -> caretMoved.accept(this));
+            editor.area().addEventFilter(KeyEvent.KEY_PRESSED, this::interceptPaste);
+            setContent(editor);
+            refresh();
+        }
+        return editor;
+    }
+
+    private void interceptPaste(KeyEvent event) {
+        if (KeyCombination.valueOf("Shortcut+V").match(event)
+                || KeyCombination.valueOf("Shift+Insert").match(event)) {
+            event.consume();
+            paste();
+        }
+    }
+
+    void paste() {
+        CodeArea area = editor().area();
+        String pasted = Controls.clipboardText();
+        if (pasted.isEmpty()) {
+            return;
+        }
+        if (area.getSelectedText().strip().equals(area.getText().strip())) {
+            replacedWhole.accept(slot, pasted);
+        } else {
+            area.replaceSelection(pasted);
+            area.requestFollowCaret();
+        }
+    }
+
+    /** Catches up with the design and with lint. */
+    void refresh() {
+        Design design = workspace.design();
+        String text = design.formatters().getOrDefault(slot, "");
+        setText(design.titleOf(slot));
+        if (editor != null) {
+            editor.mirror(text);
+        }
+        workspace
+                .analysis()
+                .flatMap(analysis -> analysis.of(slot))
+                .filter(report -> report.formatter().text().equals(text))
+                .ifPresent(report -> {
+                    Optional<Severity> worst = report.problems().stream()
+                            .map(Problem::severity)
+                            .filter(severity -> severity != Severity.HINT)
+                            .min(Comparator.naturalOrder());
+                    setGraphic(worst.map(severity -> Symbol.of(severity).node()).orElse(null));
+                    if (editor != null) {
+                        editor.setProblems(report.problems());
+                    }
+                });
+    }
+
+    /** Selects the element around the caret, once the model has caught up with the text. */
+    void selectAtCaret() {
+        workspace.formatter(slot).filter(formatter -> !formatter.isBroken()).ifPresent(formatter -> {
+            Selection around = formatter
+                    .elementAt(editor().area().getCaretPosition())
+                    .map(element -> new Selection(slot, element.id(), Selection.Origin.EDITOR))
+                    .orElse(null);
+            if (around == null
+                    || workspace
+                            .selection()
+                            .filter(now -> now.elementId() == around.elementId())
+                            .isEmpty()) {
+                editor().clearSpotlight();
+                workspace.select(around);
+            }
+        });
+    }
+
+    void show(Selection selection) {
+        workspace
+                .formatter(slot)
+                .filter(formatter ->
+                        selection.elementId() < formatter.elements().size())
+                .map(formatter ->
+                        formatter.elements().get(selection.elementId()).range())
+                .ifPresent(range -> editor().spotlight(range, range.start() + 1));
+    }
+
+    @Override
+    public void close() {
+        if (editor != null) {
+            editor.close();
+        }
+    }
+}

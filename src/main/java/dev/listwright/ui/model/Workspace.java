@@ -1,0 +1,285 @@
+package dev.listwright.ui.model;
+
+import dev.listwright.design.Design;
+import dev.listwright.design.History;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Slot;
+import dev.listwright.lint.Linter;
+import dev.listwright.list.ListView;
+import dev.listwright.render.page.Layout;
+import dev.listwright.text.Range;
+import dev.listwright.text.TextEdit;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one window is working on. Panes change the design only through here, and show only what comes out of here, so they
+ * never need to know of one another.
+ */
+public final class Workspace implements AutoCloseable {
+    private final UserSettings settings;
+    private final Clock clock;
+    private final LatestWins drawing = new LatestWins("preview", Duration.ZERO);
+    private final LatestWins checking = new LatestWins("lint", Duration.ofMillis(150));
+    private final ReadOnlyObjectWrapper<Design> design;
+    private final ReadOnlyObjectWrapper<Viewing> viewing = new ReadOnlyObjectWrapper<>(Viewing.INITIAL);
+    private final ReadOnlyObjectWrapper<@Nullable Slot> activeSlot = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Selection> selection = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Analysis> analysis = new ReadOnlyObjectWrapper<>();
+    private final StringProperty message = new SimpleStringProperty("");
+    private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
+    private History history;
+    private SnapshotMaker maker = new SnapshotMaker();
+    private boolean drawPending;
+
+    /**
+     * A place in a formatter's text that the editor should show.
+     *
+     * @param changed whether the place has just been edited, as opposed to being asked for
+     */
+    public record Pointer(Slot slot, Range range, boolean changed) {}
+
+    public Workspace(Design initial, UserSettings settings, Clock clock) {
+        this.settings = settings;
+        this.clock = clock;
+        history = new History(initial);
+        design = new ReadOnlyObjectWrapper<>(initial);
+        settings.remoteImages().subscribe(this::draw);
+        settings.target().subscribe((was, is) -> check());
+        settings.disabledRules().subscribe((was, is) -> check());
+        open(initial);
+    }
+
+    public UserSettings settings() {
+        return settings;
+    }
+
+    public Design design() {
+        return design.get();
+    }
+
+    public ReadOnlyObjectProperty<Design> designProperty() {
+        return design.getReadOnlyProperty();
+    }
+
+    /** The list as its viewer sees it now. */
+    public ListView listView() {
+        return design().viewAt(clock.instant());
+    }
+
+    public Viewing viewing() {
+        return viewing.get();
+    }
+
+    public ReadOnlyObjectProperty<Viewing> viewingProperty() {
+        return viewing.getReadOnlyProperty();
+    }
+
+    public Optional<Slot> activeSlot() {
+        return Optional.ofNullable(activeSlot.get());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Slot> activeSlotProperty() {
+        return activeSlot.getReadOnlyProperty();
+    }
+
+    public Optional<Selection> selection() {
+        return Optional.ofNullable(selection.get());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Selection> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public Optional<Snapshot> snapshot() {
+        return Optional.ofNullable(snapshot.get());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Snapshot> snapshotProperty() {
+        return snapshot.getReadOnlyProperty();
+    }
+
+    public Optional<Analysis> analysis() {
+        return Optional.ofNullable(analysis.get());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Analysis> analysisProperty() {
+        return analysis.getReadOnlyProperty();
+    }
+
+    /** A passing remark for the status bar. */
+    public StringProperty message() {
+        return message;
+    }
+
+    /** The model of a formatter, if the worker has caught up with its text. */
+    public Optional<Formatter> formatter(Slot slot) {
+        return snapshot()
+                .flatMap(latest -> latest.typed().in(slot))
+                .filter(formatter ->
+                        formatter.text().equals(design().formatters().get(slot)));
+    }
+
+    /** Whether the preview and the problems are those of the design as it now is. */
+    public boolean isSettled() {
+        return !drawPending
+                && analysis()
+                        .map(Analysis::snapshot)
+                        .filter(latest -> latest.design().equals(design())
+                                && latest.viewing().equals(viewing()))
+                        .isPresent();
+    }
+
+    /** Starts on another design, with no history. */
+    public void open(Design opened) {
+        history = new History(opened);
+        maker = new SnapshotMaker();
+        selection.set(null);
+        activeSlot.set(null);
+        viewing.set(Viewing.INITIAL.withWindow(viewing().window()));
+        publish();
+    }
+
+    /** One named, undoable change. */
+    public void edit(String label, UnaryOperator<Design> change) {
+        history.change(label, change.apply(design()));
+        publish();
+    }
+
+    /** One named, undoable change of a formatter's text, which the editor points out. */
+    public void editText(String label, Slot slot, String text) {
+        TextEdit edit = TextEdit.between(design().formatters().getOrDefault(slot, ""), text);
+        history.changeText(label, slot, text);
+        publish();
+        pointAt(slot, edit);
+    }
+
+    /** A keystroke or a paste in the editor. */
+    public void type(Slot slot, String text) {
+        history.type(slot, text);
+        publish();
+    }
+
+    public Optional<String> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public Optional<String> redoLabel() {
+        return history.redoLabel();
+    }
+
+    public void undo() {
+        history.undo().ifPresent(this::show);
+    }
+
+    public void redo() {
+        history.redo().ifPresent(this::show);
+    }
+
+    private void show(History.Step step) {
+        publish();
+        if (step instanceof History.TextStep text) {
+            pointAt(text.slot(), text.edit());
+        }
+    }
+
+    public void view(UnaryOperator<Viewing> change) {
+        Viewing changed = change.apply(viewing());
+        if (!changed.equals(viewing())) {
+            viewing.set(changed);
+            draw();
+        }
+    }
+
+    /** Brings a formatter's tab to the front, and turns the preview to where that formatter can be seen. */
+    public void activate(Slot slot) {
+        if (!design().formatters().containsKey(slot) || slot.equals(activeSlot.get())) {
+            return;
+        }
+        selection.set(null);
+        activeSlot.set(slot);
+        Layout layout = Layout.showing(slot.kind());
+        view(now -> now.layout().isForm() && layout.isForm() ? now : now.withLayout(layout));
+    }
+
+    public void select(@Nullable Selection selected) {
+        if (selected != null) {
+            // The preview stays as it is: the element has just been picked there, or is in the active formatter.
+            activeSlot.set(selected.slot());
+        }
+        selection.set(selected);
+    }
+
+    public void reveal(Slot slot, Range range) {
+        point(new Pointer(slot, range, false));
+    }
+
+    public void onPointer(Consumer<Pointer> listener) {
+        pointerListeners.add(listener);
+    }
+
+    private void pointAt(Slot slot, TextEdit edit) {
+        point(new Pointer(slot, new Range(edit.start(), edit.insertedEnd()), true));
+    }
+
+    private void point(Pointer pointer) {
+        activate(pointer.slot());
+        pointerListeners.forEach(listener -> listener.accept(pointer));
+    }
+
+    private void publish() {
+        Set<Slot> before = design().formatters().keySet();
+        design.set(history.design());
+        Set<Slot> slots = design().formatters().keySet();
+        Optional<Slot> added = slots.stream()
+                .filter(slot -> !before.contains(slot))
+                .findFirst()
+                .filter(slot -> activeSlot.get() != null);
+        if (added.isPresent() || !slots.contains(activeSlot.get())) {
+            selection.set(null);
+            added.or(() -> slots.stream().findFirst()).ifPresentOrElse(this::activate, () -> activeSlot.set(null));
+        }
+        draw();
+    }
+
+    private void draw() {
+        SnapshotMaker current = maker;
+        Design drawn = design();
+        Viewing how = viewing();
+        boolean remoteImages = settings.remoteImages().get();
+        drawPending = true;
+        drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), made -> {
+            drawPending = false;
+            snapshot.set(made);
+            check();
+        });
+    }
+
+    private void check() {
+        snapshot().ifPresent(latest -> {
+            Linter linter = new Linter(
+                    settings.target().get(),
+                    latest.design().theme(),
+                    settings.disabledRules().get());
+            checking.request(() -> Analysis.of(latest, linter), analysis::set);
+        });
+    }
+
+    @Override
+    public void close() {
+        drawing.close();
+        checking.close();
+    }
+}

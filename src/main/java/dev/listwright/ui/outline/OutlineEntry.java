@@ -1,0 +1,108 @@
+package dev.listwright.ui.outline;
+
+import dev.listwright.expression.ExpressionPrinter;
+import dev.listwright.expression.Operator;
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One line of the outline.
+ *
+ * @param elementId the element that it stands for
+ * @param name what kind of thing it is, as in "div" or "Group header: div"
+ * @param summary what tells it from its neighbours: its text, icon, address or class
+ */
+record OutlineEntry(int elementId, Symbol symbol, String name, String summary, List<Badge> badges) {
+    private static final int SUMMARY_LENGTH = 70;
+
+    /** A small icon that marks something about the element, with what it means. */
+    record Badge(Symbol symbol, String meaning) {}
+
+    /** @param role what the element is the root of, or empty */
+    static OutlineEntry of(Formatter formatter, Element element, String role) {
+        String type = element.reference() != null
+                ? "column"
+                : element.source().string("elmType").orElse("?");
+        return new OutlineEntry(
+                element.id(),
+                symbol(element),
+                role.isEmpty() ? type : role + ": " + type,
+                Wording.shorten(summary(formatter, element), SUMMARY_LENGTH),
+                badges(element));
+    }
+
+    private static Symbol symbol(Element element) {
+        if (element.reference() != null) {
+            return Symbol.COLUMN;
+        }
+        return switch (element.type()) {
+            case A -> Symbol.LINK;
+            case IMG, FILEPREVIEW -> Symbol.IMAGE;
+            case SVG, PATH -> Symbol.DRAWING;
+            case BUTTON -> Symbol.ACTION;
+            case DIV, SPAN, P ->
+                element.text() != null
+                        ? Symbol.TEXT
+                        : element.attribute("iconName").isPresent() ? Symbol.ICON : Symbol.BOX;
+        };
+    }
+
+    private static String summary(Formatter formatter, Element element) {
+        return Stream.of(
+                        Optional.ofNullable(element.reference()),
+                        Optional.ofNullable(element.text()),
+                        element.attribute("iconName"),
+                        element.attribute("src"),
+                        element.attribute("href"),
+                        Optional.ofNullable(element.loop()),
+                        element.attribute("class"))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(property -> property.source().scalar().orElseGet(() -> ExpressionPrinter.value(property.value())))
+                .or(() -> element.style("flex-direction")
+                        .flatMap(direction -> direction.value().literalText()))
+                .orElse("");
+    }
+
+    private static List<Badge> badges(Element element) {
+        List<Badge> badges = new ArrayList<>();
+        Element.Behaviour behaviour = element.behaviour();
+        if (element.loop() != null) {
+            badges.add(new Badge(
+                    Symbol.LOOP,
+                    "Repeats for each " + element.loop().source().scalar().orElse("")));
+        }
+        if (element.properties().stream().anyMatch(property -> property.value().isCallOf(Operator.IF))) {
+            badges.add(new Badge(Symbol.CONDITION, "Depends on a condition"));
+        }
+        if (behaviour.action() != null) {
+            badges.add(new Badge(
+                    Symbol.ACTION,
+                    "Action: " + behaviour.action().source().string("action").orElse("none")));
+        }
+        if (behaviour.inlineEdit() != null) {
+            badges.add(new Badge(Symbol.EDIT, "Opens an inline editor"));
+        }
+        if (behaviour.card() != null || behaviour.hoverField() != null) {
+            badges.add(new Badge(Symbol.CARD, "Opens a card"));
+        }
+        return badges;
+    }
+
+    OutlineEntry with(Problem problem) {
+        return new OutlineEntry(
+                elementId,
+                symbol,
+                name,
+                summary,
+                Stream.concat(badges.stream(), Stream.of(new Badge(Symbol.of(problem.severity()), problem.message())))
+                        .toList());
+    }
+}

@@ -1,0 +1,163 @@
+package dev.listwright.ui.outline;
+
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Part;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Severity;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.model.Selection;
+import dev.listwright.ui.model.Workspace;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The active formatter's elements as a tree. While its text is broken, the last good tree stays. */
+public final class OutlinePane extends BorderPane {
+    private final Workspace workspace;
+    private final TreeView<OutlineEntry> tree = Controls.styled(new TreeView<>(new TreeItem<>()), "outline");
+    private final Map<Integer, TreeItem<OutlineEntry>> byElement = new HashMap<>();
+    private final Map<Integer, Problem> worstProblems = new HashMap<>();
+    private @Nullable Formatter shown;
+    private boolean mirroring;
+
+    public OutlinePane(Workspace workspace) {
+        this.workspace = workspace;
+        tree.setShowRoot(false);
+        tree.setAccessibleText("Outline");
+        tree.setCellFactory(view -> new OutlineCell());
+        Node empty = Controls.emptyState(Symbol.BOX, "The formatter's elements will be listed here.");
+        setTop(Controls.bar(Controls.label("Outline", "pane-title")));
+        setCenter(new StackPane(
+                tree, Controls.shownWhile(Bindings.isEmpty(tree.getRoot().getChildren()), empty)));
+        tree.getSelectionModel().selectedItemProperty().subscribe(this::picked);
+        workspace.snapshotProperty().subscribe(snapshot -> refresh(false));
+        workspace.activeSlotProperty().subscribe(slot -> refresh(true));
+        workspace.analysisProperty().subscribe(analysis -> refresh(true));
+        workspace.selectionProperty().subscribe(selection -> showSelection());
+    }
+
+    private void picked(@Nullable TreeItem<OutlineEntry> item) {
+        if (!mirroring && item != null && shown != null) {
+            workspace.select(new Selection(shown.slot(), item.getValue().elementId(), Selection.Origin.OUTLINE));
+        }
+    }
+
+    private void refresh(boolean always) {
+        Formatter formatter = workspace
+                .snapshot()
+                .flatMap(snapshot ->
+                        workspace.activeSlot().flatMap(snapshot.sheet().formatters()::in))
+                .orElse(null);
+        if (!always && Objects.equals(formatter, shown)) {
+            return;
+        }
+        mirroring = true;
+        if (formatter == null || shown == null || !formatter.slot().equals(shown.slot())) {
+            tree.getRoot().getChildren().clear();
+        }
+        shown = formatter;
+        byElement.clear();
+        if (formatter != null) {
+            findProblems(formatter);
+            Map<Element, String> roles = new IdentityHashMap<>();
+            formatter.roots().forEach((part, root) -> roles.put(root, part == Part.BODY ? "" : part.label()));
+            update(
+                    tree.getRoot(),
+                    formatter,
+                    List.copyOf(formatter.roots().values()),
+                    root -> roles.getOrDefault(root, ""));
+        }
+        mirroring = false;
+        showSelection();
+    }
+
+    /** Until lint has caught up with an edit, the badges stay where they were. */
+    private void findProblems(Formatter formatter) {
+        workspace
+                .analysis()
+                .flatMap(analysis -> analysis.of(formatter.slot()))
+                .filter(report -> report.formatter().equals(formatter))
+                .ifPresent(report -> {
+                    worstProblems.clear();
+                    report.problems().stream()
+                            .filter(problem -> problem.severity() != Severity.HINT)
+                            .sorted(Comparator.comparing(Problem::severity))
+                            .forEach(problem -> formatter
+                                    .elementAt(problem.range().start())
+                                    .ifPresent(element -> worstProblems.putIfAbsent(element.id(), problem)));
+                });
+    }
+
+    /** Items are reused, so that what has been folded stays folded and the tree does not jump. */
+    private void update(
+            TreeItem<OutlineEntry> parent,
+            Formatter formatter,
+            List<Element> elements,
+            Function<Element, String> role) {
+        List<TreeItem<OutlineEntry>> items = parent.getChildren();
+        if (items.size() > elements.size()) {
+            items.subList(elements.size(), items.size()).clear();
+        }
+        for (int index = 0; index < elements.size(); index++) {
+            Element element = elements.get(index);
+            Problem problem = worstProblems.get(element.id());
+            OutlineEntry plain = OutlineEntry.of(formatter, element, role.apply(element));
+            OutlineEntry entry = problem == null ? plain : plain.with(problem);
+            TreeItem<OutlineEntry> item = index < items.size() ? items.get(index) : new TreeItem<>(entry);
+            if (!entry.equals(item.getValue())) {
+                item.setValue(entry);
+            }
+            byElement.put(element.id(), item);
+            Element.Card card = element.behaviour().card();
+            update(
+                    item,
+                    formatter,
+                    element.inner(),
+                    inner -> card != null && card.content().id() == inner.id() ? "Card" : "");
+            if (index == items.size()) {
+                item.setExpanded(true);
+                items.add(item);
+            }
+        }
+    }
+
+    private void showSelection() {
+        TreeItem<OutlineEntry> item = workspace
+                .selection()
+                .map(selection -> byElement.get(selection.elementId()))
+                .orElse(null);
+        if (Objects.equals(item, tree.getSelectionModel().getSelectedItem())) {
+            return;
+        }
+        mirroring = true;
+        tree.getSelectionModel().clearSelection();
+        if (item != null) {
+            tree.getSelectionModel().select(item);
+            int row = tree.getRow(item);
+            boolean visible = tree.lookupAll(".tree-cell").stream()
+                    .anyMatch(cell -> cell instanceof TreeCell<?> own
+                            && own.getIndex() == row
+                            && own.isVisible()
+                            && tree.localToScene(tree.getLayoutBounds())
+                                    .contains(own.localToScene(1, own.getHeight() / 2)));
+            if (!visible) {
+                tree.scrollTo(Math.max(0, row - 3));
+            }
+        }
+        mirroring = false;
+    }
+}

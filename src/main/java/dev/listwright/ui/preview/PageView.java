@@ -1,0 +1,160 @@
+package dev.listwright.ui.preview;
+
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import dev.listwright.render.page.Page;
+import dev.listwright.render.page.Site;
+import dev.listwright.text.Resource;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.concurrent.Worker;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.FontSmoothingType;
+import javafx.scene.web.WebView;
+import netscape.javascript.JSObject;
+import org.jspecify.annotations.Nullable;
+
+/** A WebView that shows live pages. It loads one empty document and patches each page into it, so nothing flickers. */
+public final class PageView extends StackPane {
+    private final WebView web = new WebView();
+    /** The page holds its bridge only weakly. */
+    private final Bridge bridge;
+
+    private @Nullable JSObject window;
+    private @Nullable Page wanted;
+    private @Nullable Page shown;
+    private String policy = "";
+    private String mark = "";
+    private boolean inspecting;
+    private boolean fromTop;
+
+    /** What the page reports. Anchors are explained at {@link Page}. */
+    public interface Listener {
+        /** A click on one of the page's own controls. */
+        void command(String name, String argument);
+
+        /** A click on an element with a behaviour, whose place on the screen is given. */
+        void act(String anchor, Bounds onScreen);
+
+        /** A click on any other element, or on any element in Inspect mode. */
+        void pick(String anchor);
+
+        /** The pointer has come to rest on a card's opener, inside a card, or with an empty anchor, on neither. */
+        void hover(String anchor);
+
+        void scrolledTo(Set<Integer> chunks);
+    }
+
+    public PageView(Listener listener) {
+        bridge = new Bridge(listener);
+        web.setContextMenuEnabled(false);
+        web.setFontSmoothingType(FontSmoothingType.GRAY);
+        web.setAccessibleText("Preview");
+        web.setMinSize(0, 0);
+        web.getEngine().setCreatePopupHandler(features -> null);
+        // Dropping a file on a WebView would navigate to it; the window handles drops itself.
+        web.setOnDragOver(null);
+        web.setOnDragDropped(null);
+        web.getEngine().getLoadWorker().stateProperty().subscribe(state -> {
+            if (state == Worker.State.SUCCEEDED) {
+                connect();
+            }
+        });
+        getChildren().add(web);
+        load(Site.DEFAULT);
+    }
+
+    public WebView web() {
+        return web;
+    }
+
+    /** The page that is on the screen, to which anchors refer. */
+    public Optional<Page> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    /** @param startAtTop true for another layout or list, false to keep the scroll position */
+    public void show(Page page, boolean startAtTop) {
+        wanted = page;
+        fromTop |= startAtTop;
+        if (!policy.equals(page.site().contentSecurityPolicy())) {
+            load(page.site());
+        }
+        patch();
+    }
+
+    /** Outlines every drawing of an element, given by {@link Page#mark}; none for an empty mark. */
+    public void highlight(String elementMark, boolean inspectMode) {
+        mark = elementMark;
+        inspecting = inspectMode;
+        if (window != null) {
+            window.call("highlight", mark, inspecting);
+        }
+    }
+
+    private void load(Site site) {
+        policy = site.contentSecurityPolicy();
+        window = null;
+        shown = null;
+        web.getEngine().loadContent(Page.shell(site, new Resource("ui/preview.css").text()));
+    }
+
+    private void connect() {
+        JSObject connected = (JSObject) web.getEngine().executeScript("window");
+        connected.setMember("listwright", bridge);
+        web.getEngine().executeScript(new Resource("ui/preview.js").text());
+        window = connected;
+        patch();
+        highlight(mark, inspecting);
+    }
+
+    private void patch() {
+        if (window == null || wanted == null) {
+            return;
+        }
+        Page before = shown;
+        shown = wanted;
+        boolean sameCss = before != null && before.css().equals(wanted.css());
+        if (before == null || !sameCss || fromTop || !before.body().equals(wanted.body())) {
+            window.call("patch", wanted.body(), sameCss ? null : wanted.css(), fromTop);
+        }
+        fromTop = false;
+    }
+
+    /** The object that the page's script calls. Its calls are put off, so that none re-enters the script. */
+    public final class Bridge {
+        private final Listener listener;
+
+        private Bridge(Listener listener) {
+            this.listener = listener;
+        }
+
+        public void command(String command) {
+            int colon = command.indexOf(':');
+            Platform.runLater(() -> listener.command(command.substring(0, colon), command.substring(colon + 1)));
+        }
+
+        public void act(String anchor, double x, double y, double width, double height) {
+            double zoom = web.getZoom();
+            Platform.runLater(() -> listener.act(
+                    anchor, web.localToScreen(new BoundingBox(x * zoom, y * zoom, width * zoom, height * zoom))));
+        }
+
+        public void pick(String anchor) {
+            Platform.runLater(() -> listener.pick(anchor));
+        }
+
+        public void hover(String anchor) {
+            Platform.runLater(() -> listener.hover(anchor));
+        }
+
+        public void chunks(String numbers) {
+            Platform.runLater(() -> listener.scrolledTo(
+                    Stream.of(numbers.split(",")).map(Integer::valueOf).collect(toUnmodifiableSet())));
+        }
+    }
+}

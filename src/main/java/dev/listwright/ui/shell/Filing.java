@@ -1,0 +1,246 @@
+package dev.listwright.ui.shell;
+
+import dev.listwright.design.Design;
+import dev.listwright.design.DesignFile;
+import dev.listwright.design.DesignFormat;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.text.InputException;
+import dev.listwright.ui.exchange.ImportDialog;
+import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.model.Workspace;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ButtonType;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+
+/** Opens and saves the window's design, and never lets work be lost without asking. */
+public final class Filing {
+    private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx", "xlsm", "xls", "txt");
+
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final ObjectProperty<@Nullable DesignFile> file = new SimpleObjectProperty<>();
+    /** The design that there would be no point in saving; null when the open one exists nowhere else. */
+    private final ObjectProperty<@Nullable Design> baseline;
+
+    private final BooleanBinding unsaved;
+
+    Filing(Workspace workspace, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        baseline = new SimpleObjectProperty<>(workspace.design());
+        unsaved = Bindings.createBooleanBinding(
+                () -> !workspace.design().equals(baseline.get()), workspace.designProperty(), baseline);
+    }
+
+    BooleanBinding unsaved() {
+        return unsaved;
+    }
+
+    Optional<DesignFile> file() {
+        return Optional.ofNullable(file.get());
+    }
+
+    public Optional<Path> path() {
+        return file().map(DesignFile::path);
+    }
+
+    /** Whether the design is a new one that nobody has worked on. */
+    boolean isUntouched() {
+        return file.get() == null && !unsaved.get();
+    }
+
+    StringBinding title() {
+        return Bindings.createStringBinding(
+                () -> name() + (unsaved.get() ? " •" : "") + " – Listwright",
+                file,
+                unsaved,
+                workspace.designProperty());
+    }
+
+    private String name() {
+        return file().map(DesignFile::name).orElse(workspace.design().list().title());
+    }
+
+    /** Starts on a design that has no file yet. */
+    public void start(Design design) {
+        if (mayDiscard()) {
+            use(design, null);
+        }
+    }
+
+    void startFromClipboard() {
+        String text = Controls.clipboardText();
+        if (text.isBlank()) {
+            dialogs.tell("The clipboard has no text", "Copy a formatter's JSON first.");
+        } else if (mayDiscard()) {
+            new Background(dialogs)
+                    .run(
+                            "Inferring a list",
+                            () -> Design.around(FormatterKind.detect(text, ""), text, null, ""),
+                            design -> resume(design, null),
+                            e -> dialogs.tell("The clipboard could not be used", e.reason()));
+        }
+    }
+
+    /** Goes on with work that is not in its file, or has none. */
+    void resume(Design design, @Nullable DesignFile origin) {
+        use(design, origin);
+        baseline.set(origin == null ? null : origin.design());
+    }
+
+    private void use(Design design, @Nullable DesignFile origin) {
+        workspace.open(design);
+        file.set(origin);
+        baseline.set(design);
+    }
+
+    void chooseAndOpen() {
+        dialogs.chooseToOpen(
+                        "Open",
+                        path().orElse(null),
+                        new FileChooser.ExtensionFilter(
+                                "Designs and formatters", "*" + DesignFormat.EXTENSION, "*.json"),
+                        new FileChooser.ExtensionFilter("All files", "*"))
+                .ifPresent(this::open);
+    }
+
+    void chooseAndImport() {
+        dialogs.chooseToOpen(
+                        "Import a list",
+                        path().orElse(null),
+                        new FileChooser.ExtensionFilter(
+                                "Lists", "*.csv", "*.tsv", "*.xlsx", "*.json", "*" + DesignFormat.EXTENSION),
+                        new FileChooser.ExtensionFilter("All files", "*"))
+                .ifPresent(chosen -> ImportDialog.open(workspace, dialogs, chosen));
+    }
+
+    /** Opens a design or a formatter; a table is imported into the open design. */
+    public void open(Path path) {
+        String name = String.valueOf(path.getFileName());
+        if (TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
+                && !DesignFile.holdsFormatter(path)) {
+            ImportDialog.open(workspace, dialogs, path);
+        } else if (mayDiscard()) {
+            new Background(dialogs)
+                    .run(
+                            "Opening " + name,
+                            () -> DesignFile.open(path),
+                            opened -> {
+                                use(opened.design(), opened);
+                                remember(opened);
+                                opened.content()
+                                        .encoding()
+                                        .warning()
+                                        .ifPresent(
+                                                warning -> workspace.message().set(warning.message()));
+                            },
+                            e -> dialogs.tell(name + " could not be opened", e.describe(path)));
+        }
+    }
+
+    /** Says whether everything has been saved. */
+    public boolean save() {
+        DesignFile current = file.get();
+        if (current == null) {
+            return saveAs();
+        }
+        if (current.changedOnDisk().isPresent()
+                && dialogs.ask(
+                                current.name() + " has been changed by another program",
+                                "Saving replaces those changes with yours.",
+                                Dialogs.accept("Replace them"),
+                                Dialogs.cancel("Cancel"))
+                        .isEmpty()) {
+            return false;
+        }
+        if (!write(current.path(), () -> current.save(workspace.design()))) {
+            return false;
+        }
+        if (current.wouldLose(workspace.design())) {
+            workspace
+                    .message()
+                    .set("Saved the formatter to " + current.name() + ". To keep the list too, use Save as design.");
+        }
+        return !unsaved.get();
+    }
+
+    boolean saveAs() {
+        return dialogs.chooseToSave(
+                        "Save as design",
+                        path().orElse(null),
+                        name().replaceFirst("(?i)\\.(json|listwright)$", "") + DesignFormat.EXTENSION,
+                        "Listwright design")
+                .filter(this::saveAs)
+                .isPresent();
+    }
+
+    /** Saves the whole design. A name that would pass it off as a formatter gets the design's extension. */
+    public boolean saveAs(Path chosen) {
+        Path path = chosen.toString().toLowerCase(Locale.ROOT).endsWith(DesignFormat.EXTENSION)
+                ? chosen
+                : Path.of(chosen + DesignFormat.EXTENSION);
+        return write(path, () -> DesignFile.saveDesign(workspace.design(), path));
+    }
+
+    private boolean write(Path path, Background.Work<DesignFile> saving) {
+        try {
+            DesignFile saved = saving.run();
+            accept(saved);
+            remember(saved);
+            workspace.message().set("Saved " + saved.path());
+            return true;
+        } catch (InputException e) {
+            dialogs.tell(
+                    "The design was not saved",
+                    e.describe(path) + "\nThe old file is unchanged, and your work is still open.");
+            return false;
+        }
+    }
+
+    /** Takes the file as the state that edits are measured against. */
+    void accept(DesignFile onDisk) {
+        file.set(onDisk);
+        baseline.set(onDisk.design());
+    }
+
+    private void remember(DesignFile used) {
+        try {
+            workspace.settings().file().addRecent(used.path());
+        } catch (InputException e) {
+            workspace.message().set("The list of recent files could not be saved. " + e.reason());
+        }
+    }
+
+    /** Asks what to do with unsaved work, if there is any, and says whether the design may now go. */
+    boolean mayDiscard() {
+        if (!unsaved.get()) {
+            return true;
+        }
+        boolean beyondFile =
+                file().filter(current -> current.wouldLose(workspace.design())).isPresent();
+        ButtonType save = Dialogs.accept(beyondFile ? "Save as design…" : "Save");
+        String detail = beyondFile
+                ? name()
+                        + " holds only a formatter. The changes to the list, and any other formatters, need a design file."
+                : "Changes that are not saved will be lost.";
+        return dialogs.ask(
+                        "Save the changes to " + name() + "?",
+                        detail,
+                        save,
+                        Dialogs.alternative("Don't save"),
+                        Dialogs.cancel("Cancel"))
+                .filter(answer -> !answer.equals(save) || (beyondFile ? saveAs() : save()))
+                .isPresent();
+    }
+}

@@ -1,0 +1,234 @@
+package dev.listwright.ui.shell;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import dev.listwright.design.Design;
+import dev.listwright.design.SettingsFile;
+import dev.listwright.design.Starters;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.text.Resource;
+import dev.listwright.text.Severity;
+import dev.listwright.text.Wording;
+import dev.listwright.ui.data.ContextPane;
+import dev.listwright.ui.data.DataPane;
+import dev.listwright.ui.data.ViewPane;
+import dev.listwright.ui.editor.EditorPane;
+import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Notices;
+import dev.listwright.ui.model.UserSettings;
+import dev.listwright.ui.model.Workspace;
+import dev.listwright.ui.outline.OutlinePane;
+import dev.listwright.ui.preview.PreviewPane;
+import dev.listwright.ui.problems.ProblemsPane;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The designer's window: outline, editor and preview above, and the list's data, problems, view and context below. */
+public final class MainWindow {
+    private final Stage stage;
+    private final Notices notices = new Notices();
+    private final Dialogs dialogs;
+    private final Workspace workspace;
+    private final Filing filing;
+    private final Exports exports;
+    private final EditorPane editor;
+    private final PreviewPane preview;
+    private final DataPane data;
+    private final TabPane drawer = Controls.styled(new TabPane(), "drawer");
+    private final Tab problemsTab = new Tab();
+
+    /** @param file what to open; with none, unsaved work that a crash left, or else the example */
+    public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
+        this.stage = stage;
+        dialogs = new Dialogs(stage);
+        UserSettings settings =
+                new UserSettings(settingsFile, trouble -> notices.show("settings", Severity.WARNING, trouble));
+        settings.dark()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
+        workspace = new Workspace(
+                file == null
+                        ? Starters.welcome()
+                        : Design.of(new MockList(MockList.DEFAULT_TITLE, List.of(), List.of()), ViewSettings.DEFAULT),
+                settings,
+                clock);
+        filing = new Filing(workspace, dialogs);
+        exports = new Exports(workspace, dialogs, filing::path);
+        editor = new EditorPane(workspace, filing::isUntouched);
+        preview = new PreviewPane(workspace, dialogs);
+        data = new DataPane(workspace, dialogs);
+        show(file);
+    }
+
+    private void show(@Nullable Path file) {
+        WindowMemory memory = new WindowMemory(stage, workspace.settings());
+        Menus menus = new Menus(this);
+        Node work = memory.split(
+                "drawer",
+                Orientation.VERTICAL,
+                0.66,
+                memory.split("preview", Orientation.HORIZONTAL, 0.4, editor, preview),
+                drawer());
+        BorderPane root =
+                new BorderPane(memory.split("outline", Orientation.HORIZONTAL, 0.17, new OutlinePane(workspace), work));
+        root.setTop(new VBox(menus.menuBar(), menus.toolbar(), notices));
+        root.setBottom(new StatusBar(
+                workspace,
+                editor.caretProperty(),
+                () -> drawer.getSelectionModel().select(problemsTab)));
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(new Resource("ui/window.css").url().toExternalForm());
+        workspace
+                .settings()
+                .dark()
+                .subscribe(dark -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
+        menus.takeUndoKeys(scene);
+        acceptDrops(scene);
+        Safekeeping safekeeping = new Safekeeping(workspace, filing, notices, file == null);
+        stage.setScene(scene);
+        stage.titleProperty().bind(filing.title());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        stage.setOnHiding(event -> {
+            memory.store();
+            safekeeping.close();
+            editor.close();
+            workspace.close();
+        });
+        stage.show();
+        editor.activeEditor().ifPresent(active -> active.area().requestFocus());
+        Optional.ofNullable(file).ifPresent(filing::open);
+    }
+
+    private Node drawer() {
+        ProblemsPane problems = new ProblemsPane(workspace);
+        problemsTab.setContent(problems);
+        problemsTab
+                .textProperty()
+                .bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+        Tab dataTab = new Tab("List data", data);
+        drawer.getTabs()
+                .addAll(
+                        dataTab,
+                        problemsTab,
+                        lazyTab("List view", () -> new ViewPane(workspace)),
+                        lazyTab("Context", () -> new ContextPane(workspace, dialogs)));
+        drawer.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        Node tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
+        StackPane.setAlignment(tools, Pos.TOP_RIGHT);
+        return new StackPane(drawer, tools);
+    }
+
+    /** Its content is made when it is first shown, which keeps the start quick. */
+    private static Tab lazyTab(String title, Supplier<Node> content) {
+        Tab tab = new Tab(title);
+        tab.setOnSelectionChanged(event -> tab.setContent(Objects.requireNonNullElseGet(tab.getContent(), content)));
+        return tab;
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                Path dropped = event.getDragboard().getFiles().get(0).toPath();
+                event.setDropCompleted(true);
+                event.consume();
+                // A question asked during the drop would keep the other program waiting.
+                Platform.runLater(() -> filing.open(dropped));
+            }
+        });
+    }
+
+    /** Tells the user of an unexpected exception, and logs it. The design is immutable, so it is as it was. */
+    public void reportFault(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        Path log = workspace.settings().file().folder().resolve("errors.log");
+        String logged = " The details are in " + log + ".";
+        try {
+            Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        } catch (IOException unwritable) {
+            System.err.print(trace);
+            logged = "";
+        }
+        notices.show(
+                "fault",
+                Severity.ERROR,
+                "Something went wrong in Listwright (" + Wording.shorten(fault.toString(), 120)
+                        + "). Your work is intact." + logged);
+    }
+
+    void requestClose() {
+        if (filing.mayDiscard()) {
+            stage.hide();
+        }
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Filing filing() {
+        return filing;
+    }
+
+    public Exports exports() {
+        return exports;
+    }
+
+    public EditorPane editor() {
+        return editor;
+    }
+
+    public PreviewPane preview() {
+        return preview;
+    }
+
+    DataPane data() {
+        return data;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    Stage stage() {
+        return stage;
+    }
+}

@@ -1,0 +1,284 @@
+package dev.listwright.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+
+import dev.listwright.design.Starters;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.json.JsonDocument;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.text.Resource;
+import dev.listwright.ui.data.DataPane;
+import dev.listwright.ui.editor.EditorPane;
+import dev.listwright.ui.editor.FormatterMenu;
+import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+
+/** The menu bar and the toolbar. */
+final class Menus {
+    private final MainWindow window;
+    private final Workspace workspace;
+    private final Filing filing;
+    private final Exports exports;
+    private final UserAction open;
+    private final UserAction save;
+    private final UserAction undo;
+    private final UserAction redo;
+    private final UserAction importList;
+    private final UserAction copyForSharePoint;
+    private final ObservableValue<Boolean> noFormatter;
+
+    Menus(MainWindow window) {
+        this.window = window;
+        workspace = window.workspace();
+        filing = window.filing();
+        exports = window.exports();
+        noFormatter = workspace.activeSlotProperty().isNull();
+        open = UserAction.of("Open…", filing::chooseAndOpen).with(Symbol.OPEN).keys("Shortcut+O");
+        save = UserAction.of("Save", filing::save).with(Symbol.SAVE).keys("Shortcut+S");
+        undo = UserAction.of("Undo", workspace::undo)
+                .with(Symbol.UNDO)
+                .keys("Shortcut+Z")
+                .unless(workspace
+                        .designProperty()
+                        .map(design -> workspace.undoLabel().isEmpty()));
+        redo = UserAction.of("Redo", workspace::redo)
+                .with(Symbol.REDO)
+                .keys("Shortcut+Shift+Z")
+                .unless(workspace
+                        .designProperty()
+                        .map(design -> workspace.redoLabel().isEmpty()));
+        importList = UserAction.of("Import list…", filing::chooseAndImport)
+                .with(Symbol.IMPORT)
+                .keys("Shortcut+I");
+        copyForSharePoint = UserAction.of("Copy for SharePoint", exports::copyForSharePoint)
+                .with(Symbol.COPY)
+                .keys("Shortcut+Shift+C")
+                .unless(noFormatter);
+    }
+
+    MenuBar menuBar() {
+        MenuBar bar = new MenuBar(
+                fileMenu(),
+                editMenu(),
+                Controls.menu("_Insert", () -> FormatterMenu.items(workspace)),
+                viewMenu(),
+                menu("_Help", UserAction.of("About Listwright", this::about).menuItem()));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    Node toolbar() {
+        Button copy = copyForSharePoint.button();
+        copy.getStyleClass().setAll("button", "accent");
+        return Controls.styled(
+                new HBox(
+                        Controls.menuButton("New", Symbol.NEW, this::newItems),
+                        open.button(),
+                        save.button(),
+                        new Separator(Orientation.VERTICAL),
+                        undo.iconButton(),
+                        redo.iconButton(),
+                        new Separator(Orientation.VERTICAL),
+                        importList.button(),
+                        Controls.menuButton("Export", Symbol.EXPORT, exports::items),
+                        Controls.spacer(),
+                        copy),
+                "toolbar");
+    }
+
+    /** The editor has undo keys of its own, which must give way to the design's one history. Small text fields keep theirs. */
+    void takeUndoKeys(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean isRedo = KeyCombination.valueOf("Shortcut+Y").match(event)
+                    || requireNonNull(redo.keys()).match(event);
+            if ((isRedo || requireNonNull(undo.keys()).match(event))
+                    && !(scene.getFocusOwner() instanceof TextInputControl)) {
+                event.consume();
+                (isRedo ? redo : undo).work().run();
+            }
+        });
+    }
+
+    private Menu fileMenu() {
+        return menu(
+                "_File",
+                Controls.menu("New", this::newItems),
+                UserAction.of("New from clipboard", filing::startFromClipboard)
+                        .keys("Shortcut+Shift+V")
+                        .menuItem(),
+                open.menuItem(),
+                Controls.menu("Open recent", this::recentItems),
+                new SeparatorMenuItem(),
+                save.menuItem(),
+                UserAction.of("Save as design…", filing::saveAs)
+                        .keys("Shortcut+Shift+S")
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                importList.menuItem(),
+                Controls.menu("Export", exports::items),
+                copyForSharePoint.menuItem(),
+                new SeparatorMenuItem(),
+                UserAction.of("Exit", window::requestClose).keys("Shortcut+Q").menuItem());
+    }
+
+    private List<MenuItem> newItems() {
+        List<MenuItem> items = Stream.of(FormatterKind.values())
+                .filter(kind -> kind != FormatterKind.CONDITION)
+                .map(kind -> UserAction.of(kind.label(), () -> filing.start(Starters.fresh(kind)))
+                        .menuItem())
+                .collect(toCollection(ArrayList::new));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                UserAction.of("From the formatter on the clipboard", filing::startFromClipboard)
+                        .menuItem(),
+                UserAction.of("The example task list", () -> filing.start(Starters.welcome()))
+                        .menuItem()));
+        return items;
+    }
+
+    private List<MenuItem> recentItems() {
+        List<MenuItem> items = workspace.settings().file().recentFiles().stream()
+                .map(path ->
+                        UserAction.of(path, () -> filing.open(Path.of(path))).menuItem())
+                .toList();
+        return items.isEmpty()
+                ? List.of(UserAction.of("No recent files", () -> {})
+                        .unless(new SimpleBooleanProperty(true))
+                        .menuItem())
+                : items;
+    }
+
+    private Menu editMenu() {
+        MenuItem undoItem = undo.menuItem();
+        MenuItem redoItem = redo.menuItem();
+        workspace.designProperty().subscribe(design -> {
+            undoItem.setText(
+                    "Undo" + workspace.undoLabel().map(label -> ": " + label).orElse(""));
+            redoItem.setText(
+                    "Redo" + workspace.redoLabel().map(label -> ": " + label).orElse(""));
+        });
+        return menu(
+                "_Edit",
+                undoItem,
+                redoItem,
+                new SeparatorMenuItem(),
+                clipboardItem(
+                        "Cut",
+                        "X",
+                        TextInputControl::cut,
+                        DataPane::cut,
+                        editor -> editor.activeEditor()
+                                .ifPresent(active -> active.area().cut())),
+                clipboardItem(
+                        "Copy",
+                        "C",
+                        TextInputControl::copy,
+                        DataPane::copy,
+                        editor -> editor.activeEditor()
+                                .ifPresent(active -> active.area().copy())),
+                clipboardItem("Paste", "V", TextInputControl::paste, DataPane::paste, EditorPane::paste),
+                new SeparatorMenuItem(),
+                UserAction.of("Format document", this::formatDocument)
+                        .keys("Shift+Alt+F")
+                        .unless(noFormatter)
+                        .menuItem(),
+                UserAction.of(
+                                "Remove this formatter",
+                                () -> workspace.activeSlot().ifPresent(slot -> FormatterMenu.remove(workspace, slot)))
+                        .unless(noFormatter)
+                        .menuItem());
+    }
+
+    private MenuItem clipboardItem(
+            String label,
+            String key,
+            Consumer<TextInputControl> inField,
+            Consumer<DataPane> inGrid,
+            Consumer<EditorPane> inEditor) {
+        return UserAction.of(label, () -> {
+                    if (window.stage().getScene().getFocusOwner() instanceof TextInputControl field) {
+                        inField.accept(field);
+                    } else if (window.data().isFocusWithin()) {
+                        inGrid.accept(window.data());
+                    } else {
+                        inEditor.accept(window.editor());
+                    }
+                })
+                .keys("Shortcut+" + key)
+                .menuItem();
+    }
+
+    private void formatDocument() {
+        workspace
+                .activeSlot()
+                .filter(slot -> slot.kind() != FormatterKind.CONDITION)
+                .ifPresent(slot -> {
+                    String text = workspace.design().formatters().getOrDefault(slot, "");
+                    if (JsonDocument.read(text).root() == null) {
+                        workspace.message().set("The text must be valid JSON before it can be formatted.");
+                    } else {
+                        workspace.editText("Format document", slot, JsonPrinter.reformat(text));
+                    }
+                });
+    }
+
+    private Menu viewMenu() {
+        CheckMenuItem inspect =
+                Controls.checkItem("Inspect mode", window.preview().inspectingProperty());
+        inspect.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+I"));
+        CheckMenuItem plain = new CheckMenuItem("Show the list without formatting");
+        workspace.viewingProperty().subscribe(viewing -> plain.setSelected(!viewing.formatted()));
+        plain.setOnAction(event -> workspace.view(now -> now.withFormatted(!plain.isSelected())));
+        return menu(
+                "_View",
+                inspect,
+                plain,
+                UserAction.of("Zoom the preview in", () -> window.preview().zoomBy(1))
+                        .keys("Shortcut+Alt+Equals")
+                        .menuItem(),
+                UserAction.of("Zoom the preview out", () -> window.preview().zoomBy(-1))
+                        .keys("Shortcut+Alt+Minus")
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                Controls.checkItem("Dark window", workspace.settings().dark()),
+                Controls.checkItem(
+                        "Load pictures from the web", workspace.settings().remoteImages()));
+    }
+
+    private void about() {
+        window.dialogs()
+                .tell(
+                        "Listwright " + new Resource("version.txt").text().strip(),
+                        "An offline designer for SharePoint list formatting, under the MIT licence. It is not made or endorsed by Microsoft.\n\nSettings and recovery copies are kept in "
+                                + workspace.settings().file().folder() + ".");
+    }
+
+    private static Menu menu(String label, MenuItem... items) {
+        return new Menu(label, null, items);
+    }
+}
