@@ -35,7 +35,7 @@ final class Pictures {
     private static final Pattern FILE_ICON = Pattern.compile(
             "(?i)item-types(?:-fluent)?/(\\d{2})[^/]*/(\\w*)\\.|/_layouts/15/images/(?:lg_)?ic(\\w{2,4})\\.");
     private static final Pattern SIZE =
-            Pattern.compile("(?i)(?<![\\w.])([1-9]\\d{1,3})(?:x|/|&h(?:eight)?=)([1-9]\\d{1,3})(?![\\w/-])");
+            Pattern.compile("(?i)(?<![a-z0-9.])([1-9]\\d{1,3})(?:x|/|&h(?:eight)?=)([1-9]\\d{1,3})(?![\\w/-])");
     private static final int DEFAULT_WIDTH = 400;
 
     private final Site site;

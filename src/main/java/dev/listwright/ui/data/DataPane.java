@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -18,6 +17,7 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The grid of the mock list, and the commands that work on it. */
@@ -81,7 +81,7 @@ public final class DataPane extends StackPane {
     }
 
     /** The buttons for the strip above the grid. */
-    public Node tools() {
+    public Region tools() {
         MenuButton more = Controls.styled(
                 Controls.menuButton(
                         "",

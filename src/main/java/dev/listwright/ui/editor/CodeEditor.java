@@ -94,12 +94,13 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         spotlight.selectRange(Math.min(range.start(), length), Math.min(range.end(), length));
         int line = area.offsetToPosition(Math.min(range.start(), length), TwoDimensional.Bias.Forward)
                 .getMajor();
+        int lastLine = Math.min(line + LINES_OF_CONTEXT, area.getParagraphs().size() - 1);
+        area.layout();
         if (area.getVisibleParagraphs().isEmpty()
-                || area.allParToVisibleParIndex(
-                                Math.min(line + 1, area.getParagraphs().size() - 1))
-                        .isEmpty()
-                || area.allParToVisibleParIndex(line).isEmpty()) {
+                || area.allParToVisibleParIndex(line).isEmpty()
+                || area.allParToVisibleParIndex(lastLine).isEmpty()) {
             area.showParagraphAtTop(Math.max(0, line - LINES_OF_CONTEXT));
+            area.layout();
         }
         area.requestFollowCaret();
     }

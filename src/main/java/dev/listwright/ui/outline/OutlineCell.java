@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one line of the outline. The summary gives way, so that the badges are never cut off. */
 final class OutlineCell extends TreeCell<OutlineEntry> {
-    private static final double INDENT = 12;
-    private static final double MARGINS = 42;
+    private static final double INDENT = 14;
+    private static final double MARGINS = 36;
 
     @Override
     protected void updateItem(@Nullable OutlineEntry entry, boolean empty) {

@@ -37,6 +37,7 @@ public final class OutlinePane extends BorderPane {
     public OutlinePane(Workspace workspace) {
         this.workspace = workspace;
         tree.setShowRoot(false);
+        tree.setFixedCellSize(26);
         tree.setAccessibleText("Outline");
         tree.setCellFactory(view -> new OutlineCell());
         Node empty = Controls.emptyState(Symbol.BOX, "The formatter's elements will be listed here.");

@@ -79,6 +79,7 @@ public final class PreviewPane extends BorderPane {
                 workspace.viewingProperty().map(Viewing::layout),
                 picked -> workspace.view(now -> now.withLayout(picked)));
         layout.setId("layout");
+        layout.setPrefWidth(130);
         setTop(Controls.bar(
                 modeSwitch(), layout, Controls.spacer(), new ThemeMenu(workspace, dialogs).button(), sizeMenu()));
         setCenter(stage);

@@ -47,6 +47,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -96,10 +97,10 @@ public final class MainWindow {
                 "drawer",
                 Orientation.VERTICAL,
                 0.66,
-                memory.split("preview", Orientation.HORIZONTAL, 0.4, editor, preview),
+                memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview),
                 drawer());
         BorderPane root =
-                new BorderPane(memory.split("outline", Orientation.HORIZONTAL, 0.17, new OutlinePane(workspace), work));
+                new BorderPane(memory.split("outline", Orientation.HORIZONTAL, 0.16, new OutlinePane(workspace), work));
         root.setTop(new VBox(menus.menuBar(), menus.toolbar(), notices));
         root.setBottom(new StatusBar(
                 workspace,
@@ -114,7 +115,7 @@ public final class MainWindow {
         menus.takeUndoKeys(scene);
         acceptDrops(scene);
         Safekeeping safekeeping = new Safekeeping(workspace, filing, notices, file == null);
-        stage.setScene(scene);
+
         stage.titleProperty().bind(filing.title());
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -126,7 +127,7 @@ public final class MainWindow {
             editor.close();
             workspace.close();
         });
-        stage.show();
+        memory.show(scene);
         editor.activeEditor().ifPresent(active -> active.area().requestFocus());
         Optional.ofNullable(file).ifPresent(filing::open);
     }
@@ -145,7 +146,8 @@ public final class MainWindow {
                         lazyTab("List view", () -> new ViewPane(workspace)),
                         lazyTab("Context", () -> new ContextPane(workspace, dialogs)));
         drawer.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        Node tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
+        Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
+        tools.setMaxWidth(Region.USE_PREF_SIZE);
         StackPane.setAlignment(tools, Pos.TOP_RIGHT);
         return new StackPane(drawer, tools);
     }
