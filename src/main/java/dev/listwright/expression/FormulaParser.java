@@ -74,8 +74,7 @@ final class FormulaParser {
         String text = piece.text();
         switch (piece.kind()) {
             case NUMBER -> push(new Expression.Literal(Value.of(Double.parseDouble(text)), range));
-            case STRING ->
-                push(ExpressionReader.plain(text.substring(1, text.length() - 1).replace("\\'", "'"), range));
+            case STRING -> push(quoted(piece, range), range);
             case FIELD ->
                 push(ExpressionReader.reference(text, range)
                         .orElseThrow(() -> FormulaMistakes.explain(piece, next, range)));
@@ -105,9 +104,26 @@ final class FormulaParser {
         }
     }
 
+    /** Quotes protect neither a reference nor a whole formula, as in {@code '=toLocaleDateString([$Due])'}. */
+    private Expression quoted(Piece piece, Range range) {
+        Excerpt content = source.slice(piece.start() + 1, piece.end() - 1);
+        if (content.text().startsWith("=") && !content.text().contains("'")) {
+            List<Problem> problems = new ArrayList<>();
+            Expression inner = new ExpressionReader(problems).read(content);
+            if (inner instanceof Call && problems.isEmpty()) {
+                return inner;
+            }
+        }
+        return ExpressionReader.plain(content.text().replace("\\'", "'"), range);
+    }
+
     private void push(Expression expression) {
-        noteMissingComma(expression.range());
-        operands.push(new Operand(expression, expression.range(), 1, null));
+        push(expression, expression.range());
+    }
+
+    private void push(Expression expression, Range range) {
+        noteMissingComma(range);
+        operands.push(new Operand(expression, range, 1, null));
         afterOperand = true;
     }
 
