@@ -1,0 +1,226 @@
+package dev.listwright.lint;
+
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.Token;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Property;
+import dev.listwright.json.Json;
+import dev.listwright.lint.Finding.Fix;
+import dev.listwright.lint.Subject.Reading;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ListView;
+import dev.listwright.list.ValueShape;
+import dev.listwright.text.Wording;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Holds the columns and properties that a formatter reads against the list. */
+record ColumnCheck(Review review) implements Check {
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "name",
+            "title",
+            "displayname",
+            "title",
+            "mail",
+            "email",
+            "value",
+            "lookupValue",
+            "title",
+            "lookupValue",
+            "id",
+            "lookupId",
+            "description",
+            "desc");
+
+    /** The column that a name was probably meant to be: the one shown under that name, or else the nearest. */
+    static Optional<String> meantBy(String name, ListView view) {
+        List<Column> columns = Stream.concat(
+                        view.list().columns().stream(),
+                        Arrays.stream(BuiltInField.values()).map(BuiltInField::column))
+                .toList();
+        return columns.stream()
+                .filter(column -> column.displayName()
+                        .replace(" ", "")
+                        .equalsIgnoreCase(name.replace(" ", "").replace("_x0020_", "")))
+                .map(Column::name)
+                .findFirst()
+                .or(() ->
+                        Wording.nearest(name, columns.stream().map(Column::name).toList()));
+    }
+
+    static String unknown(String name, Optional<String> meant, String consequence) {
+        return "The list has no column with the internal name " + Wording.quote(name) + ", so " + consequence + "."
+                + meant.map(known -> " Did you mean " + Wording.quote(known) + "?")
+                        .orElse(" Add the column, or correct the name.");
+    }
+
+    @Override
+    public void document() {
+        review.view()
+                .filter(view -> review.formatter().kind() == FormatterKind.FORM_BODY)
+                .ifPresent(this::checkFormBody);
+    }
+
+    private void checkFormBody(ListView view) {
+        Json top = review.formatter().settings();
+        List<String> shown =
+                view.list().columns().stream().map(Column::displayName).toList();
+        top.list("sections").stream()
+                .flatMap(section -> section.list("fields").stream())
+                .forEach(field -> field.scalar()
+                        .filter(name -> !name.isBlank()
+                                && !shown.contains(name)
+                                && view.column(name).isEmpty())
+                        .ifPresent(name -> review.report(
+                                Rule.UNKNOWN_COLUMN.at(
+                                        field.range(),
+                                        "The list has no column shown as " + Wording.quote(name)
+                                                + ", so the section leaves it out." + Wording.suggest(name, shown)),
+                                Wording.nearest(name, shown)
+                                        .map(meant -> new Fix(
+                                                "Change to " + meant,
+                                                review.edits().replace(field, meant))))));
+        top.list("fieldsettings").stream()
+                .flatMap(setting -> setting.get("name").stream())
+                .forEach(field -> field.scalar()
+                        .filter(name -> view.column(name).isEmpty())
+                        .ifPresent(name -> review.report(
+                                Rule.UNKNOWN_COLUMN.at(
+                                        field.range(), unknown(name, meantBy(name, view), "the setting does nothing")),
+                                meantBy(name, view)
+                                        .map(meant -> new Fix(
+                                                "Change to " + meant,
+                                                review.edits().replace(field, meant))))));
+    }
+
+    @Override
+    public void part(Subject subject, Expression part) {
+        if (PlainTextCheck.isRunTogether(part)) {
+            return;
+        }
+        Rewriter rewriter = new Rewriter(subject);
+        if (part instanceof Expression.Field field) {
+            if (subject.loopNamed(field.name()).isEmpty() && !LoopCheck.isStrayVariable(review, field)) {
+                checkName(rewriter, part, field.name(), field.path());
+            }
+            checkImage(rewriter, part, field.name(), field.path());
+        } else if (part instanceof Expression.ColumnName name) {
+            checkName(rewriter, part, name.name(), name.path());
+        } else if (part instanceof Expression.Special special && special.token() == Token.CURRENT_FIELD) {
+            checkImage(rewriter, part, "", special.path());
+        }
+        subject.reading(part).ifPresent(reading -> checkReading(rewriter, part, reading));
+    }
+
+    private void checkName(Rewriter rewriter, Expression part, String name, List<String> path) {
+        review.view().ifPresent(view -> {
+            if (view.column(name).isEmpty()) {
+                Optional<String> meant = meantBy(name, view);
+                review.report(
+                        Rule.UNKNOWN_COLUMN.at(part.range(), unknown(name, meant, "SharePoint reads it as blank")),
+                        meant.map(known -> rewriter.replaceReference(part, known, path)));
+            } else if (view.readable(name).isEmpty()
+                    && !review.formatter().kind().isForm()) {
+                review.report(
+                        Rule.COLUMN_NOT_IN_VIEW.at(
+                                part.range(),
+                                "The view does not include " + Wording.quote(name)
+                                        + ", so SharePoint reads it as blank. Show the column in every view that uses this formatter."));
+            }
+        });
+    }
+
+    private void checkImage(Rewriter rewriter, Expression part, String name, List<String> path) {
+        if (path.equals(List.of("serverRelativeUrl"))) {
+            String column = name.isEmpty() ? Token.CURRENT_FIELD.written() : "[$" + name + "]";
+            boolean alone = rewriter.subject().consumerOf(part).isEmpty();
+            review.report(
+                    Rule.IMAGE_ADDRESS.at(
+                            part.range(),
+                            "SharePoint no longer fills serverRelativeUrl for images added since July 2024. Use getThumbnailImage("
+                                    + column + ", width, height)."),
+                    alone ? List.of(rewriter.replace(part, "getThumbnailImage(" + column + ", 400, 400)")) : List.of());
+        }
+    }
+
+    private void checkReading(Rewriter rewriter, Expression part, Reading reading) {
+        Subject subject = rewriter.subject();
+        Column column = reading.column();
+        String name = part instanceof Expression.Field field ? field.name() : "";
+        FormatterKind kind = review.formatter().kind();
+        boolean unsupported = kind == FormatterKind.CONDITION
+                && (column.type().isMultiple()
+                        || Set.of(ColumnType.CURRENCY, ColumnType.LOCATION, ColumnType.METADATA)
+                                .contains(column.type()));
+        if (kind.isForm() && (column.type() == ColumnType.CALCULATED || unsupported)) {
+            review.report(Rule.FORM_COLUMN.at(
+                    part.range(),
+                    "A " + kind.label().toLowerCase(Locale.ROOT) + " cannot read a column of the type "
+                            + Wording.quote(column.type().label()) + ". Use another column."));
+        } else if (kind.isForm() && reading.shape() == ValueShape.LOOKUP) {
+            if (!reading.path().isEmpty()) {
+                review.report(
+                        Rule.FORM_COLUMN.at(
+                                part.range(),
+                                "In a form a lookup is the text id;#value, and has no properties. Cut the value out with substring() and indexOf()."));
+            }
+        } else if (!reading.path().isEmpty()) {
+            checkProperty(rewriter, part, name, reading);
+        } else if (reading.shape().isEntity()
+                && reading.shape() != ValueShape.HYPERLINK
+                && (subject.isShown(part)
+                        || (subject.property().role() == Property.Role.ATTRIBUTE && subject.isPrinted(part)))) {
+            boolean picture = reading.shape() == ValueShape.IMAGE
+                    && subject.property().name().equals("src");
+            Fix fix = picture
+                    ? rewriter.replace(part, "getThumbnailImage(" + Rewriter.formula(part) + ", 400, 400)")
+                    : rewriter.replaceReference(
+                            part, name, List.of(reading.shape().mainProperty()));
+            review.report(
+                    Rule.OBJECT_AS_TEXT.at(
+                            part.range(),
+                            Rewriter.formula(part)
+                                    + " has several properties, and SharePoint prints it as [object Object]. "
+                                    + (picture
+                                            ? "Use getThumbnailImage()."
+                                            : "Name one, such as ."
+                                                    + reading.shape().mainProperty() + ".")),
+                    fix);
+        }
+    }
+
+    private void checkProperty(Rewriter rewriter, Expression part, String name, Reading reading) {
+        String written = String.join(".", reading.path());
+        List<String> known = reading.shape().properties();
+        String stem = written.replaceFirst("\\.length$", "");
+        boolean counted = written.equals("length")
+                && (reading.column().type().isMultiple() || reading.shape() == ValueShape.HYPERLINK);
+        if (counted || known.stream().anyMatch(property -> property.equals(stem) || property.startsWith(stem + "."))) {
+            return;
+        }
+        Optional<String> meant = Wording.nearest(written, known)
+                .or(() -> Optional.ofNullable(SYNONYMS.get(written.toLowerCase(Locale.ROOT)))
+                        .filter(known::contains));
+        boolean plain = !reading.shape().isEntity()
+                || (reading.shape() == ValueShape.HYPERLINK && written.equalsIgnoreCase("url"));
+        String advice = meant.map(property -> "Write ." + property
+                        + (property.equalsIgnoreCase(written) ? "; names are case-sensitive." : "."))
+                .orElse(plain ? "Leave it off." : "It has " + String.join(", ", known) + ".");
+        review.report(
+                Rule.UNKNOWN_PROPERTY.at(
+                        rewriter.find(part, "." + written),
+                        "A column of the type "
+                                + Wording.quote(reading.column().type().label()) + " has no ." + written
+                                + ", so SharePoint reads it as blank. " + advice),
+                meant.map(property -> List.of(property.split("\\.")))
+                        .or(() -> plain ? Optional.of(List.of()) : Optional.empty())
+                        .map(path -> rewriter.replaceReference(part, name, path)));
+    }
+}

@@ -1,0 +1,248 @@
+package dev.listwright.lint;
+
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.Expression.Call;
+import dev.listwright.expression.Operator;
+import dev.listwright.expression.Token;
+import dev.listwright.expression.ValueKind;
+import dev.listwright.lint.Finding.Fix;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.Context;
+import dev.listwright.list.ListView;
+import dev.listwright.list.ValueShape;
+import dev.listwright.text.Severity;
+import dev.listwright.text.Wording;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The traps of dates: blanks, milliseconds, months from zero and time zones. */
+final class DateCheck implements Check {
+    /** Ten years in days; as milliseconds, less than four seconds. */
+    private static final int MOST_DAYS = 3_660;
+
+    private final Review review;
+    private final Set<String> guarded = new HashSet<>();
+    private final Set<String> reported = new HashSet<>();
+
+    DateCheck(Review review) {
+        this.review = review;
+    }
+
+    /** A test for a blank anywhere counts, since it often hides the whole element. */
+    @Override
+    public void document() {
+        if (review.view().isEmpty()) {
+            return;
+        }
+        for (Subject subject : review.subjects()) {
+            for (Expression part : subject.parts()) {
+                subject.reading(part)
+                        .filter(reading -> reading.shape() == ValueShape.DATE && isBlankTest(subject, part))
+                        .ifPresent(reading -> guarded.add(reading.column().name()));
+            }
+        }
+    }
+
+    private static boolean isBlankTest(Subject subject, Expression part) {
+        return subject.parentOf(part)
+                .filter(outer -> switch (outer.operator()) {
+                    case IF -> outer.operands().get(0).range().equals(part.range());
+                    case AND, OR, LENGTH -> true;
+                    default ->
+                        outer.operator().compares()
+                                ? outer.operands().stream()
+                                        .anyMatch(other -> Subject.number(other) == 0
+                                                || other.literalText().equals(Optional.of("")))
+                                : outer.operator().arity() == 1 && isBlankTest(subject, outer);
+                })
+                .isPresent();
+    }
+
+    @Override
+    public void part(Subject subject, Expression part) {
+        if (!(part instanceof Call call)) {
+            return;
+        }
+        Rewriter rewriter = new Rewriter(subject);
+        Expression first = call.operands().get(0);
+        switch (call.operator()) {
+            case EQUAL, NOT_EQUAL, LESS, GREATER, AT_MOST, AT_LEAST -> {
+                checkComparison(rewriter, call, first, call.operands().get(1));
+                checkComparison(rewriter, call, call.operands().get(1), first);
+            }
+            case ADD, SUBTRACT -> {
+                if (subject.kindOf(call) == ValueKind.DATE) {
+                    checkArithmetic(rewriter, call);
+                }
+            }
+            case GET_MONTH -> {
+                if (subject.isShown(call)
+                        || subject.parentOf(call)
+                                .filter(outer -> outer.operator() == Operator.TO_STRING)
+                                .flatMap(subject::parentOf)
+                                .filter(outer -> outer.operator() == Operator.PAD_START && subject.isShown(outer))
+                                .isPresent()) {
+                    reportMonth(rewriter, call);
+                }
+            }
+            case TO_LOCALE_STRING -> {
+                if (subject.kindOf(first) == ValueKind.NUMBER
+                        && first.parts().stream()
+                                .noneMatch(inner -> subject.kindOf(inner) == ValueKind.DATE
+                                        || (Subject.isColumn(inner)
+                                                && subject.reading(inner).isEmpty()))) {
+                    review.report(
+                            Rule.NUMBER_AS_DATE.at(
+                                    call.range(),
+                                    "toLocaleString() takes a number for milliseconds, so SharePoint will probably show a date in 1970. Use the column's .displayValue."),
+                            Subject.isColumn(first)
+                                    ? List.of(rewriter.replaceReference(call, first, "displayValue"))
+                                    : List.of());
+                }
+            }
+            default -> {}
+        }
+        if (call.operator().arity() == 1
+                && call.operator().signature().parameters().get(0).kind() == ValueKind.DATE) {
+            checkZone(subject, call, first);
+        }
+    }
+
+    private void checkComparison(Rewriter rewriter, Call call, Expression date, Expression other) {
+        Subject subject = rewriter.subject();
+        boolean equality = call.operator() == Operator.EQUAL || call.operator() == Operator.NOT_EQUAL;
+        String operator = " " + call.operator().written() + " ";
+        if (equality && Subject.isToken(other, Token.NOW)) {
+            review.report(
+                    Rule.DATE_EQUALS_NOW.at(
+                            call.range(),
+                            "@now is exact to the millisecond, so no date equals it. To test for today, compare the days with toDateString()."),
+                    rewriter.replace(
+                            call, "toDateString(" + Rewriter.formula(date) + ")" + operator + "toDateString(@now)"));
+        }
+        if (subject.kindOf(date) != ValueKind.DATE || !Subject.isColumn(date)) {
+            return;
+        }
+        Column column = subject.reading(date).orElseThrow().column();
+        if (equality && other.literalText().equals(Optional.of(""))) {
+            review.report(
+                    Rule.BLANK_DATE.at(
+                            call.range(),
+                            "A blank date is not '' in SharePoint, so this never finds one. Write Number("
+                                    + Rewriter.formula(date) + ")" + operator + "0."),
+                    rewriter.replace(call, "Number(" + Rewriter.formula(date) + ")" + operator + "0"));
+        } else if (!equality
+                && !guarded.contains(column.name())
+                && BuiltInField.named(column.name()).isEmpty()
+                && other.parts().stream().anyMatch(inner -> Subject.isToken(inner, Token.NOW))
+                && reported.add(column.name())) {
+            boolean heldByBlank = (call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST)
+                    == date.range().equals(call.operands().get(0).range());
+            review.report(
+                    Rule.UNGUARDED_DATE.at(
+                            heldByBlank && review.hasBlank(column) ? Severity.WARNING : Severity.HINT,
+                            call.range(),
+                            "A blank date counts as 1970, so SharePoint treats a row without one as long past. Test Number("
+                                    + Rewriter.formula(date) + ") == 0 first."),
+                    heldByBlank
+                            ? List.of(rewriter.replace(
+                                    call, "Number(" + Rewriter.formula(date) + ") != 0 && " + Rewriter.formula(call)))
+                            : List.<Fix>of());
+        }
+    }
+
+    private void checkArithmetic(Rewriter rewriter, Call call) {
+        Subject subject = rewriter.subject();
+        List<Expression> dates = call.operands().stream()
+                .filter(operand -> subject.kindOf(operand) == ValueKind.DATE)
+                .toList();
+        boolean adds = call.operator() == Operator.ADD;
+        if (adds
+                && call.operands().stream()
+                        .anyMatch(operand -> subject.kindOf(operand) == ValueKind.TEXT
+                                && !operand.literalText().equals(Optional.of("")))) {
+            dates.stream()
+                    .filter(date -> !date.isCallOf(Operator.SUBTRACT) && !date.isCallOf(Operator.ADD))
+                    .forEach(date -> review.report(
+                            Rule.DATE_AS_TEXT.at(
+                                    date.range(),
+                                    "Text joined to a date gave \"Invalid Date\" in older SharePoint; today's result is uncertain. Format it first, with toLocaleDateString()."),
+                            rewriter.replace(date, "toLocaleDateString(" + Rewriter.formula(date) + ")")));
+        } else if (!adds && dates.size() == 2) {
+            if (subject.consumerOf(call)
+                    .map(outer -> Set.of(Operator.ADD, Operator.EQUAL, Operator.NOT_EQUAL, Operator.TO_STRING)
+                                    .contains(outer.operator())
+                            && !isOffset(subject, outer))
+                    .orElse(true)) {
+                review.report(
+                        Rule.DATE_DIFFERENCE.at(
+                                call.range(),
+                                "In SharePoint a date minus a date is again a date. Wrap it in Number() for milliseconds, and divide by 86400000 for days."),
+                        rewriter.replace(call, "floor(Number(" + Rewriter.formula(call) + ") / 86400000)"),
+                        rewriter.replace(call, "Number(" + Rewriter.formula(call) + ")"));
+            }
+        } else if (call.operands().size() == 2 && dates.size() == 1 && !isDifference(subject, dates.get(0))) {
+            Expression amount =
+                    call.operands().get(subject.kindOf(call.operands().get(0)) == ValueKind.DATE || !adds ? 1 : 0);
+            double size = Math.abs(Subject.number(amount));
+            if ((size > 0 && size <= MOST_DAYS)
+                    || (Subject.isColumn(amount) && subject.kindOf(amount) == ValueKind.NUMBER)) {
+                String days = adds
+                        ? Rewriter.formula(amount)
+                        : (Subject.number(amount) > 0 ? "-" : "0 - ") + Rewriter.formula(amount);
+                String mended = "addDays(" + Rewriter.formula(dates.get(0)) + ", " + days + ")";
+                review.report(
+                        Rule.DATE_MILLISECONDS.at(
+                                call.range(),
+                                "SharePoint counts this in milliseconds, not days. Write " + Wording.shorten(mended, 60)
+                                        + "."),
+                        rewriter.replace(call, mended));
+            }
+        }
+    }
+
+    private static boolean isDifference(Subject subject, Expression part) {
+        return part.isCallOf(Operator.SUBTRACT)
+                && part.operands().stream().allMatch(operand -> subject.kindOf(operand) == ValueKind.DATE);
+    }
+
+    /** Whether the call goes on with the arithmetic, in milliseconds. */
+    private static boolean isOffset(Subject subject, Call call) {
+        return call.operator() == Operator.ADD
+                && call.operands().stream().noneMatch(operand -> subject.kindOf(operand) == ValueKind.TEXT);
+    }
+
+    private void reportMonth(Rewriter rewriter, Call month) {
+        // After text, "+ 1" is joined as a digit, and the cure is brackets and not another 1.
+        boolean oneFollows = rewriter.subject()
+                .parentOf(month)
+                .filter(sum -> sum.operands().stream().anyMatch(operand -> Subject.number(operand) == 1))
+                .isPresent();
+        review.report(
+                Rule.MONTH_FROM_ZERO.at(
+                        month.range(),
+                        "getMonth() counts from 0, so January shows as 0. Write ("
+                                + Wording.shorten(Rewriter.formula(month), 40) + " + 1), brackets included."),
+                oneFollows ? List.of() : List.of(rewriter.replace(month, Rewriter.formula(month) + " + 1")));
+    }
+
+    private void checkZone(Subject subject, Call call, Expression date) {
+        Context context = review.view().map(ListView::context).orElse(null);
+        if (context != null
+                && !context.zone().getRules().equals(context.siteZone().getRules())
+                && subject.reading(date)
+                        .filter(reading -> reading.column().type() == ColumnType.DATE)
+                        .isPresent()
+                && subject.isShown(call)) {
+            review.report(
+                    Rule.TIME_ZONE.at(
+                            call.nameRange(),
+                            call.operator().written()
+                                    + "() uses the viewer's time zone and the column uses the site's, so the day may be off by one. To show the date, use its .displayValue."));
+        }
+    }
+}

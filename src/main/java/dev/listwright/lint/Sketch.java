@@ -1,0 +1,84 @@
+package dev.listwright.lint;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.Operator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One text that a value may come to, as far as its literals tell.
+ *
+ * @param text with {@link #UNKNOWN} for each part that depends on the row
+ * @param pieces the parts that were joined to make it
+ */
+record Sketch(String text, List<Expression> pieces) {
+    static final String UNKNOWN = "\uFFFC";
+    private static final int MAX_DEPTH = 6;
+    private static final int MAX_VARIANTS = 300;
+
+    /** Every branch appears in one of these, but not every combination of branches. */
+    static List<Sketch> of(Expression value) {
+        return of(value, 0);
+    }
+
+    private static List<Sketch> of(Expression value, int depth) {
+        List<Sketch> sketches = new ArrayList<>();
+        for (Expression outcome : value.outcomes()) {
+            List<Sketch> joined =
+                    outcome.isCallOf(Operator.ADD) && depth < MAX_DEPTH ? joined(outcome.operands(), depth) : List.of();
+            if (joined.isEmpty()) {
+                sketches.add(new Sketch(outcome.literalText().orElse(UNKNOWN), List.of(outcome)));
+            } else {
+                sketches.addAll(joined);
+            }
+        }
+        return sketches;
+    }
+
+    /** None if there is no text among the operands, since they may be added instead. */
+    private static List<Sketch> joined(List<Expression> operands, int depth) {
+        List<List<Sketch>> options =
+                operands.stream().map(operand -> of(operand, depth + 1)).toList();
+        if (options.stream().flatMap(List::stream).allMatch(option -> option.text.equals(UNKNOWN))) {
+            return List.of();
+        }
+        List<Sketch> usual = options.stream().map(option -> option.get(0)).toList();
+        List<Sketch> sketches = new ArrayList<>(List.of(join(usual)));
+        for (int index = 0; index < options.size(); index++) {
+            for (int other = 1; other < options.get(index).size() && sketches.size() < MAX_VARIANTS; other++) {
+                List<Sketch> varied = new ArrayList<>(usual);
+                varied.set(index, options.get(index).get(other));
+                sketches.add(join(varied));
+            }
+        }
+        return sketches;
+    }
+
+    private static Sketch join(List<Sketch> sketches) {
+        return new Sketch(
+                sketches.stream().map(Sketch::text).collect(joining()),
+                sketches.stream().flatMap(sketch -> sketch.pieces.stream()).toList());
+    }
+
+    boolean isCertain() {
+        return !text.contains(UNKNOWN);
+    }
+
+    /** The first literal whose text passes the test, or else the first piece. */
+    Expression blame(Predicate<String> guilty) {
+        return pieces.stream()
+                .filter(piece -> piece.literalText().filter(guilty).isPresent())
+                .findFirst()
+                .orElse(pieces.get(0));
+    }
+
+    /** The words that are fully known, as in a list of classes. */
+    Stream<String> words() {
+        return Pattern.compile("\\s+").splitAsStream(text).filter(word -> !word.isEmpty() && !word.contains(UNKNOWN));
+    }
+}

@@ -1,0 +1,168 @@
+package dev.listwright.lint;
+
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.ElementType;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Part;
+import dev.listwright.json.Json;
+import dev.listwright.lint.Finding.Fix;
+import dev.listwright.look.StyleClasses;
+import dev.listwright.look.Theme;
+import dev.listwright.text.Range;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Keys and elements that cancel one another, or do not lay out as they seem to. */
+record StructureCheck(Review review) implements Check {
+    private static final String HOVER_CHILD = "sp-card-showOnHoverChild";
+    private static final String HOVER_PARENT = "sp-card-showOnHoverParent";
+
+    @Override
+    public void document() {
+        Formatter formatter = review.formatter();
+        Json top = formatter.settings();
+        if (formatter.root(Part.ROW).isPresent() && formatter.formula().isPresent()) {
+            top.member("additionalRowClass")
+                    .ifPresent(member -> review.report(
+                            Rule.IGNORED_ROW_CLASS.at(
+                                    member.keyRange(),
+                                    "SharePoint ignores additionalRowClass beside a rowFormatter. Put the class on the row's root element."),
+                            review.remove(top, member.name())));
+        }
+        top.member("tileProps")
+                .filter(member -> formatter.kind().isView())
+                .ifPresent(member -> review.report(
+                        Rule.TILE_PROPS.at(
+                                member.keyRange(),
+                                "tileProps is no longer needed, and is reported to have stopped working, though that is uncertain. "
+                                        + (formatter.kind() == FormatterKind.GALLERY
+                                                ? "Put its keys at the top."
+                                                : "Make its keys a gallery formatter of their own.")),
+                        unwrap(top, member)));
+        Stream.concat(Stream.of(top), formatter.roots().values().stream().map(Element::source))
+                .filter(owner -> owner.flag("debugMode"))
+                .forEach(owner -> review.report(
+                        Rule.DEBUG_MODE.at(
+                                owner.member("debugMode").orElseThrow().keyRange(),
+                                "With debugMode on, SharePoint shows failures to everyone, and a missing column or an untouched form field becomes one. Remove it before you publish."),
+                        review.remove(owner, "debugMode")));
+        formatter.roots().values().forEach(this::checkLayout);
+    }
+
+    private Optional<Fix> unwrap(Json top, Json.Member wrapper) {
+        List<Json.Member> inner = wrapper.value().distinctMembers().stream()
+                .filter(member -> top.member(member.name()).isEmpty())
+                .toList();
+        if (review.formatter().kind() != FormatterKind.GALLERY
+                || top.member("formatter").isPresent()
+                || inner.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Object> merged = new LinkedHashMap<>();
+        top.distinctMembers().stream()
+                .flatMap(member -> member.name().equals(wrapper.name()) ? inner.stream() : Stream.of(member))
+                .forEach(member -> merged.put(member.name(), review.edits().copy(member.value())));
+        return Optional.of(new Fix("Unwrap tileProps", review.edits().replace(top, merged)));
+    }
+
+    private void checkLayout(Element root) {
+        boolean arranged = Stream.of(
+                                "display",
+                                "flex-direction",
+                                "flex-flow",
+                                "flex-wrap",
+                                "justify-content",
+                                "align-items",
+                                "gap")
+                        .anyMatch(name -> root.style(name).isPresent())
+                || classes(root)
+                        .anyMatch(name ->
+                                StyleClasses.declarations(name, Theme.DEFAULT).containsKey("display"));
+        // Blocks that are shown by turns, or placed by hand, were not meant to stack.
+        long blocks = root.children().stream()
+                .filter(child -> (child.type() == ElementType.DIV || child.type() == ElementType.P)
+                        && child.attribute("iconName").isEmpty()
+                        && Stream.of("display", "position", "float", "width")
+                                .noneMatch(name -> child.style(name).isPresent()))
+                .count();
+        if (!arranged && root.text() == null && blocks > 1) {
+            review.report(
+                    Rule.ROOT_LAYOUT.at(
+                            typeRange(root),
+                            "SharePoint makes the root a flex row, so its children sit side by side. To stack them, set display to block; to keep the row, set it to flex."),
+                    Stream.of("block", "flex")
+                            .map(display -> new Fix(
+                                    "Set display to " + display,
+                                    review.edits().set(root.source(), List.of("style", "display"), display)))
+                            .toList());
+        }
+    }
+
+    @Override
+    public void element(Element element) {
+        if (element.text() != null && !element.children().isEmpty()) {
+            Map<String, Object> span = new LinkedHashMap<>(Map.of("elmType", "span"));
+            span.put("txtContent", review.edits().copy(element.text().source()));
+            review.report(
+                    Rule.TEXT_WITH_CHILDREN.at(
+                            element.text().keyRange(),
+                            "SharePoint draws no children while txtContent is set. Put the text in a child of its own."),
+                    new Fix(
+                            "Move the text into a child",
+                            Edits.both(
+                                    review.edits().text(),
+                                    review.edits().remove(element.source(), "txtContent"),
+                                    review.edits()
+                                            .insert(
+                                                    element.source()
+                                                            .get("children")
+                                                            .orElseThrow(),
+                                                    0,
+                                                    span))),
+                    review.remove(element.source(), "children"));
+        }
+        if (classes(element).anyMatch(HOVER_CHILD::equals)
+                && review.formatter().ancestry(element).stream()
+                        .skip(1)
+                        .flatMap(StructureCheck::classes)
+                        .noneMatch(HOVER_PARENT::equals)) {
+            review.report(
+                    Rule.HOVER_WITHOUT_PARENT.at(
+                            element.attribute("class").orElseThrow().value().range(),
+                            "This element stays invisible, since no element around it has the class " + HOVER_PARENT
+                                    + ". Add that class to one."),
+                    review.formatter().ancestry(element).stream()
+                            .skip(1)
+                            .findFirst()
+                            .flatMap(this::addHoverParent));
+        }
+    }
+
+    private Optional<Fix> addHoverParent(Element parent) {
+        return parent.attribute("class")
+                .map(own -> own.value().literalText())
+                .orElse(Optional.of(""))
+                .map(own -> new Fix(
+                        "Add " + HOVER_PARENT + " to the parent",
+                        review.edits()
+                                .set(
+                                        parent.source(),
+                                        List.of("attributes", "class"),
+                                        (own + " " + HOVER_PARENT).strip())));
+    }
+
+    /** Every class that the element may have. */
+    static Stream<String> classes(Element element) {
+        return element.attribute("class").stream()
+                .flatMap(own -> Sketch.of(own.value()).stream())
+                .flatMap(Sketch::words);
+    }
+
+    static Range typeRange(Element element) {
+        return element.source().get("elmType").map(Json::range).orElse(element.range());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.listwright.lint;
+
+import dev.listwright.expression.Expression;
+import dev.listwright.formatter.Part;
+import dev.listwright.list.MockList;
+import dev.listwright.text.Wording;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Tokens that have no value where they stand, or no such property. */
+record TokenCheck(Review review) implements Check {
+    @Override
+    public void part(Subject subject, Expression part) {
+        Rewriter rewriter = new Rewriter(subject);
+        if (part instanceof Expression.ColumnName name) {
+            checkProperty(rewriter, part, name.name(), name.path(), List.of("DisplayName"));
+        }
+        if (!(part instanceof Expression.Special special) || PlainTextCheck.isRunTogether(part)) {
+            return;
+        }
+        Part place = subject.element().map(review.formatter()::partOf).orElse(Part.ROW);
+        switch (special.token()) {
+            case GROUP -> {
+                checkPlace(special, place == Part.GROUP_HEADER || place == Part.GROUP_FOOTER, "under groupProps");
+                checkProperty(rewriter, part, "", special.path(), List.of("fieldData", "columnDisplayName", "count"));
+            }
+            case AGGREGATES ->
+                checkPlace(special, place == Part.GROUP_HEADER || place == Part.GROUP_FOOTER, "under groupProps");
+            case COLUMN_AGGREGATE -> {
+                checkPlace(special, place == Part.FOOTER || place == Part.GROUP_FOOTER, "in a footerFormatter");
+                checkProperty(rewriter, part, "", special.path(), List.of("value", "columnDisplayName", "type"));
+            }
+            case CURRENT_FIELD -> {
+                if (review.formatter().kind().isView()) {
+                    review.report(
+                            Rule.CURRENT_FIELD_IN_VIEW.at(
+                                    part.range(),
+                                    "In a view formatter @currentField is always the Title. Name the column that you mean."),
+                            rewriter.replace(
+                                    part,
+                                    Rewriter.formula(
+                                            new Expression.Field(MockList.TITLE, special.path(), part.range()))));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void checkPlace(Expression.Special special, boolean fits, String where) {
+        if (!fits) {
+            review.report(Rule.TOKEN_OUT_OF_PLACE.at(
+                    special.range(),
+                    special.token().written() + " has a value only " + where
+                            + ", and is blank here. Move this there, or read a column."));
+        }
+    }
+
+    private void checkProperty(Rewriter rewriter, Expression part, String name, List<String> path, List<String> known) {
+        if (path.isEmpty() || !known.contains(path.get(0))) {
+            review.report(
+                    Rule.UNKNOWN_PROPERTY.at(
+                            part.range(),
+                            "SharePoint reads " + Rewriter.formula(part) + " as blank. Use ."
+                                    + String.join(" or .", known) + "."),
+                    path.stream()
+                            .findFirst()
+                            .flatMap(written -> Wording.nearest(written, known))
+                            .or(() -> known.size() == 1 ? Optional.of(known.get(0)) : Optional.empty())
+                            .map(meant -> rewriter.replaceReference(
+                                    part,
+                                    name,
+                                    Stream.concat(
+                                                    Stream.of(meant),
+                                                    path.stream().skip(1))
+                                            .toList())));
+        }
+    }
+}
