@@ -79,19 +79,13 @@ final class Branches {
         return score(outcomes(probe, item));
     }
 
-    /** Notes the branches that a row takes, and tells whether any was new. */
-    boolean take(Probe probe, Scope.Item item) {
-        Map<Expression, Integer> fresh = outcomes(probe, item);
-        fresh.forEach((condition, outcome) -> seen.merge(condition, outcome, (a, b) -> a | b));
-        return score(fresh) >= BRANCH;
+    /** Notes the branches that a row takes. */
+    void take(Probe probe, Scope.Item item) {
+        outcomes(probe, item).forEach((condition, outcome) -> seen.merge(condition, outcome, (a, b) -> a | b));
     }
 
-    boolean takeAll(Scope.Item item) {
-        boolean gained = false;
-        for (Probe probe : open()) {
-            gained |= take(probe, item);
-        }
-        return gained;
+    void takeAll(Scope.Item item) {
+        open().forEach(probe -> take(probe, item));
     }
 
     private int score(Map<Expression, Integer> fresh) {

@@ -12,6 +12,14 @@ record Clue(Kind kind, String text, double figure, String property) {
     enum Kind {
         READ,
         SHOWN,
+        /** Joined to other text. */
+        JOINED,
+        /** A later part of an address. */
+        IN_ADDRESS,
+        /** Its values are counted, which may only be a test for a blank. */
+        COUNTED,
+        /** The source of a loop. */
+        LOOPED,
         /** Read by a condition. */
         TESTED,
         /** A condition by itself. */
@@ -45,7 +53,7 @@ record Clue(Kind kind, String text, double figure, String property) {
         CONTAINS,
         /** Split at the text. */
         SEPARATOR,
-        /** Holds several values, perhaps as many as the figure. */
+
         SEVERAL,
         PERSON,
         IMAGE,
@@ -53,7 +61,7 @@ record Clue(Kind kind, String text, double figure, String property) {
         TOPIC,
         /** The whole value of the style named by the text. */
         STYLE,
-        /** The rest of a class name that starts with the text. */
+        /** Stands for the asterisk in the class name that the text gives. */
         CLASS
     }
 

@@ -149,9 +149,10 @@ final class ClueTracer {
             case LENGTH ->
                 expect(
                         first,
-                        clue.kind() == Kind.TRUTH || (clue.hasScale() && clue.figure() < 1)
+                        clue.kind() == Kind.TRUTH
+                                        || (clue.hasScale() && clue.kind() != Kind.MAXIMUM && clue.figure() <= 1)
                                 ? Clue.NONE
-                                : Clue.of(Kind.SEVERAL, clue.kind() == Kind.MAXIMUM ? 0 : clue.figure()));
+                                : Clue.of(Kind.COUNTED));
             case JOIN, APPEND_TO, REMOVE_FROM -> {
                 expect(first, Clue.of(Kind.SEVERAL));
                 expect(operands.get(1), Clue.NONE);
@@ -278,7 +279,10 @@ final class ClueTracer {
         }
         expect(text, Clue.of(Kind.TEXT));
         expect(sought, Clue.NONE);
-        if (site.columnsIn(sought).isEmpty()) {
+        // Searching for a mark that was just appended is how the length of text is measured.
+        boolean measures = text.isCallOf(Operator.ADD)
+                && text.operands().get(text.operands().size() - 1).literalText().equals(sought.literalText());
+        if (!measures && site.columnsIn(sought).isEmpty()) {
             constants(sought).forEach(value -> expect(text, Purposes.ofSearched(value.text(Evidence.CONTEXT))));
         }
         text.literalText().stream()

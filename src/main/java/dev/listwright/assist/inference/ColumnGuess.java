@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Decides what a column is. What the formatter does with it counts for more than what it is called. */
 final class ColumnGuess {
@@ -22,7 +24,17 @@ final class ColumnGuess {
         Clues clues = evidence.about(column);
         ColumnType single =
                 byProperties(clues).or(() -> byUse(column, hint, evidence)).orElseGet(() -> byName(hint, clues));
-        if (!clues.has(Kind.SEVERAL) || clues.has(Kind.SEPARATOR)) {
+        boolean listable = single.shape() == ValueShape.TEXT
+                || single.shape() == ValueShape.PERSON
+                || single.shape() == ValueShape.LOOKUP;
+        boolean counted = clues.has(Kind.COUNTED)
+                && (single.shape().isEntity()
+                        || clues.direct()
+                                .noneMatch(clue -> clue.kind() == Kind.SHOWN
+                                        || clue.kind() == Kind.EQUALS
+                                        || clue.kind() == Kind.TEXT));
+        if (!clues.has(Kind.LOOPED)
+                && !(listable && !clues.has(Kind.SEPARATOR) && (counted || clues.has(Kind.SEVERAL)))) {
             return single;
         }
         return switch (single.shape()) {
@@ -61,7 +73,9 @@ final class ColumnGuess {
                 || evidence.related(column, Kind.PEER).stream()
                         .anyMatch(peer -> evidence.about(peer).direct().anyMatch(Clue::isDated));
         if (clues.hasDirect(Kind.BOOLEAN)
-                || (printed && !literals.isEmpty() && Set.of("Yes", "No").containsAll(literals))) {
+                || (clues.reads("displayValue")
+                        && !literals.isEmpty()
+                        && Set.of("Yes", "No").containsAll(literals))) {
             return Optional.of(ColumnType.BOOLEAN);
         }
         if ((dated && !(scaled && !datedByName && !column.equals(Site.CURRENT)))
@@ -77,6 +91,12 @@ final class ColumnGuess {
                 && literals.stream().allMatch(text -> ApprovalStatus.parse(text).isPresent())
                 && !literals.get(0).matches("\\d")) {
             return Optional.of(ColumnType.APPROVAL);
+        }
+        if (named.equals(Optional.of(ColumnType.APPROVAL))
+                && numeric
+                && clues.figures(Kind.EXACTLY).stream()
+                        .allMatch(code -> ApprovalStatus.withCode(code).isPresent())) {
+            return named;
         }
         if (clues.hasDirect(Kind.EQUALS)
                 && !(numeric
@@ -112,23 +132,26 @@ final class ColumnGuess {
 
     /** A column that is printed or cut up as it stands cannot be a person, whatever it is called. */
     private static ColumnType byName(String hint, Clues clues) {
-        boolean textual = clues.hasDirect(Kind.TEXT) || clues.hasDirect(Kind.STYLE) || clues.hasDirect(Kind.CLASS);
-        boolean shown = clues.hasDirect(Kind.SHOWN);
-        boolean onlyTested = clues.hasDirect(Kind.TRUTH) && !textual && !shown;
-        return Topic.suggestedBy(hint, topic -> true)
+        boolean textual = Stream.of(Kind.TEXT, Kind.STYLE, Kind.CLASS).anyMatch(clues::hasDirect);
+        boolean joined = clues.hasDirect(Kind.JOINED) || clues.hasDirect(Kind.IN_ADDRESS);
+        boolean printed = textual || joined || clues.hasDirect(Kind.SHOWN);
+        Predicate<Topic> fits = topic -> switch (topic.type().shape()) {
+            case TEXT -> true;
+            case HYPERLINK -> !clues.hasDirect(Kind.IN_ADDRESS);
+            case NUMBER -> !textual && !clues.has(Kind.COUNTED);
+            case DATE -> !textual && !joined;
+            case APPROVAL -> false;
+            default -> !printed;
+        };
+        return Topic.suggestedBy(hint, fits)
                 .map(Topic::type)
-                .map(type -> {
-                    boolean printable = type.shape() == ValueShape.TEXT
-                            || type == ColumnType.HYPERLINK
-                            || (!textual && !type.shape().isEntity() && type != ColumnType.BOOLEAN);
-                    return printable || !(textual || shown) ? type : ColumnType.TEXT;
-                })
-                .orElse(onlyTested ? ColumnType.BOOLEAN : ColumnType.TEXT);
+                .orElse(clues.hasDirect(Kind.TRUTH) && !printed ? ColumnType.BOOLEAN : ColumnType.TEXT);
     }
 
     /** What the column is about, which gives it values, and a name if it has none. */
     static Topic topic(ColumnType type, String hint, Clues clues) {
-        Optional<Topic> named = Topic.suggestedBy(hint, topic -> topic.suits(type));
+        Optional<Topic> named = Topic.suggestedBy(
+                hint, topic -> topic.suits(type) && !topic.name().equals("Value"));
         Optional<Topic> used = clues.direct()
                 .filter(clue -> clue.kind() == Kind.TOPIC)
                 .map(clue -> Topic.named(clue.text()))
@@ -139,7 +162,8 @@ final class ColumnGuess {
         return used.or(() -> alike).or(() -> named).orElseGet(() -> {
             if (type.shape() == ValueShape.NUMBER
                     && !clues.figures(Kind.MAXIMUM).isEmpty()) {
-                return Topic.named(Collections.min(clues.figures(Kind.MAXIMUM)) == 5 ? "Rating" : "Progress");
+                double most = Collections.min(clues.figures(Kind.MAXIMUM));
+                return Topic.named(most == 5 ? "Rating" : most == 1 || most == 100 ? "Progress" : "Score");
             }
             return Topic.plain(type == ColumnType.TEXT && clues.has(Kind.SEPARATOR) ? ColumnType.MULTICHOICE : type);
         });

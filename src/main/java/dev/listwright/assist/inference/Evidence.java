@@ -1,7 +1,10 @@
 package dev.listwright.assist.inference;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Property;
 import dev.listwright.list.Context;
 import java.time.Instant;
 import java.util.HashMap;
@@ -20,9 +23,14 @@ final class Evidence {
     private final Map<String, String> realNames = new HashMap<>();
     private final Set<String> assigned = new LinkedHashSet<>();
     private final List<Site> sites;
+    private final Set<String> variables;
 
     Evidence(Formatter formatter) {
         sites = Site.allIn(formatter);
+        variables = sites.stream()
+                .flatMap(site -> site.loops().stream())
+                .map(Property::name)
+                .collect(toSet());
         sites.forEach(site -> new ClueTracer(site, this).trace());
     }
 
@@ -48,9 +56,18 @@ final class Evidence {
         return byColumn.containsKey(column);
     }
 
-    /** The names mentioned, without the stand-ins. */
+    /** A loop's variable that is read outside its loop is a slip, not a column. */
+    private boolean isStrayVariable(String name) {
+        return variables.contains(name)
+                && !about(name).has(Kind.LOOPED)
+                && !about(name).has(Kind.SEPARATOR);
+    }
+
+    /** The names mentioned that a column can have. */
     List<String> columns() {
-        return byColumn.keySet().stream().filter(name -> !name.startsWith("@")).toList();
+        return byColumn.keySet().stream()
+                .filter(name -> name.matches("[\\p{L}\\p{N}_]+") && !isStrayVariable(name))
+                .toList();
     }
 
     Clues about(String column) {

@@ -12,6 +12,7 @@ import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
+import dev.listwright.list.ValueShape;
 import dev.listwright.list.ViewSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,14 +74,12 @@ public final class ListInference {
             plan.add(current);
         }
         evidence.columns().stream().filter(name -> needsColumn(name, evidence)).forEach(plan::add);
-        if (formatter.kind().isView()
-                && formatter.mainRoot().isEmpty()
-                && evidence.columns().size() < 3
-                && !library) {
-            // The list's own columns are on show, and Title alone would look bare.
-            Stream.of("Owner", "Due").forEach(plan::add);
-        }
         plan.addWhatTheViewNeeds();
+        if (formatter.kind().isView() && formatter.mainRoot().isEmpty() && !library) {
+            // The list's own columns are on show, and Title alone would look bare.
+            plan.find(type -> type.shape() == ValueShape.PERSON, "Owner");
+            plan.find(type -> type.shape() == ValueShape.DATE, "Due");
+        }
         return fillRows(formatter.in(new Slot(formatter.kind(), current)), evidence, plan, current, Evidence.CONTEXT);
     }
 
@@ -106,13 +105,9 @@ public final class ListInference {
         MockList list = plan.list(supplies);
         RowSearch search = new RowSearch(
                 formatter, evidence, new ListView(list.withRows(List.of()), plan.view(), view.context()), supplies);
-        List<Row> rows = new ArrayList<>();
-        for (Row row : list.rows()) {
-            rows.add(
-                    rows.size() < ROWS_SEARCHED
-                            ? search.fill(row, rows.size(), rows.size()).row()
-                            : search.withTypical(row, rows.size()));
-        }
+        List<Row> rows = new ArrayList<>(
+                search.fill(list.rows().stream().limit(ROWS_SEARCHED).toList(), List.of()));
+        list.rows().stream().skip(rows.size()).forEachOrdered(row -> rows.add(search.withTypical(row, rows.size())));
         return new InferredList(list.withRows(rows), plan.view(), current);
     }
 
@@ -126,7 +121,7 @@ public final class ListInference {
         List<Row> present = view.rows();
         IntStream.range(0, Math.min(present.size(), ROWS_NOTED))
                 .forEach(index -> search.note(present.get(index), index));
-        return search.newRows(view.list().nextRowId(), present.size(), 0, ROWS_SEARCHED).stream()
+        return search.extraRows(view.list().nextRowId(), present.size(), ROWS_SEARCHED).stream()
                 .map(Row::cells)
                 .toList();
     }
@@ -191,6 +186,10 @@ public final class ListInference {
         ColumnType type =
                 evidence.mentions(Site.CURRENT) ? ColumnGuess.type(Site.CURRENT, stem, evidence) : ColumnType.TEXT;
         Topic topic = evidence.mentions(Site.CURRENT) ? ColumnGuess.topic(type, stem, clues) : Topic.named("Summary");
+        if (topic.name().equals("File") && plan.view().library()) {
+            evidence.identify(Site.CURRENT, Site.FILE_NAME);
+            return Site.FILE_NAME;
+        }
         String wanted = evidence.mentions(Site.CURRENT)
                         || evidence.sites().stream()
                                 .noneMatch(site -> site.property().role() == Property.Role.ACTION)
@@ -213,13 +212,14 @@ public final class ListInference {
         List<Supply> supplies = plan.supplies(true);
         MockList list = plan.list(supplies);
         RowSearch search = new RowSearch(formatter, evidence, new ListView(list, plan.view(), context), supplies);
-        List<Supply> names = supplies.stream()
-                .filter(supply -> supply.column().name().equals(MockList.TITLE)
-                        || supply.column().name().equals(Site.FILE_NAME))
-                .toList();
+        List<Supply> names = supplies.stream().filter(Supply::names).toList();
         Row blank = new Row(LEAST_ROWS + 1, Supply.row(names, LEAST_ROWS));
-        search.note(blank, LEAST_ROWS);
-        List<Row> rows = new ArrayList<>(search.newRows(1, 0, LEAST_ROWS, MOST_ROWS));
+        List<Row> rows = new ArrayList<>(search.fill(
+                IntStream.rangeClosed(1, LEAST_ROWS)
+                        .mapToObj(id -> new Row(id, Map.of()))
+                        .toList(),
+                List.of(blank)));
+        rows.addAll(search.extraRows(LEAST_ROWS + 1, LEAST_ROWS, MOST_ROWS - LEAST_ROWS));
         rows.add(new Row(rows.size() + 1, Supply.row(names, rows.size())));
         List<Row> sound = rows.stream().filter(row -> !search.fails(row)).toList();
         return new InferredList(list.withRows(sound.isEmpty() ? rows : sound), plan.view(), current);

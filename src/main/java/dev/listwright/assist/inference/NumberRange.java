@@ -1,7 +1,6 @@
 package dev.listwright.assist.inference;
 
 import dev.listwright.assist.inference.Clue.Kind;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,11 +16,16 @@ record NumberRange(double low, double high) {
         List<Double> marks = clues.figures(Kind.THRESHOLD, Kind.EXACTLY);
         double top = marks.stream().mapToDouble(Math::abs).max().orElse(0);
         double least = marks.stream().mapToDouble(mark -> mark).min().orElse(0);
-        double limit = clues.figures(Kind.MAXIMUM).stream()
-                .mapToDouble(mark -> mark)
-                .filter(mark -> mark > 0)
-                .min()
-                .orElse(0);
+        // As a style's whole value, only a percentage's display text has a unit.
+        boolean percentage = clues.stream()
+                .anyMatch(clue -> clue.kind() == Kind.STYLE && clue.property().equals("displayValue"));
+        double limit = percentage
+                ? 1
+                : clues.figures(Kind.MAXIMUM).stream()
+                        .mapToDouble(mark -> mark)
+                        .filter(mark -> mark > 0)
+                        .min()
+                        .orElse(0);
         boolean fractions = top <= 1 && marks.stream().anyMatch(mark -> mark != Math.rint(mark));
         double high;
         if (limit > 0) {
@@ -36,6 +40,10 @@ record NumberRange(double low, double high) {
         return new NumberRange(least < 0 ? -high : 0, high);
     }
 
+    boolean contains(double number) {
+        return low <= number && number <= high;
+    }
+
     boolean isFraction() {
         return high <= 1 && low >= -1;
     }
@@ -44,7 +52,7 @@ record NumberRange(double low, double high) {
         return SHARES.stream().map(share -> round(low + (high - low) * share)).toList();
     }
 
-    /** Each mark, the numbers on either side of it, and the whole range in steps; those within the range first. */
+    /** Each mark, the numbers on either side of it, and the whole range in steps. */
     List<Double> around(List<Double> marks) {
         double step = isFraction() ? 0.01 : 1;
         Stream<Double> near = marks.stream()
@@ -57,15 +65,11 @@ record NumberRange(double low, double high) {
                 .flatMap(numbers -> numbers)
                 .filter(Double::isFinite)
                 .distinct()
-                .sorted(Comparator.comparing(number -> number < low || number > high))
                 .toList();
     }
 
     private double round(double number) {
-        double width = high - low;
-        return (isFraction()
-                        ? Math.rint(number * 100) / 100
-                        : width > 2_000 && number % 1 != 0 ? Math.rint(number / 10) * 10 : Math.rint(number))
-                + 0.0;
+        double unit = high - low > 2_000 && number % 1 != 0 ? 10 : 1;
+        return (isFraction() ? Math.rint(number * 100) / 100 : Math.rint(number / unit) * unit) + 0.0;
     }
 }

@@ -109,7 +109,7 @@ final class Plan {
     }
 
     /** The first column of such a type, or a new one for the topic. */
-    private String find(Predicate<ColumnType> wanted, String topic) {
+    String find(Predicate<ColumnType> wanted, String topic) {
         return list.columns().stream()
                 .filter(column -> wanted.test(column.type()) && !view.hidden().contains(column.name()))
                 .map(Column::name)
@@ -128,6 +128,14 @@ final class Plan {
         ColumnType guessed = ColumnGuess.type(Site.GROUPED, "", evidence);
         ColumnType type = guessed == ColumnType.TEXT ? ColumnType.CHOICE : guessed;
         List<String> literals = clues.texts(Kind.EQUALS);
+        // Where the rows do not show their title, the header must be what does.
+        if (guessed == ColumnType.TEXT
+                && formatter.mainRoot().isPresent()
+                && !evidence.about(MockList.TITLE).has(Kind.SHOWN)
+                && !view.library()
+                && list.column(MockList.TITLE).isPresent()) {
+            return MockList.TITLE;
+        }
         return list.columns().stream()
                 .filter(column -> column.type() == type && !clues.has(Kind.TOPIC))
                 .filter(column -> literals.isEmpty()
@@ -151,7 +159,7 @@ final class Plan {
         Total total = Arrays.stream(Total.values())
                 .filter(kind -> clues.texts(Kind.EQUALS).contains(kind.label()))
                 .findFirst()
-                .orElse(percent ? Total.AVERAGE : Total.SUM);
+                .orElse(percent || clues.stream().anyMatch(Clue::hasScale) ? Total.AVERAGE : Total.SUM);
         Map<String, Total> totals = new HashMap<>();
         clues.stream()
                 .filter(clue -> clue.kind() == Kind.EQUALS
@@ -167,7 +175,10 @@ final class Plan {
                     totals.put(name, total.suits(list.column(name).orElseThrow().type()) ? total : Total.COUNT);
                 });
         if (totals.isEmpty()) {
-            String name = find(type -> type.shape() == ValueShape.NUMBER, percent ? "Progress" : "Amount");
+            String name = find(
+                    type -> type.shape() == ValueShape.NUMBER,
+                    percent ? "Progress" : total == Total.SUM ? "Amount" : "Score");
+            evidence.identify(Site.TOTALLED, name);
             if (percent) {
                 evidence.add(name, Clue.of(Kind.MAXIMUM, 1));
             }

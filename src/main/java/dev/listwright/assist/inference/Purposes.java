@@ -30,12 +30,12 @@ final class Purposes {
                     case "src" -> Clue.topic("Picture");
                     case "iconName" -> Clue.topic("Icon");
                     case "d" -> Clue.topic("Shape");
-                    case "class" -> Clue.of(Kind.CLASS);
+                    case "class" -> Clue.of(Kind.CLASS, "*");
                     case "hide", "primary" -> Clue.of(Kind.TRUTH);
                     default -> Clue.of(Kind.SHOWN);
                 };
-            case ROW_CLASS -> Clue.of(Kind.CLASS);
-            case LOOP -> Clue.of(Kind.SEVERAL);
+            case ROW_CLASS -> Clue.of(Kind.CLASS, "*");
+            case LOOP -> Clue.of(Kind.LOOPED);
             case CONDITION -> Clue.of(Kind.TRUTH);
             case ACTION -> name.equals("src") ? Clue.topic("Link") : Clue.NONE;
             case COLUMN -> name.equals("defaultHoverField") ? Clue.of(Kind.PERSON) : Clue.NONE;
@@ -57,14 +57,16 @@ final class Purposes {
                             : 30);
         }
         if (whole.kind() == Kind.CLASS) {
-            return Clue.of(Kind.CLASS, before.substring(before.lastIndexOf(' ') + 1));
+            return Clue.of(
+                    Kind.CLASS,
+                    before.substring(before.lastIndexOf(' ') + 1) + "*" + after.replaceFirst("(?s) .*", ""));
         }
         boolean coloured = whole.equals(Clue.topic("Colour"));
         if ((styled || coloured) && before.endsWith("#")) {
             return Clue.topic("Hex");
         }
         if (coloured) {
-            return first ? whole : Clue.of(Kind.NUMBER);
+            return first ? whole : before.matches("(?s).*[(,] *") ? Clue.of(Kind.NUMBER) : Clue.NONE;
         }
         if (styled) {
             return after.isBlank() && before.endsWith(" ") ? Clue.topic("Colour") : Clue.of(Kind.NUMBER);
@@ -79,9 +81,10 @@ final class Purposes {
             return Clue.topic("Phone");
         }
         if (whole.kind() == Kind.TOPIC) {
-            return first ? whole : Clue.NONE;
+            boolean fileName = whole.equals(Clue.topic("Picture")) && before.endsWith("/") && after.isEmpty();
+            return first ? whole : fileName ? Clue.topic("PictureFile") : Clue.of(Kind.IN_ADDRESS);
         }
-        return Clue.of(Kind.SHOWN);
+        return Clue.of(Kind.JOINED);
     }
 
     /** For text that is searched for a literal. */

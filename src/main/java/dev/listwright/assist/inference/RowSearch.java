@@ -6,7 +6,6 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.ListView;
-import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.render.Sheet;
 import dev.listwright.render.Trial;
@@ -20,13 +19,15 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Builds rows one at a time. Each starts from typical values, and changes only the cells that it must to reach branches
- * that earlier rows did not.
+ * Builds rows that take a formatter's branches. Rows start from typical values; then the cells that are not needed for
+ * a branch are changed to reach others, and last come rows of their own for what is left.
  */
 final class RowSearch {
-    private static final long MAX_WORK = 150_000;
+    private static final long MAX_WORK = 250_000;
     private static final int RANDOM_TRIES = 60;
     private static final int MAX_MISSES = 2;
 
@@ -54,51 +55,92 @@ final class RowSearch {
         branches.takeAll(new Scope.Item(row, index, false));
     }
 
-    /** New rows from an ID on: the least number asked for, then more for as long as they reach new branches. */
-    List<Row> newRows(int firstId, int firstIndex, int least, int most) {
+    /** A row in the making. Its settled columns are those through which it takes a branch that no other row does. */
+    private static final class Draft {
+        private final int index;
+        private final Row typical;
+        private final Set<String> settled = new HashSet<>();
+        private Row row;
+        private boolean gained;
+
+        Draft(Row typical, int index) {
+            this.typical = typical;
+            this.index = index;
+            row = typical;
+        }
+    }
+
+    /**
+     * Fills the first rows of a list.
+     *
+     * @param others rows that will follow them, whose branches need not be looked for
+     */
+    List<Row> fill(List<Row> starts, List<Row> others) {
+        List<Draft> drafts = IntStream.range(0, starts.size())
+                .mapToObj(index -> new Draft(withTypical(starts.get(index), index), index))
+                .toList();
+        drafts.forEach(draft -> branches.open().forEach(probe -> settle(draft, probe, draft.row)));
+        others.forEach(row -> note(row, starts.size()));
+        // From the bottom up, so that the rows seen first stay the most natural.
+        for (int index = drafts.size() - 1; index >= 0; index--) {
+            improve(drafts.get(index), false);
+        }
+        return drafts.stream().map(draft -> draft.row).toList();
+    }
+
+    /** New rows from an ID and a position on, for as long as they reach new branches. */
+    List<Row> extraRows(int firstId, int firstIndex, int most) {
         List<Row> rows = new ArrayList<>();
+        misses.clear();
         int idle = 0;
-        for (int turn = 0; rows.size() < most && (turn < least || idle < MAX_MISSES); turn++) {
-            Filled filled = fill(new Row(firstId + rows.size(), Map.of()), firstIndex + rows.size(), firstIndex + turn);
-            if (filled.gained() || turn < least) {
-                rows.add(filled.row());
+        for (int turn = firstIndex; rows.size() < most && idle < MAX_MISSES; turn++) {
+            Draft draft =
+                    new Draft(withTypical(new Row(firstId + rows.size(), Map.of()), turn), firstIndex + rows.size());
+            improve(draft, true);
+            if (draft.gained) {
+                rows.add(draft.row);
             }
-            idle = filled.gained() || turn < least ? 0 : idle + 1;
+            idle = draft.gained ? 0 : idle + 1;
         }
         return rows;
     }
 
-    /** A row, and whether it takes a branch that none before it did. */
-    record Filled(Row row, boolean gained) {}
-
-    Filled fill(Row start, int index, int turn) {
-        Row typical = withTypical(start, turn);
-        Row row = typical;
-        Set<String> settled = new HashSet<>();
-        boolean gained = false;
+    private void improve(Draft draft, boolean extreme) {
         for (Probe probe : branches.open()) {
             if (branches.work() > MAX_WORK) {
                 break;
             }
             List<Supply> free = probe.columns().stream()
-                    .filter(name -> !settled.contains(name))
+                    .filter(name -> !draft.settled.contains(name))
                     .map(byName::get)
                     .filter(Objects::nonNull)
                     .toList();
-            boolean unhindered = probe.columns().stream().noneMatch(settled::contains);
+            boolean unhindered = probe.columns().stream().noneMatch(draft.settled::contains);
             Row found = free.isEmpty() || misses.getOrDefault(probe, 0) >= MAX_MISSES
-                    ? row
-                    : new Climb(probe, index, free, settled, row).run();
-            if (branches.gain(probe, new Scope.Item(found, index, false)) >= Branches.BRANCH) {
-                gained |= branches.take(probe, new Scope.Item(found, index, false));
-                row = found;
-                settled.addAll(probe.columns());
-            } else if (unhindered) {
+                    ? draft.row
+                    : new Climb(probe, draft, free).run(extreme);
+            if (!settle(draft, probe, found) && unhindered) {
                 misses.merge(probe, 1, Integer::sum);
             }
         }
-        row = chronology.repair(row, settled);
-        return row.equals(typical) || !fails(row) ? new Filled(row, gained) : new Filled(typical, false);
+        draft.row = chronology.repair(draft.row, draft.settled);
+        if (!draft.row.equals(draft.typical) && fails(draft.row)) {
+            draft.row = draft.typical;
+            draft.gained = false;
+        }
+    }
+
+    /** Keeps the row for the draft if it takes a new branch of the value. */
+    private boolean settle(Draft draft, Probe probe, Row row) {
+        Scope.Item item = new Scope.Item(row, draft.index, false);
+        if (branches.gain(probe, item) < Branches.BRANCH) {
+            return false;
+        }
+        branches.take(probe, item);
+        draft.row = row;
+        draft.gained = true;
+        draft.settled.addAll(probe.columns());
+        return true;
     }
 
     Row withTypical(Row start, int turn) {
@@ -122,17 +164,17 @@ final class RowSearch {
         private Row best;
         private int bestGain;
 
-        Climb(Probe probe, int index, List<Supply> free, Set<String> settled, Row start) {
+        Climb(Probe probe, Draft draft, List<Supply> free) {
             this.probe = probe;
-            this.index = index;
             this.free = free;
-            bound = new HashSet<>(settled);
+            index = draft.index;
+            bound = new HashSet<>(draft.settled);
             bound.addAll(probe.columns());
-            best = start;
-            bestGain = branches.gain(probe, new Scope.Item(start, index, false));
+            best = draft.row;
+            bestGain = branches.gain(probe, new Scope.Item(best, index, false));
         }
 
-        Row run() {
+        Row run(boolean extreme) {
             Row start = best;
             for (int round = 0; round < Math.min(2, free.size()); round++) {
                 for (Supply supply : free) {
@@ -148,10 +190,13 @@ final class RowSearch {
             for (int attempt = 0; attempt < RANDOM_TRIES && free.size() > 1; attempt++) {
                 consider(() -> shaken(start));
             }
-            free.stream()
-                    .map(supply -> supply.column().name())
-                    .filter(name -> !name.equals(MockList.TITLE) && !name.equals(Site.FILE_NAME))
-                    .forEach(name -> consider(() -> best.with(name, CellValue.blank())));
+            for (Supply supply : extreme ? free : List.<Supply>of()) {
+                Stream.concat(
+                                supply.extremes().stream(),
+                                Stream.of(CellValue.blank()).filter(blank -> !supply.names()))
+                        .forEach(value ->
+                                consider(() -> best.with(supply.column().name(), value)));
+            }
             return best;
         }
 

@@ -85,8 +85,9 @@ final class Stock {
         Topic topic = topic(column, hint);
         List<CellValue> typical = new ArrayList<>();
         List<CellValue> others = new ArrayList<>();
+        List<CellValue> extremes = new ArrayList<>();
         switch (column.type().shape()) {
-            case NUMBER -> addNumbers(column, topic, typical, others);
+            case NUMBER -> addNumbers(column, topic, typical, others, extremes);
             case PERSON -> {
                 typical.addAll(People.CAST);
                 Collections.rotate(typical, -1);
@@ -141,7 +142,7 @@ final class Stock {
                 Stream.concat(typical.stream(), others.stream()).distinct().toList();
         return column.type().isMultiple() || !separator.isEmpty()
                 ? several(column, topic, typical, singles, separator)
-                : new Supply(column, topic, typical, singles);
+                : new Supply(column, topic, typical, singles, extremes);
     }
 
     private Supply several(
@@ -161,7 +162,7 @@ final class Stock {
         IntStream.range(0, singles.size()).forEach(from -> candidates.add(combine.apply(run(singles, from, 3))));
         singles.forEach(single -> candidates.add(combine.apply(List.of(single))));
         IntStream.rangeClosed(2, MAX_MEMBERS).forEach(size -> candidates.add(combine.apply(run(singles, 0, size))));
-        return new Supply(column, topic, groups, candidates.stream().distinct().toList());
+        return new Supply(column, topic, groups, candidates.stream().distinct().toList(), List.of());
     }
 
     private static List<CellValue> run(List<CellValue> values, int from, int size) {
@@ -170,7 +171,8 @@ final class Stock {
                 .toList();
     }
 
-    private void addNumbers(Column column, Topic topic, List<CellValue> typical, List<CellValue> others) {
+    private void addNumbers(
+            Column column, Topic topic, List<CellValue> typical, List<CellValue> others, List<CellValue> extremes) {
         Clues known = clues.apply(column.name());
         NumberRange range = range(column, topic);
         List<Double> codes = known.figures(Kind.EXACTLY);
@@ -184,10 +186,12 @@ final class Stock {
                 .orElse(0);
         List<Double> usual = whole > 0
                 ? List.of(whole)
-                : codes.size() > 1 && !known.has(Kind.THRESHOLD) && !known.has(Kind.MAXIMUM) ? codes : range.spread();
+                : codes.size() > 1 && !known.has(Kind.THRESHOLD) && !known.has(Kind.MAXIMUM)
+                        ? codes.stream().sorted().toList()
+                        : range.spread();
         usual.forEach(number -> typical.add(new CellValue.Amount(number)));
         range.around(known.figures(Kind.THRESHOLD, Kind.EXACTLY))
-                .forEach(number -> others.add(new CellValue.Amount(number)));
+                .forEach(number -> (range.contains(number) ? others : extremes).add(new CellValue.Amount(number)));
     }
 
     private NumberRange range(Column column, Topic topic) {

@@ -12,8 +12,15 @@ import java.util.Map;
  *
  * @param typical what ordinary rows take, in turn
  * @param candidates what a row may take instead in order to reach a branch, the likeliest first
+ * @param extremes what looks wrong in an ordinary row, and is kept for rows at the end
  */
-record Supply(Column column, Topic topic, List<CellValue> typical, List<CellValue> candidates) {
+record Supply(
+        Column column, Topic topic, List<CellValue> typical, List<CellValue> candidates, List<CellValue> extremes) {
+    /** Whether the column names the item, and so is never blank. */
+    boolean names() {
+        return column.name().equals(MockList.TITLE) || column.name().equals(Site.FILE_NAME);
+    }
+
     CellValue forRow(int index) {
         CellValue value = typical.get(index % typical.size());
         return column.name().equals(MockList.TITLE) && index >= typical.size() && value instanceof CellValue.Text title

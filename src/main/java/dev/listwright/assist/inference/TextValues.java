@@ -1,6 +1,7 @@
 package dev.listwright.assist.inference;
 
 import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.expression.Value;
 import dev.listwright.formatter.Styles;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
@@ -41,17 +42,18 @@ final class TextValues {
         }
         List<String> usual = forStyling(clues).orElse(topic.values());
         List<String> named = new ArrayList<>(clues.texts(Kind.EQUALS, Kind.ASSIGNED));
-        if (named.isEmpty() && !clues.has(Kind.TOPIC)) {
+        if (named.isEmpty() && (column.type().hasChoices() || clues.has(Kind.SEPARATOR))) {
             clues.texts(Kind.CONTAINS).stream()
                     .filter(text -> text.matches("\\p{L}[\\p{L} -]+"))
                     .forEach(named::add);
         }
-        if (named.size() == 1
-                || (named.size() < FEW_CHOICES && !column.type().hasChoices())
-                || (named.size() < FEW_CHOICES && column.type().isMultiple())) {
+        boolean related = !topic.name().matches("Category|Summary|Description") || !usual.equals(topic.values());
+        if (named.size() == 1 && !related) {
+            named.add("Other");
+        } else if (related && !named.isEmpty() && named.size() < FEW_CHOICES) {
             usual.stream()
                     .filter(value -> named.stream().noneMatch(value::equalsIgnoreCase))
-                    .limit(named.isEmpty() ? usual.size() : 2)
+                    .limit(FEW_CHOICES - named.size())
                     .toList()
                     .forEach(named::add);
         }
@@ -66,10 +68,16 @@ final class TextValues {
                     .map(text -> text.matches("\\.?\\w{2,5}") ? "Project notes." + text.replace(".", "") : text)
                     .toList();
         }
-        return Stream.concat(
-                        clues.texts(Kind.EQUALS).stream(),
-                        clues.texts(Kind.CONTAINS).stream()
-                                .flatMap(text -> Stream.of(text + " " + usual, usual + " " + text, text)))
+        Stream<String> numbers = clues.direct()
+                .filter(clue -> clue.kind() == Kind.THRESHOLD || clue.kind() == Kind.EXACTLY)
+                .flatMap(clue -> Stream.of(clue.figure(), clue.figure() + 1))
+                .map(number -> Value.of(number).text(Evidence.CONTEXT));
+        Stream<String> containing = clues.texts(Kind.CONTAINS).stream()
+                .flatMap(text -> column.type().hasChoices()
+                        ? Stream.of(text)
+                        : Stream.of(usual + " " + text, text + " " + usual.replaceFirst("^\\+\\d+-", ""), text));
+        return Stream.of(clues.texts(Kind.EQUALS).stream(), containing, numbers)
+                .flatMap(texts -> texts)
                 .toList();
     }
 
@@ -86,13 +94,18 @@ final class TextValues {
                 .findFirst();
     }
 
-    private static List<String> classEndings(String start) {
-        if (start.isEmpty()) {
+    private static List<String> classEndings(String pattern) {
+        if (pattern.equals("*")) {
             return Topic.named("Class").values();
         }
+        String start = pattern.substring(0, pattern.indexOf('*'));
+        String end = pattern.substring(pattern.indexOf('*') + 1);
         List<String> endings = StyleClasses.names().stream()
-                .filter(name -> name.startsWith(start))
-                .map(name -> name.substring(start.length()))
+                .filter(name -> name.startsWith(start)
+                        && name.endsWith(end)
+                        && name.length() > start.length() + end.length()
+                        && !name.contains("--hover"))
+                .map(name -> name.substring(start.length(), name.length() - end.length()))
                 .toList();
         List<String> favourites =
                 CLASS_COLOURS.stream().filter(endings::contains).toList();

@@ -60,7 +60,7 @@ record Topic(String name, ColumnType type, Pattern lastWords, Pattern anyWords, 
                 .filter(value -> texts.stream().anyMatch(value::equalsIgnoreCase))
                 .count();
         return ALL.stream()
-                .filter(topic -> topic.type.shape() == ValueShape.TEXT && shared.applyAsLong(topic) > 0)
+                .filter(topic -> topic.type.shape() == ValueShape.TEXT && shared.applyAsLong(topic) > texts.size() / 5)
                 .max(Comparator.comparingLong(shared));
     }
 
@@ -69,7 +69,10 @@ record Topic(String name, ColumnType type, Pattern lastWords, Pattern anyWords, 
         return ALL.stream()
                 .filter(topic -> topic.type == type)
                 .reduce((earlier, later) -> later)
-                .orElseGet(() -> plain(type.isMultiple() ? type.single() : ColumnType.CHOICE));
+                .orElseGet(() -> plain(
+                        type.isMultiple()
+                                ? type.single()
+                                : type.shape() == ValueShape.NUMBER ? ColumnType.NUMBER : ColumnType.CHOICE));
     }
 
     /** What the items of a list with these columns are likely to be. */
