@@ -6,28 +6,31 @@ import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFormat;
+import dev.listwright.exchange.inbound.Imported;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
-import dev.listwright.json.JsonDocument;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.MockList;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Problem;
 import dev.listwright.text.TextFile;
 import dev.listwright.text.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The files that {@code render} and {@code lint} work on, and how each is put over a list. */
+/** The files that {@code render}, {@code lint} and {@code export} work on, and how each is put over a list. */
 final class Inputs {
     @Parameters(
             arity = "1..*",
@@ -35,7 +38,10 @@ final class Inputs {
             description = "Formatter files (.json) or designs (.listwright).")
     private List<Path> files = List.of();
 
-    @Option(names = "--list", paramLabel = "FILE", description = "The list to use: a list file or a design.")
+    @Option(
+            names = "--list",
+            paramLabel = "FILE",
+            description = "The list to use: a list file, a design, CSV, TSV or a workbook.")
     private @Nullable Path listFile;
 
     @Option(
@@ -52,6 +58,9 @@ final class Inputs {
                     "column, list, gallery, board, calendar, form-header, form-body, form-footer or condition. By default it is told from the keys. In a design, picks that formatter.")
     private @Nullable String kindKey;
 
+    @Mixin
+    private TableOptions table = new TableOptions();
+
     private @Nullable Design given;
     private @Nullable FormatterKind kind;
 
@@ -62,7 +71,35 @@ final class Inputs {
      * @param slots the formatters asked for; the first is the one to draw
      * @param listed whether the list is the user's own, as opposed to absent or inferred
      */
-    record Input(Path file, TextFile source, Design design, List<Slot> slots, boolean listed, boolean isDesign) {}
+    record Input(Path file, TextFile source, Design design, List<Slot> slots, boolean listed, boolean isDesign) {
+
+        /** Refuses a formatter that is not JSON, or is over a limit. */
+        void requireReadable(Formatter formatter) throws InputException {
+            Optional<Problem> obstacle = formatter.problems().stream()
+                    .filter(problem -> problem.isError()
+                            && (formatter.isBroken() || problem.rule().equals("limit")))
+                    .findFirst();
+            if (obstacle.isPresent()) {
+                Problem problem = placed(formatter.slot(), obstacle.get());
+                throw new InputException(source.text(), problem.range(), problem.message());
+            }
+        }
+
+        /** A problem of one formatter, with its range in the file's own text. */
+        Problem placed(Slot slot, Problem problem) throws InputException {
+            return isDesign
+                    ? new Problem(
+                            problem.severity(),
+                            problem.rule(),
+                            design.titleOf(slot) + ": " + problem.message(),
+                            DesignFormat.locate(source.text(), slot, problem.range()))
+                    : problem;
+        }
+    }
+
+    boolean namesField() {
+        return field != null;
+    }
 
     List<Path> files() {
         return files;
@@ -92,11 +129,12 @@ final class Inputs {
         return console.status() == Console.DONE;
     }
 
-    private static Design readList(Path file, Console console) throws InputException {
-        String text = TextFile.read(file, ListFile.MAX_MEGABYTES).text();
-        ListFile list = ListFile.read(JsonDocument.read(text));
-        Console.print(console.err(), file, text, list.warnings());
-        return text.contains("\"formatters\"") ? DesignFormat.read(text, folderOf(file)) : Design.of(list);
+    private Design readList(Path file, Console console) throws InputException {
+        Imported list = table.read(file, console);
+        return list.json() != null && list.json().contains("\"formatters\"")
+                ? DesignFormat.read(list.json(), folderOf(file))
+                        .withList(list.file().list())
+                : Design.of(list.file());
     }
 
     /** @param infer whether to make up a list where none is given */

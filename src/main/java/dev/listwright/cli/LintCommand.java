@@ -1,7 +1,6 @@
 package dev.listwright.cli;
 
 import dev.listwright.design.Design;
-import dev.listwright.design.DesignFormat;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonPrinter;
@@ -102,14 +101,7 @@ final class LintCommand implements Callable<Integer> {
                 if (problem.rule().equals("limit") && !input.isDesign()) {
                     throw new InputException(input.source().text(), problem.range(), problem.message());
                 }
-                problems.add(
-                        input.isDesign()
-                                ? new Problem(
-                                        problem.severity(),
-                                        problem.rule(),
-                                        design.titleOf(slot) + ": " + problem.message(),
-                                        DesignFormat.locate(input.source().text(), slot, problem.range()))
-                                : problem);
+                problems.add(input.placed(slot, problem));
             }
         }
         return problems;

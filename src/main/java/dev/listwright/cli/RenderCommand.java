@@ -15,7 +15,6 @@ import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Problem;
 import dev.listwright.ui.Photographer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +22,6 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -117,19 +115,7 @@ final class RenderCommand implements Callable<Integer> {
 
     /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */
     private static void check(Inputs.Input input, Formatter formatter, Console console) throws InputException {
-        Optional<Problem> obstacle = formatter.problems().stream()
-                .filter(problem -> problem.isError()
-                        && (formatter.isBroken() || problem.rule().equals("limit")))
-                .findFirst();
-        if (obstacle.isPresent()) {
-            throw input.isDesign()
-                    ? new InputException(input.design().titleOf(formatter.slot()) + ": "
-                            + obstacle.get().message())
-                    : new InputException(
-                            formatter.text(),
-                            obstacle.get().range(),
-                            obstacle.get().message());
-        }
+        input.requireReadable(formatter);
         if (!input.isDesign()) {
             Console.print(
                     console.err(),

@@ -1,0 +1,72 @@
+package dev.listwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.listwright.Fixtures;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExchangeCommandsTest {
+    @TempDir
+    Path folder;
+
+    private record Result(int status, String out, String err) {}
+
+    private static Result run(String... args) throws InterruptedException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        return new Result(Listwright.run(out, err, args), out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), Fixtures.json(text)).toString();
+    }
+
+    @Test
+    void importRefusesUntilTheOptionIsGiven() throws Exception {
+        String data = file("data.csv", "Title,Due\nTea,1/2/2026");
+        Result refused = run("import", data);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("row 2", "1/2/2026", "--dates day-first");
+        assertThat(run("import", data, "--dates", "day-first").out()).contains("\"Due\": \"2026-02-01\"");
+    }
+
+    @Test
+    void renderTakesATableAsItsList() throws Exception {
+        assertThat(run(
+                        "render",
+                        file("f.json", "{`elmType`: `div`, `txtContent`: `=[$N] + 1`}"),
+                        "--list",
+                        file("data.csv", "Title;N\nTea;1,500"),
+                        "--decimal",
+                        "comma",
+                        "--format",
+                        "text"))
+                .isEqualTo(new Result(0, "2.5\n", ""));
+    }
+
+    @Test
+    void aScriptAsksForAColumnThatItWasNotTold() throws Exception {
+        String formatter = file("f.json", "{`elmType`: `div`}");
+        assertThat(run("export", formatter, "--as", "powershell").out()).contains("-Identity $Column");
+        assertThat(run("export", formatter, "--as", "powershell", "--field", "Status")
+                        .out())
+                .contains("-Identity 'Status'");
+    }
+
+    @Test
+    void aWholeDesignGoesIntoAScriptOnly() throws Exception {
+        String design = file("d.listwright", """
+                {`title`: `Tasks`, `fields`: [{`name`: `A`, `type`: `text`, `formatter`: {`elmType`: `div`}}], `rows`: [],
+                 `formatters`: [{`kind`: `form-header`, `formatter`: {`elmType`: `b`}}]}""");
+        Result script = run("export", design, "--as", "m365");
+        assertThat(script.out()).contains("list='Tasks'", "--internalName 'A'", "form.headerJSONFormatter");
+        assertThat(script.err()).contains(":2:", "Form header", "[element-type]");
+        assertThat(run("export", design, "--as", "json").err()).contains("--field or --kind");
+    }
+}
