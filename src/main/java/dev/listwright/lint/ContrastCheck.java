@@ -34,6 +34,8 @@ final class ContrastCheck implements Check {
     private final Review review;
     private final Theme theme;
     private final Map<String, Map<String, String>> declarations = new HashMap<>();
+    private final Map<Integer, Boolean> layered = new HashMap<>();
+    private final Map<String, List<Option>> options = new HashMap<>();
     private final Set<List<Colour>> reported = new HashSet<>();
 
     /**
@@ -125,13 +127,17 @@ final class ContrastCheck implements Check {
         return review.formatter().ancestry(element).stream()
                 .skip(1)
                 .limit(1)
-                .anyMatch(parent -> parent.children().stream().noneMatch(child -> child.id() == element.id()));
+                .anyMatch(parent -> parent.behaviour().card() != null
+                        && parent.behaviour().card().content().id() == element.id());
     }
 
     /** Whether something other than its own fill may lie behind the element's content. */
     private boolean isLayered(Element element) {
-        return element.children().stream().anyMatch(ContrastCheck::isPlaced)
-                || (isPlaced(element) && options(element, "background-color").isEmpty());
+        return layered.computeIfAbsent(
+                element.id(),
+                id -> element.children().stream().anyMatch(ContrastCheck::isPlaced)
+                        || (isPlaced(element)
+                                && options(element, "background-color").isEmpty()));
     }
 
     private static boolean isPlaced(Element element) {
@@ -148,6 +154,10 @@ final class ContrastCheck implements Check {
 
     /** None if the element never sets the property. */
     private List<Option> options(Element element, String name) {
+        return options.computeIfAbsent(element.id() + name, key -> readOptions(element, name));
+    }
+
+    private List<Option> readOptions(Element element, String name) {
         Optional<Property> style = element.style(name)
                 .filter(own -> !own.value()
                         .literalText()
