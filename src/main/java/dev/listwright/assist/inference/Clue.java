@@ -53,6 +53,8 @@ record Clue(Kind kind, String text, double figure, String property) {
         CONTAINS,
         /** Split at the text. */
         SEPARATOR,
+        /** Has a field of the topic named by the text. The property holds the marks before and after it, on two lines. */
+        FIELD,
 
         SEVERAL,
         PERSON,

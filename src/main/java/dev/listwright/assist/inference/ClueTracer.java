@@ -171,6 +171,10 @@ final class ClueTracer {
                 expect(first, Clue.topic("Email"));
                 expect(operands.get(1), Clue.NONE);
             }
+            case SUBSTRING -> {
+                noteField(first, operands.get(1), operands.get(2), clue);
+                followSignature(call, clue);
+            }
             default -> followSignature(call, clue);
         }
     }
@@ -194,6 +198,32 @@ final class ClueTracer {
         } else if (keepsText && clue.kind() == Kind.TOPIC) {
             expect(call.operands().get(0), clue);
         }
+    }
+
+    /** Text that is cut up to a mark, or from one, is a row of fields, as in "label|address". */
+    private void noteField(Expression text, Expression start, Expression end, Clue clue) {
+        String marks = markIn(start) + "\n" + markIn(end);
+        String topic = clue.kind() == Kind.TOPIC
+                ? clue.text()
+                : clue.isDated()
+                        ? "Day"
+                        : clue.isNumeric()
+                                ? "Digit"
+                                : clue.kind() == Kind.SHOWN || clue.kind() == Kind.JOINED ? "Item" : "";
+        if (marks.length() > 1 && !topic.isEmpty()) {
+            site.reference(text)
+                    .ifPresent(found -> evidence.add(found.column(), new Clue(Kind.FIELD, topic, 0, marks)));
+        }
+    }
+
+    private String markIn(Expression position) {
+        return position.parts().stream()
+                .filter(part -> (part.isCallOf(Operator.INDEX_OF) || part.isCallOf(Operator.LAST_INDEX_OF))
+                        && site.reference(part.operands().get(0)).isPresent())
+                .flatMap(search -> search.operands().get(1).literalText().stream())
+                .filter(sought -> sought.matches(" ?[|;,^~_()\\[\\]] ?"))
+                .findFirst()
+                .orElse("");
     }
 
     /** A number that cuts or pads a literal, as in a row of stars, has that literal for its scale. */

@@ -92,11 +92,12 @@ final class ColumnGuess {
                 && !literals.get(0).matches("\\d")) {
             return Optional.of(ColumnType.APPROVAL);
         }
-        if (named.equals(Optional.of(ColumnType.APPROVAL))
-                && numeric
+        if (numeric
+                && Topic.suggestedBy(hint, topic -> topic.type() == ColumnType.APPROVAL)
+                        .isPresent()
                 && clues.figures(Kind.EXACTLY).stream()
                         .allMatch(code -> ApprovalStatus.withCode(code).isPresent())) {
-            return named;
+            return Optional.of(ColumnType.APPROVAL);
         }
         if (clues.hasDirect(Kind.EQUALS)
                 && !(numeric

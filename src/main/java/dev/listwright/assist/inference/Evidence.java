@@ -1,5 +1,6 @@
 package dev.listwright.assist.inference;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.assist.inference.Clue.Kind;
@@ -13,11 +14,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The clues that a formatter gives about each column, in the order of first mention. */
 final class Evidence {
     /** A fixed viewer and clock, so that a formatter always gives the same list. */
     static final Context CONTEXT = Context.at(Instant.parse("2026-03-18T10:30:00Z"));
+
+    private static final Pattern WHITE_TEXT =
+            Pattern.compile("(?i)\"color\"\\s*:\\s*\"(white|#fff|#ffffff)\"|fontColor-white");
 
     private final Map<String, Clues> byColumn = new LinkedHashMap<>();
     private final Map<String, String> realNames = new HashMap<>();
@@ -31,7 +36,25 @@ final class Evidence {
                 .flatMap(site -> site.loops().stream())
                 .map(Property::name)
                 .collect(toSet());
+        Set<String> inks = feeding("color");
+        Set<String> fills = feeding("background-color");
+        fills.removeAll(inks);
+        if (!inks.isEmpty() && !fills.isEmpty()) {
+            // Text and its background must not both be strong. White text elsewhere shows which was meant to be pale.
+            (WHITE_TEXT.matcher(formatter.text()).find() ? inks : fills)
+                    .forEach(column -> add(column, Clue.topic("Tint")));
+        }
         sites.forEach(site -> new ClueTracer(site, this).trace());
+    }
+
+    private Set<String> feeding(String style) {
+        return sites.stream()
+                .filter(site -> site.property().role() == Property.Role.STYLE
+                        && site.property().name().equals(style))
+                .flatMap(site -> site.property().value().outcomes().stream()
+                        .flatMap(outcome -> site.reference(outcome).stream()))
+                .map(Site.Reference::column)
+                .collect(toCollection(LinkedHashSet::new));
     }
 
     List<Site> sites() {

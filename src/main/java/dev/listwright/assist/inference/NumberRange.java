@@ -28,7 +28,10 @@ record NumberRange(double low, double high) {
                         .orElse(0);
         boolean fractions = top <= 1 && marks.stream().anyMatch(mark -> mark != Math.rint(mark));
         double high;
-        if (limit > 0) {
+        if (limit > 0 && top > 2 * limit && limit >= 10) {
+            // The limit was only a guess at a width in pixels, and the formatter names larger numbers.
+            high = top;
+        } else if (limit > 0) {
             high = fractions || (limit >= 1 && limit < 2.5) ? 1 : limit >= 2.5 ? Math.floor(limit) : limit;
         } else if (fractions) {
             high = 1;

@@ -36,6 +36,7 @@ final class Stock {
             -4_000);
     private static final List<Integer> GROUP_SIZES = List.of(2, 3, 1, 4, 2, 1, 3);
     private static final int MAX_MEMBERS = 12;
+    private static final int DAYS_IN_SPAN = 30;
 
     private final MockList list;
     private final Function<String, Clues> clues;
@@ -119,8 +120,14 @@ final class Stock {
                         .forEach(text -> typical.add(input.parseOne(
                                 column,
                                 column.type() == ColumnType.DATE ? text.replaceFirst(" \\d+:\\d+$", "") : text)));
-                if (column.type().shape() == ValueShape.DATE) {
+                if (column.type().shape() == ValueShape.DATE && !isSpan(topic)) {
                     addDates(column, known, others);
+                    if (list.columns().stream()
+                            .anyMatch(other -> other.type().shape() == ValueShape.DATE
+                                    && isSpan(topic(other, other.displayName())))) {
+                        others.removeIf(date -> !(date instanceof CellDate.FromToday relative)
+                                || Math.abs(relative.days()) > DAYS_IN_SPAN);
+                    }
                 }
                 if (column.type() == ColumnType.HYPERLINK) {
                     known.texts(Kind.CONTAINS)
@@ -136,6 +143,7 @@ final class Stock {
         String separator = column.type().shape() == ValueShape.TEXT
                         && !column.type().hasChoices()
                         && !column.name().equals(Site.FILE_NAME)
+                        && !known.has(Kind.FIELD)
                 ? known.texts(Kind.SEPARATOR).stream().findFirst().orElse("")
                 : "";
         List<CellValue> singles =
@@ -210,6 +218,11 @@ final class Stock {
         return NumberRange.expectedBy(
                 clues.apply(column.name()),
                 new NumberRange(Double.parseDouble(ends.get(0)), Double.parseDouble(ends.get(1))));
+    }
+
+    /** Whether it is an end of the period that all rows share and lie within, as on a Gantt chart. */
+    private static boolean isSpan(Topic topic) {
+        return topic.name().matches("Project(Start|End)");
     }
 
     private static void addDates(Column column, Clues known, List<CellValue> dates) {

@@ -1,5 +1,7 @@
 package dev.listwright.assist.inference;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.expression.Value;
 import dev.listwright.formatter.Styles;
@@ -7,8 +9,11 @@ import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.look.StyleClasses;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The texts for a column that holds text, choices or lookups. */
@@ -30,6 +35,7 @@ final class TextValues {
             "BgCornflowerBlue",
             "BgCoral");
     private static final int FEW_CHOICES = 3;
+    private static final int FIELD_ROWS = 5;
 
     private TextValues() {}
 
@@ -40,7 +46,7 @@ final class TextValues {
         if (column.name().equals(MockList.TITLE) || column.name().equals(Site.FILE_NAME)) {
             return topic.values();
         }
-        List<String> usual = forStyling(clues).orElse(topic.values());
+        List<String> usual = asFields(clues).or(() -> forStyling(clues)).orElse(topic.values());
         List<String> named = new ArrayList<>(clues.texts(Kind.EQUALS, Kind.ASSIGNED));
         if (named.isEmpty() && (column.type().hasChoices() || clues.has(Kind.SEPARATOR))) {
             clues.texts(Kind.CONTAINS).stream()
@@ -79,6 +85,39 @@ final class TextValues {
         return Stream.of(clues.texts(Kind.EQUALS).stream(), containing, numbers)
                 .flatMap(texts -> texts)
                 .toList();
+    }
+
+    /** Lines the fields up: each starts at the mark where the one before it ends. */
+    private static Optional<List<String>> asFields(Clues clues) {
+        Map<String, Clue> byStart = new HashMap<>();
+        clues.stream()
+                .filter(clue -> clue.kind() == Kind.FIELD)
+                .forEach(field -> byStart.putIfAbsent(
+                        field.property().substring(0, field.property().indexOf('\n')), field));
+        List<Clue> fields = new ArrayList<>();
+        for (Clue field = byStart.remove(""); field != null; field = byStart.remove(endMark(field))) {
+            fields.add(field);
+        }
+        return fields.size() < 2
+                ? Optional.empty()
+                : Optional.of(IntStream.range(0, FIELD_ROWS)
+                        .mapToObj(row -> IntStream.range(0, fields.size())
+                                .mapToObj(position -> {
+                                    // Several dates in one text are a start and an end, and then the period around
+                                    // them.
+                                    String topic = fields.get(position).text();
+                                    List<String> values = Topic.named(
+                                                    topic.equals("Day") ? topic + (position % 4 + 1) : topic)
+                                            .values();
+                                    return values.get(row % values.size()).replaceFirst(", .*", "")
+                                            + endMark(fields.get(position));
+                                })
+                                .collect(joining()))
+                        .toList());
+    }
+
+    private static String endMark(Clue field) {
+        return field.property().substring(field.property().indexOf('\n') + 1);
     }
 
     private static Optional<List<String>> forStyling(Clues clues) {

@@ -45,11 +45,11 @@ record Topic(String name, ColumnType type, Pattern lastWords, Pattern anyWords, 
     /** By the last words of a name if possible, since "Project status" is a status and not a project. */
     static Optional<Topic> suggestedBy(String name, Predicate<Topic> acceptable) {
         String words = words(name);
-        return Stream.concat(
-                        ALL.stream()
-                                .filter(topic -> topic.lastWords.matcher(words).find()),
-                        ALL.stream()
-                                .filter(topic -> topic.anyWords.matcher(words).find()))
+        return Stream.<Predicate<Topic>>of(
+                        topic -> topic.name.equals(name),
+                        topic -> topic.lastWords.matcher(words).find(),
+                        topic -> topic.anyWords.matcher(words).find())
+                .flatMap(match -> ALL.stream().filter(match))
                 .filter(acceptable)
                 .findFirst();
     }

@@ -150,6 +150,15 @@ class ListInferenceTest {
     }
 
     @Test
+    void textThatIsCutAtMarksHoldsAFieldForEachUse() {
+        InferredList inferred = infer(
+                "{`elmType`: `a`, `txtContent`: `=substring(@currentField, 0, indexOf(@currentField, ';'))`, `attributes`: {`href`: `=substring(@currentField, indexOf(@currentField, ';') + 1, 999)`}}");
+        assertThat(cells(inferred, inferred.currentField()))
+                .isNotEmpty()
+                .allMatch(cell -> ((CellValue.Text) cell).value().matches("\\w+;https://[^;]+"));
+    }
+
+    @Test
     void eachKindOfFormatterGetsWhatItNeedsToBeSeen() {
         InferredList grouped = infer(
                 "{`groupProps`: {`headerFormatter`: {`elmType`: `p`, `txtContent`: `@group.fieldData.title`}}, `footerFormatter`: {`elmType`: `p`, `txtContent`: `@columnAggregate.value`}}");
