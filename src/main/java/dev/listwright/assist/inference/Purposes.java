@@ -104,7 +104,7 @@ final class Purposes {
             return relativeToNow
                     ? Clue.of(
                             Kind.DAYS_AWAY,
-                            (constant.number() - Evidence.CONTEXT.now().toEpochMilli()) / ClueTracer.DAY)
+                            (constant.number() - Evidence.CONTEXT.now().toEpochMilli()) / Terms.DAY)
                     : Clue.of(Kind.INSTANT, constant.number());
         }
         if (constant instanceof Value.Bool) {

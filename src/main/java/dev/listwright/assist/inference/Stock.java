@@ -238,10 +238,10 @@ final class Stock {
             Stream.of(0, -20, 20, -180, 180, 600).forEach(minutes -> dates.add(new CellDate.FromNow(minutes)));
         }
         known.figures(Kind.INSTANT).stream()
-                .filter(millis -> millis > ClueTracer.DAY && millis < 1e14)
+                .filter(millis -> millis > Terms.DAY && millis < 1e14)
                 .forEach(millis -> IntStream.of(0, 1, -1)
                         .forEach(days -> dates.add(
-                                new CellDate.Exact(Instant.ofEpochMilli((long) (millis + days * ClueTracer.DAY))))));
+                                new CellDate.Exact(Instant.ofEpochMilli((long) (millis + days * Terms.DAY))))));
     }
 
     /** From "name, street, city, state, country, postal code, latitude, longitude". */

@@ -1,0 +1,75 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.Operator;
+import dev.listwright.expression.Token;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+
+/** What searching, joining and cutting text say about its parts. */
+record TextClues(Site site, Evidence evidence, BiConsumer<Expression, Clue> next) {
+    void search(Expression text, Expression sought) {
+        if (Terms.isToken(sought, Token.ME)) {
+            next.accept(
+                    text,
+                    site.reference(text)
+                                    .filter(found -> !found.property().isEmpty())
+                                    .isPresent()
+                            ? Clue.of(Kind.SEVERAL)
+                            : Clue.topic("Email"));
+            return;
+        }
+        next.accept(text, Clue.of(Kind.TEXT));
+        next.accept(sought, Clue.NONE);
+        // Searching for a mark that was just appended is how the length of text is measured.
+        boolean measures = text.isCallOf(Operator.ADD)
+                && text.operands().get(text.operands().size() - 1).literalText().equals(sought.literalText());
+        if (!measures && site.columnsIn(sought).isEmpty()) {
+            Terms.constants(site, sought)
+                    .forEach(value -> next.accept(text, Purposes.ofSearched(value.text(Evidence.CONTEXT))));
+        }
+        text.literalText().stream()
+                .flatMap(Pattern.compile("[,;|]")::splitAsStream)
+                .filter(choice -> !choice.isBlank())
+                .forEach(choice -> next.accept(sought, Clue.of(Kind.EQUALS, choice.strip())));
+    }
+
+    void join(List<Expression> pieces, Clue whole) {
+        for (int index = 0; index < pieces.size(); index++) {
+            String before =
+                    index == 0 ? "" : pieces.get(index - 1).literalText().orElse("");
+            String after = index + 1 == pieces.size()
+                    ? ""
+                    : pieces.get(index + 1).literalText().orElse("");
+            next.accept(pieces.get(index), Purposes.ofPiece(whole, index == 0, before, after));
+        }
+    }
+
+    /** Text that is cut up to a mark, or from one, is a row of fields, as in "label|address". */
+    void noteField(Expression text, Expression start, Expression end, Clue clue) {
+        String marks = markIn(start) + "\n" + markIn(end);
+        String topic = clue.kind() == Kind.TOPIC
+                ? clue.text()
+                : clue.isDated()
+                        ? "Day"
+                        : clue.isNumeric()
+                                ? "Digit"
+                                : clue.kind() == Kind.SHOWN || clue.kind() == Kind.JOINED ? "Item" : "";
+        if (marks.length() > 1 && !topic.isEmpty()) {
+            site.reference(text)
+                    .ifPresent(found -> evidence.add(found.column(), new Clue(Kind.FIELD, topic, 0, marks)));
+        }
+    }
+
+    private String markIn(Expression position) {
+        return position.parts().stream()
+                .filter(part -> (part.isCallOf(Operator.INDEX_OF) || part.isCallOf(Operator.LAST_INDEX_OF))
+                        && site.reference(part.operands().get(0)).isPresent())
+                .flatMap(search -> search.operands().get(1).literalText().stream())
+                .filter(sought -> sought.matches(" ?[|;,^~_()\\[\\]] ?"))
+                .findFirst()
+                .orElse("");
+    }
+}
