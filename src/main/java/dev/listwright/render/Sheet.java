@@ -97,7 +97,7 @@ public final class Sheet {
         return formatter.mainRoot().map(root -> renderer.draw(formatter, root, scope(formatter, row)));
     }
 
-    /** @throws Failure where SharePoint would give up */
+    /** The value, or a {@link Failure} where SharePoint would give up. */
     public Value evaluate(Property property, Scope scope) {
         return evaluator.evaluate(property.value(), scope);
     }

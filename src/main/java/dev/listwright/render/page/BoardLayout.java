@@ -33,10 +33,7 @@ final class BoardLayout {
             page.html
                     .div("lw-bucket")
                     .div("lw-bucket-name")
-                    .text(name.isEmpty() ? "Unassigned items" : name)
-                    .open("span", "lw-count")
-                    .text(String.valueOf(rows.size()))
-                    .close()
+                    .text((name.isEmpty() ? "Unassigned items" : name) + " (" + rows.size() + ")")
                     .close();
             int shown = page.live ? Math.min(rows.size(), LIVE_CARDS_PER_BUCKET) : rows.size();
             rows.subList(0, shown).forEach(row -> cards.write("lw-board-card", row));

@@ -7,6 +7,7 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Styles;
 import dev.listwright.json.Json;
+import dev.listwright.look.Fonts;
 import dev.listwright.look.Icons;
 import dev.listwright.render.Drawn;
 import java.util.ArrayList;
@@ -88,8 +89,10 @@ final class ElementWriter {
         });
         StringBuilder style = new StringBuilder();
         drawn.styles()
-                .forEach((name, value) ->
-                        style.append(name).append(':').append(value).append(';'));
+                .forEach((name, value) -> style.append(name)
+                        .append(':')
+                        .append(Fonts.adapt(name, value))
+                        .append(';'));
         html.style(style.toString());
         page.assets.useWeight(
                 drawn.styles().getOrDefault("font-weight", drawn.styles().containsKey("font") ? "bold" : ""));

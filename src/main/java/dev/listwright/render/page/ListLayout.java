@@ -13,6 +13,7 @@ import dev.listwright.list.Row;
 import dev.listwright.look.StyleClasses;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The list and compact list layouts: a header, rows of cells or of a {@code rowFormatter}, groups and totals. */
@@ -69,11 +70,7 @@ final class ListLayout {
         html.open("thead").open("tr");
         writeGutter("th");
         for (Column column : columns) {
-            boolean formatted =
-                    page.sheet.formatters().in(Slot.ofColumn(column.name())).isPresent();
-            html.open("th")
-                    .div(formatted ? "lw-heading lw-roomy" : "lw-heading")
-                    .text(column.displayName());
+            html.open("th").div("lw-heading" + roomFor(column)).text(column.displayName());
             page.view.settings().sort().stream()
                     .filter(key -> key.column().equals(column.name()))
                     .findFirst()
@@ -81,6 +78,27 @@ final class ListLayout {
             html.icon("", "ChevronDown").close().close();
         }
         html.open("th", "lw-filler").close().close().close();
+    }
+
+    /** In SharePoint people drag a column wider. Here a formatter gets some room, and more if it stretches to fill its cell. */
+    private String roomFor(Column column) {
+        return page.sheet
+                .formatters()
+                .in(Slot.ofColumn(column.name()))
+                .flatMap(Formatter::mainRoot)
+                .map(root ->
+                        Stream.concat(Stream.of(root), root.children().stream()).anyMatch(ListLayout::stretches)
+                                ? " lw-stretching"
+                                : " lw-roomy")
+                .orElse("");
+    }
+
+    private static boolean stretches(Element element) {
+        return !element.children().isEmpty()
+                && element.style("width")
+                        .flatMap(width -> width.value().literalText())
+                        .filter("100%"::equals)
+                        .isPresent();
     }
 
     private void writeGutter(String tag) {

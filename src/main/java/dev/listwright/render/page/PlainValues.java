@@ -46,11 +46,11 @@ final class PlainValues {
                     .text(page.view.display(row, column))
                     .close();
         } else {
-            value.members().forEach(member -> writeOne(column, member));
+            value.members().forEach(member -> writeOne(column, member, onCard));
         }
     }
 
-    private void writeOne(Column column, CellValue value) {
+    private void writeOne(Column column, CellValue value, boolean onCard) {
         String text = DisplayText.of(column, value, page.view.context());
         switch (value instanceof CellValue.Misfit
                 ? ColumnType.TEXT
@@ -58,6 +58,17 @@ final class PlainValues {
             case NOTE -> html.leaf("lw-note", text);
             case NUMBER, CURRENCY -> html.leaf("lw-number", text);
             case CHOICE -> html.leaf("lw-pill " + pillColours(column.choices().indexOf(text)), text);
+            case PERSON -> {
+                if (onCard && value instanceof CellValue.Entity person) {
+                    html.div("lw-person")
+                            .image("lw-face", page.pictures.avatar(person))
+                            .close()
+                            .text(text)
+                            .close();
+                } else {
+                    html.leaf("lw-line", text);
+                }
+            }
             case LOOKUP -> html.leaf("lw-link", text);
             case LIKES -> html.icon("lw-heart", "Heart").text(text + (text.equals("1") ? " Like" : " Likes"));
             case HYPERLINK -> {

@@ -9,6 +9,7 @@ import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.LatestWins;
 import dev.listwright.ui.model.Workspace;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class Safekeeping implements AutoCloseable {
     private final LatestWins drafts = new LatestWins("drafts", Duration.ofMillis(700));
     private final LatestWins watching = new LatestWins("watching", Duration.ofSeconds(1));
     private @Nullable Recovery recovery;
-    private long lastModified;
+    private List<Object> lastSeen = List.of();
 
     /** @param recover whether to take over work that a crash has left */
     Safekeeping(Workspace workspace, Filing filing, Notices notices, boolean recover) {
@@ -95,10 +96,12 @@ final class Safekeeping implements AutoCloseable {
 
     /** Runs on the watching thread alone. */
     private boolean wasTouched(DesignFile file) {
-        long before = lastModified;
-        lastModified =
-                file.path().toFile().lastModified() + file.path().toFile().length();
-        return lastModified != before;
+        List<Object> before = lastSeen;
+        lastSeen = List.of(
+                file.content(),
+                file.path().toFile().lastModified(),
+                file.path().toFile().length());
+        return !lastSeen.equals(before);
     }
 
     private void follow(DesignFile known, DesignFile onDisk) {

@@ -1,0 +1,201 @@
+package dev.listwright.design;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.listwright.Corpus;
+import dev.listwright.formatter.Slot;
+import dev.listwright.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DesignFileTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/formats/design-1.listwright");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void opensFormatVersion1Whole() throws InputException, IOException {
+        Design design = DesignFile.open(VERSION_1).design();
+
+        assertThat(design.formatters().values())
+                .containsExactly(
+                        "{\n  \"elmType\": \"div\",   \"txtContent\": \"@currentField.displayValue\"\n}\n",
+                        "=[$Stage] == 'Sent'",
+                        "{ \"half typed\n");
+        assertThat(design.viewAt(Instant.MAX)
+                        .display(
+                                design.list().rows().get(0),
+                                design.list().columns().get(1)))
+                .isEqualTo("18.3.2026");
+        assertThat(design.siteFolder())
+                .isEqualTo(VERSION_1.resolveSibling("pictures").toAbsolutePath());
+        assertThat(DesignFormat.write(design, VERSION_1.getParent())).isEqualTo(Files.readString(VERSION_1));
+    }
+
+    @Test
+    void refusesANewerFormat() throws IOException {
+        Path newer = Files.writeString(
+                folder.resolve("a.listwright"),
+                Files.readString(VERSION_1).replace("\"version\": 1", "\"version\": 2"));
+
+        assertThatThrownBy(() -> DesignFile.open(newer))
+                .hasMessageContaining("format version 2")
+                .hasMessageContaining("newer Listwright");
+    }
+
+    @Test
+    void everyCorpusFormatterIsSavedByteForByteAndSurvivesInADesign() throws IOException, InputException {
+        for (Corpus.Sample sample : Corpus.samples()) {
+            Path copy = Files.write(folder.resolve("sample.json"), Files.readAllBytes(sample.file()));
+            DesignFile opened = DesignFile.open(copy);
+            Files.delete(copy);
+            opened.save(opened.design());
+
+            assertThat(copy).as(sample.name()).hasSameBinaryContentAs(sample.file());
+            assertThat(DesignFormat.read(DesignFormat.write(opened.design(), folder), folder))
+                    .as(sample.name())
+                    .isEqualTo(opened.design());
+        }
+    }
+
+    @Test
+    void aBareFormatterChangesOnlyWhereItWasEditedAndKnowsWhatItCannotHold() throws IOException, InputException {
+        Path path = Files.writeString(folder.resolve("a.json"), "\uFEFF{\r\n\t\"elmType\": \"div\" // note\r\n}");
+        DesignFile opened = DesignFile.open(path);
+        Map.Entry<Slot, String> own =
+                opened.design().formatters().entrySet().iterator().next();
+        Design edited =
+                opened.design().withFormatter(own.getKey(), own.getValue().replace("div", "span"));
+
+        DesignFile saved = opened.save(edited);
+
+        assertThat(path)
+                .usingCharset(UTF_8)
+                .hasBinaryContent("\uFEFF{\r\n\t\"elmType\": \"span\" // note\r\n}".getBytes(UTF_8));
+        assertThat(saved.wouldLose(edited)).isFalse();
+        assertThat(saved.wouldLose(edited.withList(edited.list().withTitle("Mine"))))
+                .isTrue();
+    }
+
+    @Test
+    void noticesAChangeByAnotherProgram() throws IOException, InputException {
+        DesignFile saved = DesignFile.saveDesign(Starters.welcome(), folder.resolve("a.listwright"));
+        assertThat(saved.changedOnDisk()).isEmpty();
+
+        Files.writeString(saved.path(), Files.readString(saved.path()).replace("Project tasks", "Theirs"));
+
+        assertThat(saved.changedOnDisk().orElseThrow().design().list().title()).isEqualTo("Theirs");
+    }
+
+    /** The child may write only a few kilobytes, as on a disk that fills up. */
+    @Test
+    void aSaveThatFailsHalfwayLeavesTheOldFileWhole() throws IOException, InterruptedException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "A shell sets the size limit");
+        Path path = Files.writeString(folder.resolve("a.listwright"), "the old design");
+        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "ulimit -f 4; exec \"$@\"", "sh"));
+        command.addAll(child("save", path));
+
+        Process child = new ProcessBuilder(command).start();
+
+        assertThat(child.inputReader().readLine()).startsWith("refused");
+        assertThat(child.waitFor()).isZero();
+        assertThat(path).hasContent("the old design");
+        assertThat(folder.toFile().list()).containsExactly("a.listwright");
+    }
+
+    @Test
+    void workComesBackFromAKilledProcessButNotFromALivingOne()
+            throws IOException, InterruptedException, InputException {
+        Process killed = new ProcessBuilder(child("Lost work", folder)).start();
+        Process living = new ProcessBuilder(child("Other window", folder)).start();
+        try {
+            assertThat(List.of(
+                            killed.inputReader().readLine(),
+                            living.inputReader().readLine()))
+                    .containsOnly("kept");
+            killed.destroyForcibly().waitFor();
+
+            try (Recovery first = Recovery.start(folder, true)) {
+                assertThat(first.draft().orElseThrow().design()).isEqualTo(titled("Lost work"));
+                first.discard();
+            }
+            try (Recovery second = Recovery.start(folder, true)) {
+                assertThat(second.draft()).isEmpty();
+            }
+        } finally {
+            killed.destroyForcibly();
+            living.destroyForcibly().waitFor();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Windows 11, AppData/Roaming/Listwright",
+        "Mac OS X, Library/Application Support/Listwright",
+        "Linux, .config/listwright"
+    })
+    void keepsSettingsInThePlatformsPlace(String system, String place) {
+        assertThat(SettingsFile.usualFolder(system, Map.of(), folder)).isEqualTo(folder.resolve(place));
+    }
+
+    @Test
+    void twoWindowsDoNotOverwriteEachOthersSettings() throws InputException {
+        SettingsFile first = new SettingsFile(folder);
+        SettingsFile second = new SettingsFile(folder);
+        first.addRecent(Path.of("a"));
+        second.addRecent(Path.of("ü"));
+        first.put(Map.of("dark", "true"));
+
+        assertThat(new SettingsFile(folder).recentFiles()).containsExactly("ü", "a");
+        assertThat(new SettingsFile(folder).get("dark")).contains("true");
+    }
+
+    private static Design titled(String title) {
+        return Starters.welcome().withList(Starters.welcome().list().withTitle(title));
+    }
+
+    private static List<String> child(String task, Path path) {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Child.class.getName(),
+                task,
+                path.toString());
+    }
+
+    /** Another window: it saves, or keeps a draft and waits to be killed. */
+    static final class Child {
+        private Child() {}
+
+        public static void main(String[] args) throws IOException {
+            try {
+                if (args[0].equals("save")) {
+                    DesignFile.saveDesign(Starters.welcome(), Path.of(args[1]));
+                    return;
+                }
+                try (Recovery recovery = Recovery.start(Path.of(args[1]), false)) {
+                    recovery.keep(new Recovery.Draft(titled(args[0]), null));
+                    System.out.println("kept");
+                    System.in.readAllBytes();
+                }
+            } catch (InputException e) {
+                System.out.println("refused: " + e.reason());
+            }
+        }
+    }
+}

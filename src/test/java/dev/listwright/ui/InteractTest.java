@@ -1,0 +1,164 @@
+package dev.listwright.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.listwright.Corpus;
+import dev.listwright.Fixtures;
+import dev.listwright.design.DesignFile;
+import dev.listwright.text.InputException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+/** The preview behaves as a list in SharePoint does. */
+class InteractTest extends WindowTest {
+    private static final String LIST =
+            "{`fields`: [{`name`: `Title`, `type`: `text`}, {`name`: `Votes`, `type`: `number`}, {`name`: `Owner`, `type`: `person`}], `rows`: [{`Title`: `Pens`, `Votes`: 1, `Owner`: `Ana Reyes`}, {`Title`: `Ink`, `Votes`: 5}]}";
+    private static final String ROOT = ".lw-cell .sp-field-customFormatter";
+
+    private void openVotes(String keys) {
+        open(LIST, Fixtures.formatter("Votes", "{`elmType`: `div`, `txtContent`: `@currentField`, " + keys + "}"));
+    }
+
+    private static String card(String event, String hint) {
+        return "`customCardProps`: {`openOnEvent`: `" + event + "`, `directionalHint`: `" + hint
+                + "`, `isBeakVisible`: true, `formatter`: {`elmType`: `div`, `style`: {`padding`: `12px`}, `txtContent`: `='About ' + [$Title]`}}";
+    }
+
+    @Test
+    void aCardOpensOnAClickAtItsHintedSide() {
+        openVotes(card("click", "rightCenter"));
+
+        clickOn(inPreview(ROOT, 1));
+
+        eventually(() -> assertThat(previewed(".lw-callout")).containsExactly("About Ink"));
+        assertThat(inPreview(".lw-callout", 0).getY())
+                .isCloseTo(inPreview(ROOT, 1).getY(), within(1.0));
+        assertThat(inPreview(".lw-beak", 0).getX())
+                .isStrictlyBetween(
+                        inPreview(ROOT, 1).getX(), inPreview(".lw-callout", 0).getX());
+        clickOn(inPreview(".lw-heading", 0));
+        eventually(() -> assertThat(previewed(".lw-callout")).isEmpty());
+    }
+
+    @Test
+    void cardsOpenAndCloseOnHover() {
+        open(
+                LIST,
+                Fixtures.formatter(
+                        "Votes",
+                        "{`elmType`: `div`, `txtContent`: `@currentField`, " + card("hover", "bottomCenter") + "}"),
+                Fixtures.formatter(
+                        "Owner", "{`elmType`: `div`, `txtContent`: `who`, `defaultHoverField`: `[$Owner]`}"));
+
+        moveTo(inPreview(ROOT, 0));
+        eventually(() -> assertThat(previewed(".lw-callout")).containsExactly("About Pens"));
+        moveTo(inPreview(ROOT, 1));
+        eventually(() -> assertThat(previewed(".lw-callout"))
+                .singleElement()
+                .asString()
+                .contains("Ana Reyes", "Product designer"));
+        moveTo(inPreview(".lw-heading", 0));
+        eventually(() -> assertThat(previewed(".lw-callout")).isEmpty());
+    }
+
+    @Test
+    void selectingInsideACardOpensIt() {
+        openVotes(card("hover", "bottomCenter"));
+
+        clickOn(shown("Card: div"));
+
+        eventually(() -> assertThat(previewed(".lw-callout")).containsExactly("About Pens"));
+    }
+
+    @Test
+    void setValueChangesTheListUndoably() {
+        openVotes("`customRowAction`: {`action`: `setValue`, `actionInput`: {`Votes`: `=[$Votes] + 1`}}");
+
+        clickOn(inPreview(ROOT, 1));
+        eventually(() -> assertThat(previewed(ROOT)).containsExactly("1", "6"));
+        assertThat(cell("6")).isNotNull();
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        eventually(() -> assertThat(previewed(ROOT)).containsExactly("1", "5"));
+    }
+
+    @Test
+    void anInlineEditChangesTheList() {
+        openVotes("`inlineEditField`: `@currentField`");
+
+        clickOn(inPreview(ROOT, 0));
+        doubleClickOn(shown(".value-popup .text-field")).write("42").push(KeyCode.ENTER);
+
+        eventually(() -> assertThat(previewed(ROOT)).containsExactly("42", "5"));
+    }
+
+    @Test
+    void rowsCanBeSelected() {
+        open(LIST, Fixtures.formatter("Votes", "{`elmType`: `div`, `txtContent`: `=@isSelected`}"));
+
+        clickOn(inPreview(".lw-check", 1));
+
+        eventually(() -> assertThat(previewed(ROOT)).containsExactly("false", "true"));
+    }
+
+    @Test
+    void aFlowOpensItsPanel() {
+        openVotes(
+                "`customRowAction`: {`action`: `executeFlow`, `actionParams`: `{\\`id\\`: \\`f-1\\`, \\`headerText\\`: \\`Approve it\\`, \\`runFlowButtonText\\`: \\`Go\\`}`}");
+
+        clickOn(inPreview(ROOT, 0));
+
+        eventually(() ->
+                assertThat(previewed(".lw-panel")).singleElement().asString().contains("Approve it", "f-1", "Go"));
+    }
+
+    @Test
+    void theNetworkIsAskedOnlyForPicturesAndOnlyWhenAllowed() throws IOException {
+        List<String> requests = new CopyOnWriteArrayList<>();
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            requests.add(exchange.getRequestURI().getPath());
+            exchange.sendResponseHeaders(404, -1);
+        });
+        server.start();
+        try {
+            String own = "http://127.0.0.1:" + server.getAddress().getPort();
+            UnaryOperator<String> formatter = picture -> "{`elmType`: `a`, `attributes`: {`href`: `='" + own
+                    + "/page/' + [$ID]`}, `children`: [{`elmType`: `span`, `txtContent`: `<img src=" + own
+                    + "/markup>`}, {`elmType`: `img`, `style`: {`width`: `9px`}, `attributes`: {`src`: `" + own
+                    + picture + "`}}]}";
+            open(LIST, Fixtures.formatter(formatter.apply("/refused.png")));
+            clickOn(inPreview(ROOT, 1));
+            eventually(() -> assertThat(previewed(".lw-report"))
+                    .singleElement()
+                    .asString()
+                    .contains(own + "/page/2"));
+
+            open(LIST, Fixtures.formatter(formatter.apply("/allowed.png")));
+            interact(() -> workspace.settings().remoteImages().set(true));
+
+            eventually(() -> assertThat(requests).containsOnly("/allowed.png"));
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void ticTacToeCanBePlayed() throws IOException, InputException {
+        open(DesignFile.open(Corpus.samples().stream()
+                        .filter(sample -> sample.name().contains("tic-tac-toe"))
+                        .findFirst()
+                        .orElseThrow()
+                        .file())
+                .design());
+        System.out.println("TTT " + previewed(".lw-cell, .lw-custom-row, .lw-tile"));
+    }
+}
