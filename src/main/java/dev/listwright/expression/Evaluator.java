@@ -25,7 +25,7 @@ public record Evaluator(boolean debugMode, Observer observer) {
         return changed == debugMode ? this : new Evaluator(changed, observer);
     }
 
-    /** @throws Failure where SharePoint would give up on the row */
+    /** The value, or a {@link Failure} where SharePoint would give up on the row. */
     public Value evaluate(Expression expression, Scope scope) {
         Expression current = expression;
         // A loop, not recursion, follows chains of thousands of ifs.

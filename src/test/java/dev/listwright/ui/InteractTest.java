@@ -13,6 +13,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -154,11 +155,22 @@ class InteractTest extends WindowTest {
     @Test
     void ticTacToeCanBePlayed() throws IOException, InputException {
         open(DesignFile.open(Corpus.samples().stream()
-                        .filter(sample -> sample.name().contains("tic-tac-toe"))
+                        .filter(sample -> sample.name().endsWith("/tic-tac-toe.json"))
                         .findFirst()
                         .orElseThrow()
                         .file())
                 .design());
-        System.out.println("TTT " + previewed(".lw-cell, .lw-custom-row, .lw-tile"));
+        Function<String, String> moves = player -> workspace.listView().display(workspace.design().list().rows().get(0), workspace.design().list().column(player).orElseThrow());
+        String controls = "[data-k=row1] [data-click]";
+
+        // The first two controls start a new game, and the rest are the squares. The third move is on a taken square.
+        for (int control : List.of(1, 6, 2, 2, 4, 3, 8)) {
+            clickOn(inPreview(controls, control));
+            settle();
+        }
+
+        eventually(() -> assertThat(moves.apply("Red")).isEqualTo("5, 3, 7"));
+        assertThat(moves.apply("Yellow")).isEqualTo("1, 2");
+        assertThat(previewed("[data-k=row1] .ms-fontColor-sharedRedOrange10")).containsExactly("3", "5", "7");
     }
 }

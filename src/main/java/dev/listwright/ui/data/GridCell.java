@@ -77,6 +77,7 @@ final class GridCell extends ValueCell {
             }
         });
         setGraphic(editor);
+getStyleClass().add("typing");
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         editor.applyCss();
         editor.requestFocus();
@@ -120,6 +121,7 @@ final class GridCell extends ValueCell {
     public void cancelEdit() {
         super.cancelEdit();
         setGraphic(null);
+getStyleClass().remove("typing");
         setContentDisplay(ContentDisplay.TEXT_ONLY);
     }
 }

@@ -143,7 +143,7 @@ public final class MainWindow {
                 .addAll(
                         dataTab,
                         problemsTab,
-                        lazyTab("List view", () -> new ViewPane(workspace)),
+                        lazyTab("View settings", () -> new ViewPane(workspace)),
                         lazyTab("Context", () -> new ContextPane(workspace, dialogs)));
         drawer.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
