@@ -2,7 +2,6 @@ package dev.listwright.lint;
 
 import dev.listwright.formatter.Attributes;
 import dev.listwright.formatter.Keys;
-import dev.listwright.formatter.Keys.Key;
 import dev.listwright.formatter.Keys.Place;
 import dev.listwright.formatter.Styles;
 import dev.listwright.json.Json;
@@ -105,7 +104,7 @@ record KeyCheck(Review review) implements Check {
         String name = member.name();
         String ignored = "SharePoint ignores " + Wording.quote(name);
         List<String> known = Keys.at(place).stream()
-                .map(Key::name)
+                .map(Keys.Key::name)
                 .filter(key -> !key.equals("$schema"))
                 .toList();
         Optional<String> meant = Wording.nearest(name, known)
@@ -168,7 +167,7 @@ record KeyCheck(Review review) implements Check {
         return Optional.of(new Fix("Move into " + group, edit));
     }
 
-    private void checkValue(Key key, Json value) {
+    private void checkValue(Keys.Key key, Json value) {
         if (value instanceof Json.Null
                 || value.scalar().equals(Optional.of(""))
                 || key.name().matches("elmType|forEach|action|operator|operands")) {
@@ -188,7 +187,7 @@ record KeyCheck(Review review) implements Check {
         (key.isList() ? value.items() : List.of(value)).forEach(item -> checkItem(key, item));
     }
 
-    private void checkItem(Key key, Json item) {
+    private void checkItem(Keys.Key key, Json item) {
         String written = item.scalar().orElse("");
         String needed = switch (key.holds()) {
             case OBJECT -> item instanceof Json.Obj || key.inner() == Place.ELEMENT ? "" : "an object";

@@ -33,6 +33,9 @@ record OnlineOnlyCheck(Review review) implements Check {
             Operator.TO_LOCALE_STRING,
             Operator.TO_LOCALE_DATE_STRING,
             Operator.TO_LOCALE_TIME_STRING);
+    /** Printing an operator object recurses, and the linter may run on any thread's stack. */
+    private static final int MAX_CONVERTED_DEPTH = 300;
+
     private static final Set<Token> TOKENS = Set.of(Token.CURRENT_FIELD, Token.ME, Token.NOW);
     private static final List<String> KEYS =
             List.of("forEach", "customCardProps", "columnFormatterReference", "inlineEditField", "defaultHoverField");
@@ -102,7 +105,8 @@ record OnlineOnlyCheck(Review review) implements Check {
                     && string.value().startsWith("=")
                     && string.value().length() > 1
                     && review.formatter().kind() != FormatterKind.CONDITION) {
-                boolean readable = !(part instanceof Expression.Unparsed || part instanceof Expression.Broken);
+                boolean readable = !(part instanceof Expression.Unparsed || part instanceof Expression.Broken)
+                        && !subject.isDeeperThan(MAX_CONVERTED_DEPTH);
                 review.report(
                         Rule.ONLINE_ONLY.at(
                                 string.content().rangeOf(0, 1),

@@ -17,6 +17,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.ValueShape;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,6 +73,16 @@ final class Subject {
 
     List<Expression> parts() {
         return parts;
+    }
+
+    /** Whether any part lies inside more calls than this. */
+    boolean isDeeperThan(int levels) {
+        return parts.size() > levels
+                && parts.stream()
+                        .anyMatch(part -> Stream.<Expression>iterate(part, Objects::nonNull, parents::get)
+                                .skip(levels + 1L)
+                                .findAny()
+                                .isPresent());
     }
 
     Optional<Call> parentOf(Expression part) {

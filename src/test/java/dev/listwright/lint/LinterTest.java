@@ -109,6 +109,13 @@ class LinterTest {
     }
 
     @Test
+    void theDeepestFormulaAllowedCanBeChecked() {
+        Formatter deep =
+                Fixtures.formatter(Manual.formatter("=" + "if([$A], 1, ".repeat(2_400) + "0" + ")".repeat(2_400)));
+        assertThat(Linter.onlineOnly(deep)).hasSize(1);
+    }
+
+    @Test
     void everyStateOfAHalfTypedFormatterCanBeCheckedAndFixed() {
         Sheet sheet = new Sheet(Manual.view(), Formatters.NONE);
         Linter strict = new Linter(Target.SERVER_2019, Theme.DEFAULT, Set.of());

@@ -49,6 +49,8 @@ public final class ListInference {
     private ListInference() {}
 
     /**
+     * The list, with the view settings that the formatter needs.
+     *
      * @param fieldName the column behind {@code @currentField}; null to have a fitting one chosen
      * @param fileName a last resort for the type and name of that column; may be empty
      */
