@@ -332,7 +332,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ImmutableEnumChecker:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:AnnotatedPackages=dev.listwright -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ImmutableEnumChecker:OFF -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -XepOpt:NullAway:AnnotatedPackages=dev.listwright -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -9,7 +9,7 @@ public record Colour(int red, int green, int blue) {
     /** From {@code #rgb} or {@code #rrggbb}. */
     public static Colour ofHex(String hex) {
         int rgb = HexFormat.fromHexDigits(
-                hex.length() == 4 ? hex.substring(1).replaceAll(".", "$0$0") : hex.substring(1));
+                hex.length() == 4 ? hex.substring(1).replaceAll("\\w", "$0$0") : hex.substring(1));
         return new Colour(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
 

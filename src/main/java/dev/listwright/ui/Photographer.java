@@ -36,20 +36,27 @@ public final class Photographer {
 
     private final WebView view = new WebView();
     private final Stage stage = new Stage(StageStyle.UNDECORATED);
-    private final CompletableFuture<Image> photo = new CompletableFuture<>();
+    private final Consumer<Image> taken;
     private final Consumer<String> warnings;
 
-    private Photographer(Consumer<String> warnings) {
+    private Photographer(Consumer<String> warnings, Consumer<Image> taken) {
+        this.taken = taken;
         this.warnings = warnings;
     }
 
     /** For the command line: starts JavaFX without a display, if it is not running yet, and waits for the result. */
     public static byte[] headless(String html, int width, Consumer<String> warnings) throws InputException {
         Launcher.startHeadless();
+        CompletableFuture<Image> photo = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                take(html, width, warnings, photo::complete);
+            } catch (RuntimeException | LinkageError e) {
+                photo.completeExceptionally(e);
+            }
+        });
         try {
-            return png(CompletableFuture.supplyAsync(() -> take(html, width, warnings), Platform::runLater)
-                    .thenCompose(photo -> photo)
-                    .get(TIMEOUT_SECONDS, TimeUnit.SECONDS));
+            return png(photo.get(TIMEOUT_SECONDS, TimeUnit.SECONDS));
         } catch (ExecutionException | TimeoutException | InterruptedException e) {
             throw new InputException(
                     "The picture could not be drawn (" + requireNonNullElse(e.getCause(), e)
@@ -58,10 +65,8 @@ public final class Photographer {
     }
 
     /** Call on the JavaFX thread. */
-    public static CompletableFuture<Image> take(String html, int width, Consumer<String> warnings) {
-        Photographer photographer = new Photographer(warnings);
-        photographer.load(html, width);
-        return photographer.photo;
+    public static void take(String html, int width, Consumer<String> warnings, Consumer<Image> taken) {
+        new Photographer(warnings, taken).load(html, width);
     }
 
     private void load(String html, int width) {
@@ -88,8 +93,9 @@ public final class Photographer {
                 Math.max(view.getPrefWidth(), Math.min(measure("document.body.scrollWidth"), 4_000)),
                 Math.min(height, MAX_HEIGHT));
         afterSettling(() -> {
-            photo.complete(view.snapshot(null, null));
+            Image image = view.snapshot(null, null);
             stage.close();
+            taken.accept(image);
         });
     }
 
@@ -110,11 +116,7 @@ public final class Photographer {
                 pulses = loading ? 0 : pulses + 1;
                 if (pulses == PULSES_TO_SETTLE) {
                     stop();
-                    try {
-                        next.run();
-                    } catch (RuntimeException e) {
-                        photo.completeExceptionally(e);
-                    }
+                    next.run();
                 }
             }
         }.start();

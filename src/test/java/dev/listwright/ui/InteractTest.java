@@ -160,7 +160,11 @@ class InteractTest extends WindowTest {
                         .orElseThrow()
                         .file())
                 .design());
-        Function<String, String> moves = player -> workspace.listView().display(workspace.design().list().rows().get(0), workspace.design().list().column(player).orElseThrow());
+        Function<String, String> moves = player -> workspace
+                .listView()
+                .display(
+                        workspace.design().list().rows().get(0),
+                        workspace.design().list().column(player).orElseThrow());
         String controls = "[data-k=row1] [data-click]";
 
         // The first two controls start a new game, and the rest are the squares. The third move is on a taken square.

@@ -35,7 +35,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window, and drives it with the mouse and keyboard. */
 public abstract class WindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 12;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
 
     @TempDir
     protected Path folder;

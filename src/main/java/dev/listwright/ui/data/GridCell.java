@@ -77,7 +77,7 @@ final class GridCell extends ValueCell {
             }
         });
         setGraphic(editor);
-getStyleClass().add("typing");
+        getStyleClass().add("typing");
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         editor.applyCss();
         editor.requestFocus();
@@ -121,7 +121,7 @@ getStyleClass().add("typing");
     public void cancelEdit() {
         super.cancelEdit();
         setGraphic(null);
-getStyleClass().remove("typing");
+        getStyleClass().remove("typing");
         setContentDisplay(ContentDisplay.TEXT_ONLY);
     }
 }

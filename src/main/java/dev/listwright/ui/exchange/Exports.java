@@ -210,10 +210,10 @@ public final class Exports {
 
     public void savePicture(Path path) {
         Photographer.take(
-                        page().apply(sheet().firstRows(Photographer.MAX_ROWS)),
-                        workspace.viewing().window().width(),
-                        workspace.message()::set)
-                .thenAccept(image -> write(path, () -> Photographer.png(image)));
+                page().apply(sheet().firstRows(Photographer.MAX_ROWS)),
+                workspace.viewing().window().width(),
+                workspace.message()::set,
+                image -> write(path, () -> Photographer.png(image)));
     }
 
     public void saveCsv(Path path) {

@@ -3,7 +3,6 @@ package dev.listwright.ui.outline;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Operator;
 import dev.listwright.formatter.Element;
-import dev.listwright.formatter.Formatter;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Symbol;
@@ -26,7 +25,7 @@ record OutlineEntry(int elementId, Symbol symbol, String name, String summary, L
     record Badge(Symbol symbol, String meaning) {}
 
     /** @param role what the element is the root of, or empty */
-    static OutlineEntry of(Formatter formatter, Element element, String role) {
+    static OutlineEntry of(Element element, String role) {
         String type = element.reference() != null
                 ? "column"
                 : element.source().string("elmType").orElse("?");
@@ -34,7 +33,7 @@ record OutlineEntry(int elementId, Symbol symbol, String name, String summary, L
                 element.id(),
                 symbol(element),
                 role.isEmpty() ? type : role + ": " + type,
-                Wording.shorten(summary(formatter, element), SUMMARY_LENGTH),
+                Wording.shorten(summary(element), SUMMARY_LENGTH),
                 badges(element));
     }
 
@@ -54,7 +53,7 @@ record OutlineEntry(int elementId, Symbol symbol, String name, String summary, L
         };
     }
 
-    private static String summary(Formatter formatter, Element element) {
+    private static String summary(Element element) {
         return Stream.of(
                         Optional.ofNullable(element.reference()),
                         Optional.ofNullable(element.text()),

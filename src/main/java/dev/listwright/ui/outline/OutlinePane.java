@@ -2,7 +2,6 @@ package dev.listwright.ui.outline;
 
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.Part;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
 import dev.listwright.ui.kit.Controls;
@@ -11,7 +10,6 @@ import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,13 +72,12 @@ public final class OutlinePane extends BorderPane {
         byElement.clear();
         if (formatter != null) {
             findProblems(formatter);
-            Map<Element, String> roles = new IdentityHashMap<>();
-            formatter.roots().forEach((part, root) -> roles.put(root, part == Part.BODY ? "" : part.label()));
             update(
                     tree.getRoot(),
-                    formatter,
                     List.copyOf(formatter.roots().values()),
-                    root -> roles.getOrDefault(root, ""));
+                    root -> formatter.kind().isElement()
+                            ? ""
+                            : formatter.partOf(root).label());
         }
         mirroring = false;
         showSelection();
@@ -104,11 +101,7 @@ public final class OutlinePane extends BorderPane {
     }
 
     /** Items are reused, so that what has been folded stays folded and the tree does not jump. */
-    private void update(
-            TreeItem<OutlineEntry> parent,
-            Formatter formatter,
-            List<Element> elements,
-            Function<Element, String> role) {
+    private void update(TreeItem<OutlineEntry> parent, List<Element> elements, Function<Element, String> role) {
         List<TreeItem<OutlineEntry>> items = parent.getChildren();
         if (items.size() > elements.size()) {
             items.subList(elements.size(), items.size()).clear();
@@ -116,7 +109,7 @@ public final class OutlinePane extends BorderPane {
         for (int index = 0; index < elements.size(); index++) {
             Element element = elements.get(index);
             Problem problem = worstProblems.get(element.id());
-            OutlineEntry plain = OutlineEntry.of(formatter, element, role.apply(element));
+            OutlineEntry plain = OutlineEntry.of(element, role.apply(element));
             OutlineEntry entry = problem == null ? plain : plain.with(problem);
             TreeItem<OutlineEntry> item = index < items.size() ? items.get(index) : new TreeItem<>(entry);
             if (!entry.equals(item.getValue())) {
@@ -126,7 +119,6 @@ public final class OutlinePane extends BorderPane {
             Element.Card card = element.behaviour().card();
             update(
                     item,
-                    formatter,
                     element.inner(),
                     inner -> card != null && card.content().id() == inner.id() ? "Card" : "");
             if (index == items.size()) {

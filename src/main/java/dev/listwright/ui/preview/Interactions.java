@@ -30,6 +30,9 @@ final class Interactions implements PageView.Listener {
     private final PageView view = new PageView(this);
     private final BooleanProperty inspecting = new SimpleBooleanProperty();
 
+    /** A card that was opened to show a selected element stays until the pointer has been on it. */
+    private boolean hoverOpened;
+
     Interactions(Workspace workspace) {
         this.workspace = workspace;
     }
@@ -153,9 +156,6 @@ final class Interactions implements PageView.Listener {
         hoverOpened = !anchor.isEmpty();
     }
 
-    /** A card that was opened to show a selected element stays until the pointer has been on it. */
-    private boolean hoverOpened;
-
     private boolean openedByClick(String anchor) {
         return view.shown()
                 .flatMap(page -> page.drawnAt(anchor))
@@ -164,8 +164,8 @@ final class Interactions implements PageView.Listener {
                 .isPresent();
     }
 
-    private static boolean isWithin(String anchor, String callout) {
-        return callout.isEmpty() || (anchor + "#").startsWith(callout + "#");
+    private static boolean isWithin(String inner, String outer) {
+        return outer.isEmpty() || (inner + "#").startsWith(outer + "#");
     }
 
     /** The card that an anchor is in; empty if it is on the page itself. */
