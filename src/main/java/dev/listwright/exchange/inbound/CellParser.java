@@ -87,7 +87,7 @@ final class CellParser {
         }
         Optional<? extends CellValue> value = switch (column.type().shape()) {
             case NUMBER -> NumberText.read(cell, decimalComma).map(number -> new CellValue.Amount(number.value()));
-            case DATE -> DateText.read(cell, dayFirst);
+            case DATE -> DateText.read(cell, dayFirst).or(() -> DateText.readDigits(cell));
             case BOOLEAN -> flag(text).or(() -> Optional.of(typed.parseOne(column, text)));
             case TEXT -> Optional.of(column.type().hasChoices() ? shared(text) : CellValue.text(text));
             default -> Optional.of(text.equals("[]") ? CellValue.blank() : shared(text));

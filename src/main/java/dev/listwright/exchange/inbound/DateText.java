@@ -64,11 +64,7 @@ final class DateText {
         if (cell.text().length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        String text = cell.text()
-                .toLowerCase(Locale.ROOT)
-                .replace('\u202F', ' ')
-                .replace('\u00A0', ' ')
-                .replace("  ", " ");
+        String text = cell.plain().toLowerCase(Locale.ROOT).replace("  ", " ");
         Matcher time = TIME.matcher(text);
         try {
             return time.matches()
@@ -77,6 +73,18 @@ final class DateText {
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }
+    }
+
+    /** A date that has lost its format: Excel's count of days, from 1954 to 2119, or eight digits. */
+    static Optional<CellDate> readDigits(Line.Cell cell) {
+        if (cell.text().matches("(19|20)\\d{6}")) {
+            return read(Line.Cell.of(cell.text().replaceFirst("(....)(..)", "$1-$2-")), false);
+        }
+        return Optional.of(cell.text())
+                .filter(text -> text.matches("[2-7]\\d{4}([.,]\\d+)?"))
+                .map(days -> new CellDate.Local(LocalDate.of(1899, 12, 30)
+                        .atStartOfDay()
+                        .plusSeconds(Math.round(Double.parseDouble(days.replace(',', '.')) * 86_400))));
     }
 
     private static CellDate at(LocalDate day, Matcher time) {

@@ -1,7 +1,10 @@
 package dev.listwright.exchange.inbound;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
+import java.text.Normalizer;
 import java.util.List;
 
 /**
@@ -33,11 +36,25 @@ record Line(int number, List<Cell> cells) {
             while (start < end && isSpace(text.charAt(end - 1))) {
                 end--;
             }
-            return start == end ? BLANK : new Cell(text.substring(start, end), false);
+            return start == end
+                    ? BLANK
+                    : new Cell(Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC), false);
         }
 
         private static boolean isSpace(char c) {
             return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+        }
+
+        /** With plain digits, signs and spaces in place of full-width and typographic ones. */
+        String plain() {
+            return text.chars().allMatch(c -> c < 128)
+                    ? text
+                    : text.chars()
+                            .map(c -> c >= '！' && c <= '～'
+                                    ? c - '！' + '!'
+                                    : Character.isSpaceChar(c) ? ' ' : c == '−' ? '-' : c == '’' ? '\'' : c)
+                            .mapToObj(Character::toString)
+                            .collect(joining());
         }
 
         boolean isBlank() {

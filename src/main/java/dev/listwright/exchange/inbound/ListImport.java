@@ -31,6 +31,8 @@ public final class ListImport {
             Pattern.compile("\\s*(\\{\\s*[\"'}/]|\\{\\s*\\n|\\[\\s*\\{|/\\*|//[^\\n]*\\n\\s*[{/])");
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table)");
 
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
+
     private ListImport() {}
 
     public static Imported read(Path file, ImportOptions options) throws InputException {
@@ -55,9 +57,10 @@ public final class ListImport {
         if (MARKUP.matcher(text).lookingAt()) {
             throw new InputException("This is HTML or XML. Open it in Excel and save it as .xlsx or CSV.");
         }
-        ListSchema schema = ListSchema.read(text);
+        String table = text.startsWith("```") ? CODE_FENCE.matcher(text).replaceAll("") : text;
+        ListSchema schema = ListSchema.read(table);
         return inquiry.result(
-                new TableReader(schema, inquiry).read(DelimitedText.read(text, schema.end(), inquiry), true), null);
+                new TableReader(schema, inquiry).read(DelimitedText.read(table, schema.end(), inquiry), true), null);
     }
 
     private static Imported listFile(String text, Inquiry inquiry) throws InputException {

@@ -51,12 +51,7 @@ record NumberText(double value, boolean percent, String currency) {
         if (cell.text().length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        String text = cell.text()
-                .replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .replace('\u2009', ' ')
-                .replace('−', '-')
-                .replace('’', '\'');
+        String text = cell.plain();
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts = PARTS.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
         if (!parts.matches()) {

@@ -2,6 +2,7 @@ package dev.listwright.exchange.inbound;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.listwright.list.CellDate;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
@@ -61,6 +62,12 @@ final class TableReader {
                     .mapToObj(row -> parser.read(source.cell(row)))
                     .toList();
             noteMisfits(source, cells);
+            IntStream.range(0, cells.size())
+                    .filter(row -> cells.get(row) instanceof CellDate
+                            && DateText.readDigits(source.cell(row)).isPresent())
+                    .findFirst()
+                    .ifPresent(row -> inquiry.note(source.place(row) + " was read as the date "
+                            + ((CellDate) cells.get(row)).written() + "."));
             columns.add(withSettings(source, cells));
             values.add(cells);
         }

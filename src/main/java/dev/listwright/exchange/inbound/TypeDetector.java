@@ -24,6 +24,8 @@ final class TypeDetector {
     private static final Pattern SIGNATURE = Pattern.compile("[^<>]*<" + ADDRESS + ">");
     private static final Pattern LINK = Pattern.compile("(?is)https?://\\S+(, .*)?");
     private static final Pattern LOOKUP = Pattern.compile("(?s)\\d{1,9};#.*");
+    private static final Pattern DATE_HEADING =
+            Pattern.compile("(?i)(?<!to[ -])\\b(date|datum|deadline)$|^date\\b|(?-i:[a-z]Date)$");
     private static final int MAX_LINE = 255;
     private static final int MAX_CHOICES = 20;
     private static final int MAX_CHOICE_LENGTH = 40;
@@ -46,9 +48,16 @@ final class TypeDetector {
         if (texts.stream().allMatch(text -> CellParser.flag(text).isPresent())) {
             return ColumnType.BOOLEAN;
         }
-        if (mostly(cells, DateText::isOne)) {
+        boolean saysDate = DATE_HEADING.matcher(source.column().displayName()).find();
+        if (mostly(
+                cells,
+                cell -> DateText.isOne(cell)
+                        || (saysDate && DateText.readDigits(cell).isPresent()))) {
             return cells.stream()
-                            .flatMap(cell -> DateText.read(cell, false).or(() -> DateText.read(cell, true)).stream())
+                            .flatMap(cell -> DateText.read(cell, false)
+                                    .or(() -> DateText.read(cell, true))
+                                    .or(() -> DateText.readDigits(cell))
+                                    .stream())
                             .anyMatch(date -> date.written().contains("T"))
                     ? ColumnType.DATETIME
                     : ColumnType.DATE;

@@ -52,6 +52,7 @@ class CsvImportTest {
             strings = {
                 "Title;Price;Due\r\nCafé;1.234,50;20.03.2026\r\nTea;7,00;01.04.2026\r\n",
                 "Title\tPrice\tDue\nCafé\t1,234.50\t3/20/2026\nTea\t7\t4/1/2026",
+                "```csv\nTitle,Price,Due\nCafe\u0301,１２３４．５,２０２６-03-20\nTea,7,2026-04-01\n```\n",
                 "sep=|\nTitle|Price|Due\nCafé|1 234,5|20/03/26\nTea|7|01/04/26\n",
                 "Prices, spring\n\nTitle,Price,Due\n\nCafé,1234.5,20-Mar-2026\n,,\nTea,7,\"April 1st, 2026\"\n",
                 "Exported,2026-01-01,\nTitle,Price,Due,\n Café , \"1'234.5\" ,20. März 2026,\nTea,+7,2026/4/1,\n",
@@ -98,6 +99,13 @@ class CsvImportTest {
                         ListImport.read(meant.replace('~', '\n'), ImportOptions.DETECT.with(Setting.DATES, "day-first"))
                                 .settled()
                                 .list());
+    }
+
+    @Test
+    void readsBareDigitsAsDatesOnlyUnderSuchAHeading() throws Exception {
+        assertThat(list("Due date,Paid to date\n46101,46101\n20260401,46102"))
+                .isEqualTo(list("Due date,Paid to date\n2026-03-20,46101\n2026-04-01,46102"));
+        assertThat(read("Due date\n46101").notes()).singleElement().asString().contains("46101", "2026-03-20");
     }
 
     @Test
