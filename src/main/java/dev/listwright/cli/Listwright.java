@@ -23,7 +23,13 @@ import picocli.CommandLine.Parameters;
         versionProvider = Listwright.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         description = "An offline designer for SharePoint list formatting. With no command, opens the window.",
-        subcommands = {RenderCommand.class, LintCommand.class, ImportCommand.class, ExportCommand.class},
+        subcommands = {
+            RenderCommand.class,
+            LintCommand.class,
+            ConvertCommand.class,
+            ImportCommand.class,
+            ExportCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Done.",

@@ -51,6 +51,15 @@ class ExchangeCommandsTest {
     }
 
     @Test
+    void convertReportsLossesByFileAndLine() throws Exception {
+        String css = file("own.css", "\np { color: red; filter: blur(2px) }");
+        Result result = run("convert", file("card.html", "<p>{{Status}}</p>"), "--css", css, "--kind", "tile");
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).contains("tile-formatting", "\"txtContent\": \"[$Status]\"", "\"color\": \"red\"");
+        assertThat(result.err()).startsWith(css + ":2: lost: \"filter: blur(2px)\"");
+    }
+
+    @Test
     void aScriptAsksForAColumnThatItWasNotTold() throws Exception {
         String formatter = file("f.json", "{`elmType`: `div`}");
         assertThat(run("export", formatter, "--as", "powershell").out()).contains("-Identity $Column");

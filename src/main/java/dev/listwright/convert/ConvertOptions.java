@@ -1,0 +1,46 @@
+package dev.listwright.convert;
+
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.list.Context;
+import dev.listwright.list.ListView;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.look.Theme;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to convert a mockup.
+ *
+ * @param kind {@code COLUMN}, {@code LIST} or {@code GALLERY}
+ * @param view the list that the formatter is for, whose columns placeholders may name
+ * @param template whether several like cards or rows become one template
+ * @param snapTo the theme whose classes replace the colours near its own; null to keep every colour
+ */
+public record ConvertOptions(
+        FormatterKind kind,
+        ListView view,
+        boolean template,
+        @Nullable Theme snapTo) {
+
+    /** For an empty list, with nothing optional. */
+    public static ConvertOptions of(FormatterKind kind) {
+        return new ConvertOptions(
+                kind,
+                new ListView(
+                        new MockList(MockList.DEFAULT_TITLE, List.of(), List.of()),
+                        ViewSettings.DEFAULT,
+                        Context.at(Instant.EPOCH)),
+                false,
+                null);
+    }
+
+    public ConvertOptions withTemplate(boolean changed) {
+        return new ConvertOptions(kind, view, changed, snapTo);
+    }
+
+    public ConvertOptions withSnapTo(@Nullable Theme changed) {
+        return new ConvertOptions(kind, view, template, changed);
+    }
+}

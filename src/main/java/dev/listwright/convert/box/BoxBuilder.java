@@ -1,0 +1,189 @@
+package dev.listwright.convert.box;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.convert.css.Cascade;
+import dev.listwright.convert.css.Style;
+import dev.listwright.convert.source.Mockup;
+import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.Origin;
+import dev.listwright.formatter.Attributes;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
+import java.net.URLDecoder;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.Set;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Makes the boxes of a page: one for each element that shows, and for each run of text. */
+final class BoxBuilder {
+    private static final Set<String> EMBEDDED = Set.of("iframe", "video", "audio", "canvas", "object", "embed", "math");
+    private static final int MAX_SPAN = 100;
+
+    private final Mockup mockup;
+    private final Cascade cascade;
+    private final Notes notes;
+    private final GeneratedContent generated = new GeneratedContent();
+
+    BoxBuilder(Mockup mockup, Cascade cascade, Notes notes) {
+        this.mockup = mockup;
+        this.cascade = cascade;
+        this.notes = notes;
+    }
+
+    /** The body. A background on the html element is taken for the body's. */
+    Box build(Document document) {
+        for (Element element : document.getAllElements()) {
+            if (element.nameIs("script")) {
+                notes.lost(
+                        Origin.of(element),
+                        element.attr("src").contains("tailwind")
+                                ? "Tailwind's script is not run, so its classes have no styles. Build its CSS, and add that sheet."
+                                : "A formatter runs no script.");
+            }
+            element.attributes().asList().stream()
+                    .map(Attribute::getKey)
+                    .filter(name -> name.matches("on[a-z]{3,}"))
+                    .forEach(name -> notes.lost(
+                            Origin.of(element),
+                            "A formatter runs no script, so " + name + " was dropped. Use a customRowAction."));
+        }
+        Style page = cascade.styleOf(document.child(0), Style.initial());
+        Box body = build(document.body(), page).orElseGet(() -> new Box("body", page, Origin.of(document)));
+        if (!body.isPainted()) {
+            body.style().copy("background-color", page).copy("background-image", page);
+        }
+        return body;
+    }
+
+    private Optional<Box> build(Element element, Style parent) {
+        Style style = cascade.styleOf(element, parent);
+        Origin origin = Origin.of(element);
+        if (EMBEDDED.contains(element.normalName())) {
+            notes.lost(origin, "A formatter cannot hold <" + element.normalName() + ">.");
+        }
+        if (style.is("display", "none") || EMBEDDED.contains(element.normalName()) || isOnlyForScreenReaders(style)) {
+            return Optional.empty();
+        }
+        generated.count(style);
+        Optional<Element> drawing = element.nameIs("img") ? drawingAt(element.attr("src")) : Optional.empty();
+        Box box = new Box(drawing.isPresent() ? "svg" : element.normalName(), style, origin);
+        box.setRole(element.className());
+        box.setSpans(span(element, "colspan"), span(element, "rowspan"));
+        box.classes().addAll(Cascade.keptClasses(element));
+        copyAttributes(element, box);
+        if (drawing.isPresent()) {
+            Cascade own =
+                    new Cascade(Mockup.of(""), requireNonNull(drawing.get().ownerDocument()), notes);
+            notes.changed(origin, "The drawing " + Wording.quote(element.attr("src")) + " became paths.");
+            return Drawings.build(drawing.get(), Drawings.sized(box, drawing.get(), own), own, notes);
+        }
+        if (element.nameIs("svg")) {
+            return Drawings.build(element, box, cascade, notes);
+        }
+        if (!IconFonts.fill(element, box, notes)
+                && !FormControls.fill(element, box, cascade, notes)
+                && !element.nameIs("img")) {
+            addContent(element, box);
+        }
+        return Optional.of(box);
+    }
+
+    private void addContent(Element element, Box box) {
+        pseudo(element, "before", box);
+        for (Node node : element.childNodes()) {
+            if (node instanceof TextNode text) {
+                box.add(Box.text(WhiteSpace.collapse(text.getWholeText(), box.style()), box));
+            } else if (node instanceof Element child) {
+                build(child, box.style()).ifPresent(inner -> {
+                    if (child.nameIs("br")) {
+                        box.add(Box.text("\n", box));
+                    } else if (inner.style().is("display", "contents")) {
+                        box.children().addAll(inner.children());
+                    } else {
+                        box.add(inner);
+                    }
+                });
+            }
+        }
+        pseudo(element, "after", box);
+        if (box.display().equals("list-item")) {
+            generated.addMarker(element, box, cascade.styleOf(element, "marker", box.style()));
+        }
+    }
+
+    private void pseudo(Element element, String name, Box box) {
+        cascade.styleOf(element, name, box.style())
+                .flatMap(style -> generated.content(element, style, notes))
+                .ifPresent(box::add);
+    }
+
+    private void copyAttributes(Element element, Box box) {
+        for (Attribute attribute : element.attributes()) {
+            String name = attribute.getKey();
+            boolean fits = switch (name) {
+                case "src", "alt" -> box.tag().equals("img");
+                case "href", "target", "rel" -> box.tag().equals("a");
+                default -> name.matches("title|role|aria-[a-z]+|data-interception|draggable");
+            };
+            String value = Attributes.isAddress(name) ? attribute.getValue().strip() : attribute.getValue();
+            Optional<String> refusal = Attributes.isAddress(name) ? Attributes.refusal(value) : Optional.empty();
+            if (fits && refusal.isPresent()) {
+                notes.lost(box.origin(), "The " + name + " " + Wording.quote(value) + " was dropped. " + refusal.get());
+            } else if (fits && (!value.isEmpty() || name.equals("alt"))) {
+                box.attributes().put(name, value);
+            }
+        }
+        String source = box.attributes().getOrDefault("src", "/");
+        if (!source.matches("(?is)https?:.*|/.*|\\{\\{.*")) {
+            notes.changed(
+                    box.origin(),
+                    "Upload the picture " + Wording.quote(source) + " to the site, and use its address there.");
+        }
+        element.classNames().stream()
+                .filter(name -> name.contains("{{") && !name.startsWith("ms-") && !name.startsWith("sp-"))
+                .forEach(name -> notes.lost(
+                        box.origin(),
+                        "The class " + name
+                                + " was dropped, as a formatter brings no style sheet. Put the column in a style."));
+    }
+
+    /** The drawing in a local SVG file or a data address, neither of which SharePoint could load. */
+    private Optional<Element> drawingAt(String address) {
+        try {
+            int comma = address.indexOf(',');
+            Optional<String> text = !address.startsWith("data:image/svg+xml") || comma < 0
+                    ? mockup.text(address, ".svg")
+                    : Optional.of(
+                            address.substring(0, comma).endsWith("base64")
+                                    ? new String(Base64.getMimeDecoder().decode(address.substring(comma + 1)), UTF_8)
+                                    : URLDecoder.decode(
+                                            address.substring(comma + 1)
+                                                    .replace("+", "%2B")
+                                                    .replaceAll("%(?!\\p{XDigit}{2})", "%25"),
+                                            UTF_8));
+            return text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.ofNullable(Mockup.of(text.get()).parse().selectFirst("svg"));
+        } catch (InputException | IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isOnlyForScreenReaders(Style style) {
+        return style.is("position", "absolute")
+                && style.is("width", "1px")
+                && style.is("height", "1px")
+                && style.is("overflow-x", "hidden");
+    }
+
+    private static int span(Element cell, String name) {
+        return cell.attr(name).matches("[1-9]\\d{0,3}") ? Math.min(MAX_SPAN, Integer.parseInt(cell.attr(name))) : 1;
+    }
+}

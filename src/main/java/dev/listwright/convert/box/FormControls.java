@@ -1,0 +1,86 @@
+package dev.listwright.convert.box;
+
+import dev.listwright.convert.css.Cascade;
+import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.Term;
+import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.Placeholder;
+import dev.listwright.expression.JsNumbers;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/** Stills of the controls that a formatter cannot have: bars, fields and check boxes. */
+final class FormControls {
+    private FormControls() {}
+
+    /** Whether the element is one. */
+    static boolean fill(Element element, Box box, Cascade cascade, Notes notes) {
+        String type = element.attr("type").toLowerCase(Locale.ROOT);
+        if (element.is("progress, meter")) {
+            bar(element, box);
+        } else if (element.nameIs("input") && type.matches("checkbox|radio")) {
+            boolean on = element.hasAttr("checked");
+            box.style().reset("(border|padding|background).*|width|height");
+            IconFonts.set(
+                    box,
+                    type.equals("radio")
+                            ? (on ? "RadioBtnOn" : "RadioBtnOff")
+                            : (on ? "CheckboxComposite" : "Checkbox"));
+        } else if (element.is("input, textarea, select")) {
+            String value = element.nameIs("input")
+                    ? element.attr("value")
+                    : element.nameIs("textarea")
+                            ? element.wholeText()
+                            : Stream.of("option[selected]", "option")
+                                    .flatMap(query -> element.select(query).stream())
+                                    .findFirst()
+                                    .map(Element::text)
+                                    .orElse("");
+            if (value.isEmpty()) {
+                cascade.styleOf(element, "placeholder", box.style())
+                        .ifPresent(faint -> box.style().copy("color", faint));
+            }
+            box.add(Box.text(
+                    !value.isEmpty() ? value : element.hasAttr("placeholder") ? element.attr("placeholder") : "\u00A0",
+                    box));
+        } else {
+            return false;
+        }
+        notes.changed(box.origin(), "A formatter has no <" + element.normalName() + ">, so it is drawn as a still.");
+        return true;
+    }
+
+    private static void bar(Element element, Box track) {
+        double least = number(element, "min", 0);
+        double scale = 100 / (number(element, "max", 1) - least);
+        String value = element.attr("value");
+        Box fill = track.inner("block");
+        Style style = track.style();
+        String share = Placeholder.occursIn(value)
+                ? value + (scale == 1 ? "" : Formula.times(scale))
+                : Term.Amount.print(Math.max(0, Math.min(100, (number(element, "value", 0) - least) * scale)));
+        fill.style()
+                .set("width", share + "%")
+                .set("height", "100%")
+                .set(
+                        "background-color",
+                        style.has("accent-color")
+                                ? style.get("accent-color")
+                                : element.nameIs("meter") ? "#107c10" : "#0075ff");
+        style.set("overflow-x", "hidden").set("overflow-y", "hidden");
+        if (!track.isPainted()) {
+            style.set("background-color", "#efefef");
+            Style.CORNERS.stream()
+                    .map(corner -> "border-" + corner + "-radius")
+                    .filter(name -> !style.has(name))
+                    .forEach(name -> style.set(name, "8px"));
+        }
+        track.add(fill);
+    }
+
+    private static double number(Element element, String name, double otherwise) {
+        double given = JsNumbers.parse(element.attr(name));
+        return element.attr(name).isBlank() || Double.isNaN(given) ? otherwise : given;
+    }
+}

@@ -1,0 +1,360 @@
+package dev.listwright.convert.box;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.Term;
+import dev.listwright.convert.source.Notes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Rebuilds a grid from flex containers. The grid is cut along the lines that no item crosses, into rows and then into
+ * columns, until each piece holds one item.
+ */
+final class Grid {
+
+    private final Box grid;
+    private final Notes notes;
+    private final List<Track> rows;
+    private final List<Track> columns;
+    private final double rowGap;
+    private final double columnGap;
+    private final String alignItems;
+    private final String justifyContent;
+
+    private Grid(Box grid, Lowering.Room room, Notes notes) {
+        this.grid = grid;
+        this.notes = notes;
+        Style style = grid.style();
+        rowGap = style.pixels("row-gap").orElse(0);
+        columnGap = style.length("column-gap", room.width()).orElse(0);
+        alignItems = style.get("align-items");
+        justifyContent = style.get("justify-content");
+        rows = new ArrayList<>(Track.of(style.terms("grid-template-rows"), 0, rowGap, 1));
+        columns = new ArrayList<>(Track.of(
+                style.terms("grid-template-columns"),
+                room.width(),
+                columnGap,
+                grid.items().size()));
+    }
+
+    static void lower(Box box, Lowering.Room room, Notes notes) {
+        Style style = box.style();
+        Grid grid = new Grid(box, room, notes);
+        box.changed(notes, "display", "SharePoint has no grid, so this one is rebuilt from rows and columns.");
+        if (box.items().size() == 1 && grid.rows.isEmpty() && grid.columns.isEmpty()) {
+            grid.centre();
+            return;
+        }
+        box.children().replaceAll(child -> child.isText() ? box.inner("block").add(child) : child);
+        style.set("display", box.display().replace("grid", "flex")).reset("flex-(direction|wrap)");
+        box.items().forEach(item -> item.style().reset("flex-(grow|shrink|basis)"));
+        if (!room.exact()
+                && style.get("grid-template-columns").startsWith("repeat(auto-")
+                && style.terms("grid-template-columns").get(0) instanceof Term.Call repeat) {
+            grid.wrap(repeat.arguments().get(repeat.arguments().size() - 1), room);
+        } else if (!box.items().isEmpty()) {
+            grid.rebuild();
+        }
+        style.reset("grid-.*|align-content|justify-items");
+    }
+
+    /** A grid of one cell only aligns its item. */
+    private void centre() {
+        Style style = grid.style();
+        String vertical = alignItems.equals("stretch") ? style.get("align-content") : alignItems;
+        String horizontal = style.get("justify-items").matches("|stretch") && !justifyContent.equals("normal")
+                ? justifyContent
+                : style.get("justify-items");
+        style.set("display", grid.display().replace("grid", "flex"))
+                .reset("flex-(direction|wrap)|align-content|justify-items")
+                .set("align-items", vertical.replaceFirst("^normal", "").replaceFirst("^(start|end)", "flex-$1"))
+                .set("justify-content", horizontal.replace("stretch", ""));
+        Box item = grid.items().get(0);
+        if (horizontal.matches("|stretch") && !item.style().has("width") && !item.isReplaced()) {
+            grid.children()
+                    .replaceAll(child -> child.isText() ? grid.inner("block").add(child) : child);
+            grid.items().get(0).style().set("flex-grow", "1");
+        }
+    }
+
+    /** With no known width, the number of columns has to be left to the browser. */
+    private void wrap(Term track, Lowering.Room room) {
+        grid.style().set("flex-wrap", "wrap");
+        grid.items()
+                .forEach(item -> item.style()
+                        .setPixels("flex-basis", Track.least(track, room.width()))
+                        .set("flex-grow", Track.of(track).shares() > 0 ? "1" : "0")
+                        .set("box-sizing", "border-box"));
+    }
+
+    private void rebuild() {
+        Style style = grid.style();
+        int named = GridArea.names(style).stream().mapToInt(List::size).max().orElse(0);
+        List<GridArea> areas = GridArea.place(grid, rows.size(), Math.max(columns.size(), named));
+        for (GridArea area : areas) {
+            while (rows.size() < area.bottom()) {
+                rows.add(Track.of(style.terms("grid-auto-rows").get(0)));
+            }
+            while (columns.size() < area.right()) {
+                columns.add(Track.of(style.terms("grid-auto-columns").get(0)));
+            }
+        }
+        List<Box> absolute = grid.children().stream().filter(Box::isAbsolute).toList();
+        String alignContent = style.get("align-content");
+        grid.children().clear();
+        style.reset("align-items|justify-content");
+        if (GridTable.suits(areas, rows, columns)) {
+            style.set("display", grid.isInline() ? "inline-block" : "block");
+            grid.add(GridTable.of(grid, areas, columns, alignItems));
+        } else {
+            settleColumns(areas);
+            fill(grid, areas, new GridArea(grid, 0, 0, rows.size(), columns.size()));
+        }
+        if (!alignContent.matches("|normal|stretch")) {
+            style.set(
+                    grid.isColumn() ? "justify-content" : "align-items",
+                    alignContent.replaceFirst("^(start|end)", "flex-$1"));
+        }
+        grid.children().addAll(absolute);
+    }
+
+    /** Columns that fit their content must still line up from row to row, and without any fr they share the room. */
+    private void settleColumns(List<GridArea> areas) {
+        boolean stretches = columns.stream().noneMatch(track -> track.shares() > 0) && justifyContent.equals("normal");
+        for (int index = 0; index < columns.size() && columns.size() > 1; index++) {
+            int column = index;
+            List<Box> own = areas.stream()
+                    .filter(area -> area.left() == column && area.right() == column + 1)
+                    .map(GridArea::item)
+                    .toList();
+            if (columns.get(index).fitsContent() && own.size() > 1) {
+                columns.set(
+                        index,
+                        new Track(
+                                Math.ceil(own.stream()
+                                        .mapToDouble(Estimate::width)
+                                        .max()
+                                        .orElse(0)),
+                                0,
+                                stretches ? 1 : 0,
+                                false));
+                if (!own.stream().allMatch(item -> item.style().pixels("width").isPresent())) {
+                    grid.lost(
+                            notes,
+                            "grid-template-columns",
+                            "Column " + (index + 1)
+                                    + " of the grid cannot follow its widest item, so its width is estimated.");
+                }
+            } else if (columns.get(index).fitsContent() && stretches) {
+                columns.set(index, new Track(0, 0, 1, true));
+            }
+        }
+    }
+
+    /** A piece of the region, with the items in it. */
+    private record Piece(GridArea region, List<GridArea> areas) {}
+
+    private void fill(Box container, List<GridArea> areas, GridArea region) {
+        List<Piece> pieces = cut(areas, region, false);
+        boolean across = pieces.size() == 1
+                && (region.right() - region.left() > 1
+                        || !columns.get(region.left()).fitsContent())
+                && !covers(areas.get(0), region, areas);
+        pieces = across ? cut(areas, region, true) : pieces;
+        Style style = container.style().reset("row-gap|column-gap").set("flex-direction", across ? "row" : "column");
+        style.setPixels(across ? "column-gap" : "row-gap", pieces.size() == 1 ? 0 : across ? columnGap : rowGap);
+        if (across) {
+            style.set("justify-content", justifyContent);
+        }
+        if (pieces.size() == 1 && areas.size() > 1) {
+            grid.lost(
+                    notes,
+                    "display",
+                    "Items of the grid overlap or interlock, which flex boxes cannot do, so they are stacked.");
+            areas.forEach(area -> container.add(area.item()));
+            return;
+        }
+        List<Box> boxes =
+                pieces.stream().map(piece -> boxFor(piece, container, across)).toList();
+        List<Track> tracks = pieces.stream()
+                .map(piece -> Track.span(
+                        across ? columns : rows,
+                        piece.region().start(across),
+                        piece.region().end(across),
+                        across ? columnGap : rowGap))
+                .toList();
+        if (across) {
+            sizeColumns(boxes, tracks);
+        } else {
+            sizeRows(boxes, tracks, container);
+        }
+        container.children().addAll(boxes);
+    }
+
+    /** Whether a lone item fills a piece that is already as wide as its tracks. */
+    private boolean covers(GridArea area, GridArea region, List<GridArea> areas) {
+        return areas.size() == 1
+                && area.left() == region.left()
+                && area.right() == region.right()
+                && (region.right() - region.left() < columns.size()
+                        || columns.stream().anyMatch(track -> track.shares() > 0));
+    }
+
+    private static List<Piece> cut(List<GridArea> areas, GridArea region, boolean across) {
+        List<Piece> pieces = new ArrayList<>();
+        Deque<GridArea> left = areas.stream()
+                .sorted(Comparator.comparingInt(area -> area.start(across)))
+                .collect(toCollection(ArrayDeque::new));
+        for (int from = region.start(across); from < region.end(across); ) {
+            List<GridArea> own = new ArrayList<>();
+            int to = left.isEmpty()
+                    ? region.end(across)
+                    : Math.max(from + 1, left.element().start(across));
+            while (!left.isEmpty() && left.element().start(across) < to) {
+                to = Math.max(to, left.element().end(across));
+                own.add(left.pop());
+            }
+            pieces.add(new Piece(
+                    across
+                            ? new GridArea(region.item(), region.top(), from, region.bottom(), to)
+                            : new GridArea(region.item(), from, region.left(), to, region.right()),
+                    own));
+            from = to;
+        }
+        return pieces;
+    }
+
+    private Box boxFor(Piece piece, Box container, boolean across) {
+        Box cell = grid.inner(piece.areas().isEmpty() ? "block" : "flex");
+        if (piece.areas().isEmpty()) {
+            return cell;
+        }
+        GridArea area = piece.areas().get(0);
+        GridArea region = piece.region();
+        boolean fillsPiece = across
+                ? piece.areas().size() == 1 && area.top() == region.top() && area.bottom() == region.bottom()
+                : covers(area, region, piece.areas())
+                        || (piece.areas().size() == 1
+                                && columns.size() == 1
+                                && columns.get(0).fitsContent());
+        if (!fillsPiece) {
+            fill(cell, piece.areas(), region);
+            return cell;
+        }
+        Box item = area.item();
+        Style style = item.style();
+        String vertical = style.get("align-self").matches("|auto") ? alignItems : style.get("align-self");
+        String horizontal = style.get("justify-self").matches("|auto")
+                ? grid.style().get("justify-items")
+                : style.get("justify-self");
+        horizontal = columns.size() == 1 && !justifyContent.equals("normal") ? justifyContent : horizontal;
+        style.reset("align-self|justify-self|grid-(row|column)-.*");
+        if (!across) {
+            style.set(
+                    "align-self",
+                    horizontal.isEmpty() || (horizontal.equals("stretch") && !item.isReplaced()) ? "auto" : horizontal);
+            if (isTall(container) || !rows.get(area.top()).fitsContent()) {
+                SelfAlignment.align(style, vertical, false);
+            }
+            return item;
+        }
+        container.style().set("align-items", alignItems);
+        boolean isOwnSize = (style.has("width") && !style.is("width", "100%"))
+                || style.has("max-width")
+                || !horizontal.matches("|stretch");
+        if (isOwnSize
+                && !Track.span(columns, area.left(), area.right(), columnGap)
+                        .equals(new Track(Estimate.width(item), 0, 0, false))
+                && !columns.get(area.left()).equals(Track.AUTO)) {
+            cell.style()
+                    .set("justify-content", horizontal.matches("|stretch") ? "flex-start" : horizontal)
+                    .set("align-self", vertical);
+            return cell.add(item);
+        }
+        style.set("align-self", vertical).reset(isOwnSize ? "" : "width");
+        return item;
+    }
+
+    /**
+     * Padding would give an item more than its share, so then every share starts from a basis in proportion that is
+     * large enough to hold it.
+     */
+    private static void sizeColumns(List<Box> boxes, List<Track> tracks) {
+        Set<Double> padded = IntStream.range(0, boxes.size())
+                .filter(index ->
+                        tracks.get(index).shares() > 0 && !tracks.get(index).fitsContent())
+                .mapToObj(index -> (boxes.get(index).style().inset("left", "right")
+                                + boxes.get(index).style().margin("left", "right"))
+                        / tracks.get(index).shares())
+                .collect(toSet());
+        boolean even =
+                padded.size() <= 1 && tracks.stream().allMatch(track -> track.shares() == 0 || track.pixels() == 0);
+        double perShare = even || padded.isEmpty() ? 0 : Math.ceil(Collections.max(padded));
+        for (int index = 0; index < boxes.size(); index++) {
+            Track track = tracks.get(index);
+            Style style = boxes.get(index).style().set("flex-grow", Term.Amount.print(track.shares()));
+            if (track.shares() == 0) {
+                style.set("flex-shrink", "0");
+            }
+            if (track.fitsContent() || style.has("width")) {
+                continue;
+            }
+            String basis = track.percent() > 0
+                    ? Term.Amount.print(track.percent()) + "%"
+                    : Term.Amount.pixels(track.pixels() + track.shares() * perShare - style.margin("left", "right"));
+            if (track.shares() > 0 && even) {
+                style.set("flex-basis", "0%").set("min-width", "0");
+            } else {
+                style.set(track.shares() > 0 ? "flex-basis" : "width", basis)
+                        .set("min-width", track.shares() > 0 ? "0" : "auto");
+                toBorderBox(style);
+            }
+        }
+    }
+
+    private void sizeRows(List<Box> boxes, List<Track> tracks, Box container) {
+        boolean shared = tracks.stream().anyMatch(track -> track.shares() > 0);
+        for (int index = 0; index < boxes.size(); index++) {
+            Track track = tracks.get(index);
+            Style style = boxes.get(index).style();
+            if (style.has("height") || style.is("margin-top", "auto") || style.is("margin-bottom", "auto")) {
+                continue;
+            }
+            if (track.shares() == 0 && !track.fitsContent()) {
+                toBorderBox(style);
+                style.set(
+                        "height",
+                        track.percent() > 0
+                                ? Term.Amount.print(track.percent()) + "%"
+                                : Term.Amount.pixels(track.pixels() - style.margin("top", "bottom")));
+            } else if (isTall(container)
+                    && container.style().get("align-content").matches("|normal|stretch")) {
+                style.set("flex-grow", shared ? Term.Amount.print(track.shares()) : "1");
+            }
+        }
+    }
+
+    /** Whether it may be taller than its rows need: by its own size, or as a column beside a taller one. */
+    private boolean isTall(Box container) {
+        return container.style().has("height") || container.style().has("min-height") || !container.equals(grid);
+    }
+
+    private static void toBorderBox(Style style) {
+        if (!style.has("box-sizing")) {
+            Stream.of("height", "min-height", "max-height")
+                    .forEach(name -> style.pixels(name)
+                            .ifPresent(size -> style.setPixels(name, size + style.inset("top", "bottom"))));
+            style.set("box-sizing", "border-box");
+        }
+    }
+}

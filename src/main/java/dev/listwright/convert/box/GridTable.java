@@ -1,0 +1,62 @@
+package dev.listwright.convert.box;
+
+import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.Term;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Rebuilds a grid of labels and values as a table, in which alone a column can be as wide as its widest cell. */
+final class GridTable {
+    private GridTable() {}
+
+    static boolean suits(List<GridArea> areas, List<Track> rows, List<Track> columns) {
+        return rows.size() > 1
+                && rows.stream().allMatch(Track::fitsContent)
+                && columns.stream().anyMatch(Track::fitsContent)
+                && columns.stream().filter(track -> track.shares() > 0).count() == 1
+                && areas.size() == rows.size() * columns.size()
+                && areas.stream().allMatch(area -> area.right() - area.left() == 1 && area.bottom() - area.top() == 1);
+    }
+
+    static Box of(Box grid, List<GridArea> areas, List<Track> columns, String alignItems) {
+        Box table = grid.inner("table");
+        table.style().set("width", "100%").reset("border-spacing");
+        for (GridArea area : areas.stream()
+                .sorted(Comparator.comparingInt(GridArea::top).thenComparingInt(GridArea::left))
+                .toList()) {
+            while (table.children().size() <= area.top()) {
+                table.add(table.inner("table-row"));
+            }
+            Box item = area.item();
+            item.style().set("display", item.display().replace("inline-", "").replace("inline", "block"));
+            boolean isBare = item.display().equals("block")
+                    && !item.isReplaced()
+                    && !item.tag().matches("a|button")
+                    && item.style().names().stream()
+                            .allMatch(name -> Style.isInherited(name) || name.equals("display"));
+            Box cell = isBare ? item : table.inner("block").add(item);
+            Track track = columns.get(area.left());
+            Style style = cell.style()
+                    .set("display", "table-cell")
+                    .set(
+                            "vertical-align",
+                            Map.of("center", "middle", "flex-end", "bottom", "baseline", "baseline")
+                                    .getOrDefault(alignItems, "top"))
+                    .set("padding-top", area.top() == 0 ? "0" : grid.style().get("row-gap"))
+                    .set("padding-left", area.left() == 0 ? "0" : grid.style().get("column-gap"));
+            if (track.fitsContent()) {
+                cell.all().forEach(box -> box.style().set("white-space", "nowrap"));
+            } else {
+                style.set(
+                                "width",
+                                track.shares() > 0
+                                        ? "100%"
+                                        : track.percent() > 0 ? Term.Amount.print(track.percent()) + "%" : "auto")
+                        .set("min-width", track.pixels() > 0 ? Term.Amount.pixels(track.pixels()) : "auto");
+            }
+            table.children().get(area.top()).add(cell);
+        }
+        return table;
+    }
+}

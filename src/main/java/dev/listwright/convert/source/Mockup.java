@@ -1,0 +1,104 @@
+package dev.listwright.convert.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.listwright.formatter.Element;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Range;
+import dev.listwright.text.TextFile;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.jsoup.select.NodeFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An HTML page or fragment, or an SVG drawing.
+ *
+ * @param sheet a separate style sheet, applied after the mockup's own; may be empty
+ * @param folder where its linked style sheets and drawings are looked for
+ */
+public record Mockup(String html, String sheet, @Nullable Path folder) {
+    public static final int MAX_MEGABYTES = 5;
+    /** The {@link Origin#file} of the separate sheet. */
+    public static final String SHEET = "CSS";
+    /** The page's own html and body do not count towards the limit. */
+    private static final int MAX_DEPTH = Element.MAX_DEPTH + 2;
+
+    private static final Pattern NOT_LOCAL = Pattern.compile("(?s)[/\\\\].*|.*:.*");
+
+    public static Mockup of(String html) {
+        return new Mockup(html, "", null);
+    }
+
+    public static Mockup read(Path file) throws InputException {
+        return new Mockup(
+                TextFile.read(file, MAX_MEGABYTES).text(),
+                "",
+                file.toAbsolutePath().getParent());
+    }
+
+    public Mockup withHtml(String changed) {
+        return new Mockup(changed, sheet, folder);
+    }
+
+    public Mockup withSheet(String changed) {
+        return new Mockup(html, changed, folder);
+    }
+
+    /** Reads it as a browser would, however malformed. Each node knows its place in the source. */
+    public Document parse() throws InputException {
+        if (html.length() + sheet.length() > MAX_MEGABYTES * 1024 * 1024) {
+            throw new InputException("The mockup is over the limit of " + MAX_MEGABYTES + " MB.");
+        }
+        Document document = Jsoup.parse(html, Parser.htmlParser().setTrackPosition(true));
+        List<org.jsoup.nodes.Node> tooDeep = new ArrayList<>();
+        document.filter(
+                (node, depth) -> depth > MAX_DEPTH && node instanceof org.jsoup.nodes.Element && tooDeep.add(node)
+                        ? NodeFilter.FilterResult.STOP
+                        : NodeFilter.FilterResult.CONTINUE);
+        if (!tooDeep.isEmpty()) {
+            int offset = Math.max(0, tooDeep.get(0).sourceRange().startPos());
+            throw new InputException(
+                    html, new Range(offset, offset), "Elements are nested deeper than the limit of 200 levels.");
+        }
+        return document;
+    }
+
+    /** A file that the mockup names by a relative address, if it exists and has one of these endings. */
+    public Optional<Path> file(String address, String... extensions) {
+        try {
+            String name = URLDecoder.decode(
+                    address.strip().replaceFirst("(?s)[?#].*", "").replace("+", "%2B"), UTF_8);
+            if (folder == null
+                    || NOT_LOCAL.matcher(name).matches()
+                    || Arrays.stream(extensions).noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+                return Optional.empty();
+            }
+            return Optional.of(folder.resolve(name)).filter(Files::isRegularFile);
+        } catch (IllegalArgumentException notAName) {
+            return Optional.empty();
+        }
+    }
+
+    /** The text of such a file, unless it cannot be read. */
+    public Optional<String> text(String address, String extension) {
+        try {
+            Optional<Path> file = file(address, extension);
+            return file.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(TextFile.read(file.get(), MAX_MEGABYTES).text());
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+}
