@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a picture for each address without the network: a file of the site's folder, or a stand-in. */
-final class Pictures {
+public final class Pictures {
     private static final Map<String, String> MEDIA_TYPES = Map.of(
             "png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp", "bmp", "bmp", "svg", "svg+xml");
     private static final long MAX_FILE_BYTES = 10L * 1024 * 1024;
@@ -43,13 +43,13 @@ final class Pictures {
     private final Map<String, String> found = new HashMap<>();
     private @Nullable List<CellValue.Entity> people;
 
-    Pictures(Site site, ListView view) {
+    public Pictures(Site site, ListView view) {
         this.site = site;
         this.view = view;
     }
 
     /** What to put in {@code src}. */
-    String resolve(String address) {
+    public String resolve(String address) {
         return address.isBlank() ? "" : found.computeIfAbsent(address.strip(), this::find);
     }
 

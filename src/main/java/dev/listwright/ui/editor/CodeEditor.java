@@ -8,6 +8,7 @@ import dev.listwright.text.TextEdit;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
@@ -47,6 +48,16 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         area.setOnMousePressed(event -> clearSpotlight());
         explainProblemsOnHover();
         getChildren().add(new VirtualizedScrollPane<>(area));
+    }
+
+    /** Finds the colours of a text that is not JSON: key, string, number, comment, punctuation, field or function. */
+    public interface Language {
+        void colour(String text, BiConsumer<Range, String> paint);
+    }
+
+    /** Call before the editor has any text. */
+    public void setLanguage(Language language) {
+        colouring.setLanguage(language);
     }
 
     public CodeArea area() {

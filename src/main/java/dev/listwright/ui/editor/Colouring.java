@@ -13,6 +13,7 @@ import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.StyledDocument;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a text area coloured and squiggled. A worker finds the lines whose styles are out of date, and only those are restyled. */
 final class Colouring implements AutoCloseable {
@@ -20,6 +21,7 @@ final class Colouring implements AutoCloseable {
     private final LatestWins worker = new LatestWins("colouring", Duration.ZERO);
     private List<Highlighter.Mark> marks = List.of();
     private int version;
+    private CodeEditor.@Nullable Language language;
 
     /** New styles for a run of whole lines. */
     private record Patch(int start, StyleSpans<Collection<String>> spans) {}
@@ -45,6 +47,10 @@ final class Colouring implements AutoCloseable {
                         mark.style()));
     }
 
+    void setLanguage(CodeEditor.Language changed) {
+        language = changed;
+    }
+
     void setMarks(List<Highlighter.Mark> changed) {
         if (!changed.equals(marks)) {
             marks = changed;
@@ -64,9 +70,9 @@ final class Colouring implements AutoCloseable {
         });
     }
 
-    private static List<Patch> patches(
+    private List<Patch> patches(
             StyledDocument<Collection<String>, String, Collection<String>> document, List<Highlighter.Mark> marks) {
-        Highlighter highlighter = new Highlighter(document.getText(), marks);
+        Highlighter highlighter = new Highlighter(document.getText(), marks, language);
         List<Patch> patches = new ArrayList<>();
         StyleSpansBuilder<Collection<String>> run = null;
         int runStart = 0;

@@ -59,11 +59,18 @@ final class Highlighter {
     }
 
     Highlighter(String text, List<Mark> marked) {
+        this(text, marked, null);
+    }
+
+    /** @param language finds the colours of a text that is not JSON; null for JSON */
+    Highlighter(String text, List<Mark> marked, CodeEditor.@Nullable Language language) {
         this.text = text;
         coarse = new byte[text.length()];
         fine = new byte[text.length()];
         marks = new byte[text.length()];
-        if (text.stripLeading().startsWith("=")) {
+        if (language != null) {
+            language.colour(text, (range, colour) -> paint(fine, range, colour));
+        } else if (text.stripLeading().startsWith("=")) {
             colourFormula(Excerpt.at(0, text), text.indexOf('='));
         } else {
             colourJson();
