@@ -109,6 +109,10 @@ public record Conversion(
         return list.withRows(rows);
     }
 
+    public Conversion withList(MockList changed) {
+        return new Conversion(kind, element, size, changed, likeItems, notes);
+    }
+
     public Conversion withSize(Context.Viewport measured) {
         return new Conversion(kind, element, measured, list, likeItems, notes);
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Judges media queries for a desktop screen in a light theme. */
-final class MediaQuery {
+public final class MediaQuery {
     private static final Pattern CONDITION = Pattern.compile("\\(([^()]*)\\)");
     private static final String LENGTH = "(\\d*\\.?\\d+)(px|r?em)?";
     private static final Pattern RANGE =
@@ -28,7 +28,7 @@ final class MediaQuery {
 
     private MediaQuery() {}
 
-    static boolean holds(String queries) {
+    public static boolean holds(String queries) {
         return SheetReader.splitList(queries.toLowerCase(Locale.ROOT)).stream().anyMatch(query -> {
             Stream<Boolean> conditions = CONDITION
                     .matcher(query)

@@ -1,0 +1,195 @@
+package dev.listwright.convert;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.listwright.convert.box.Formula;
+import dev.listwright.convert.css.Cascade;
+import dev.listwright.convert.css.MediaQuery;
+import dev.listwright.convert.source.Mockup;
+import dev.listwright.convert.source.Placeholder;
+import dev.listwright.expression.Evaluator;
+import dev.listwright.expression.ExpressionReader;
+import dev.listwright.expression.Scope;
+import dev.listwright.list.ListView;
+import dev.listwright.look.Fonts;
+import dev.listwright.look.Icons;
+import dev.listwright.look.StyleClasses;
+import dev.listwright.look.Theme;
+import dev.listwright.render.page.Pictures;
+import dev.listwright.render.page.Site;
+import dev.listwright.text.Excerpt;
+import dev.listwright.text.InputException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+import org.jsoup.nodes.TextNode;
+
+/**
+ * A mockup as a page to look at: self-contained, with nothing that runs or loads, and with a row's values in its
+ * placeholders. An element's {@value #TEXTS} attribute has the source range of each of its own texts, as "start:end".
+ */
+public final class MockupPage {
+    public static final String TEXTS = "data-lw-texts";
+    private static final String ACTIVE =
+            "script, noscript, iframe, frame, frameset, object, embed, applet, video, audio, source, base, meta, link, template, math, animate, set";
+    private static final Pattern ADDRESS = Pattern.compile("(?i)url\\(\\s*+[\"']?+(?!data:|#)([^\"')]*+)[\"']?\\s*\\)");
+    private static final Pattern IMPORT = Pattern.compile("(?i)@import\\s*+(?:url\\()?[\"']?+([^\"');]*+)[^;]*+;");
+    private static final Pattern MEDIA = Pattern.compile("(?i)@media([^{};]*+)\\{");
+    private static final Pattern SEGOE = Pattern.compile("(?i)[\"']?Segoe ?UI[\\w -]*+[\"']?");
+    private static final int MAX_IMPORT_DEPTH = 3;
+
+    private final Mockup mockup;
+    private final ListView view;
+    private final Pictures pictures;
+
+    private MockupPage(Mockup mockup, ListView view, Site site) {
+        this.mockup = mockup;
+        this.view = view;
+        pictures = new Pictures(site, view);
+    }
+
+    /** @param view its first row fills the placeholders */
+    public static String of(Mockup mockup, ListView view, Site site) throws InputException {
+        MockupPage page = new MockupPage(mockup, view, site);
+        Document document = mockup.parse();
+        for (Element link : document.select("link[rel~=(?i)^stylesheet]")) {
+            link.before(new Element("style")
+                    .attr("media", link.attr("media"))
+                    .appendChild(new DataNode(page.sheetAt(link.attr("href"), 0))));
+        }
+        document.body().appendElement("style").appendChild(new DataNode(mockup.sheet()));
+        // A comment in its place keeps the texts on either side apart.
+        document.select(ACTIVE).forEach(active -> {
+            if (active.parent() != null) {
+                active.replaceWith(new Comment(""));
+            }
+        });
+        document.getAllElements().forEach(page::prepare);
+        document.head()
+                .prependElement("style")
+                .appendChild(new DataNode(Fonts.css(Fonts.WEIGHTS) + sharePointStyles(document, site.theme())));
+        document.head()
+                .prependElement("meta")
+                .attr("http-equiv", "Content-Security-Policy")
+                .attr("content", site.contentSecurityPolicy());
+        if (document.documentType() == null) {
+            document.prependChild(new DocumentType("html", "", ""));
+        }
+        document.outputSettings()
+                .prettyPrint(false)
+                .charset(StandardCharsets.US_ASCII)
+                .escapeMode(Entities.EscapeMode.xhtml);
+        return document.outerHtml();
+    }
+
+    private static String sharePointStyles(Document document, Theme theme) {
+        return !Cascade.isForSharePoint(document)
+                ? ""
+                : Cascade.SHAREPOINT_PAGE
+                        + StyleClasses.css(
+                                document.stream()
+                                        .flatMap(element -> element.classNames().stream())
+                                        .collect(toSet()),
+                                theme);
+    }
+
+    private void prepare(Element element) {
+        if (element.nameIs("style")) {
+            String css = MediaQuery.holds(element.attr("media")) ? css(element.data() + element.wholeOwnText()) : "";
+            element.removeAttr("media")
+                    .empty()
+                    .appendChild(new DataNode(css.replace("<!--", "").replace("<", "\\3c ")));
+            return;
+        }
+        List<TextNode> texts = element.textNodes();
+        if (texts.stream().anyMatch(text -> !text.isBlank())) {
+            element.attr(
+                    TEXTS,
+                    texts.stream()
+                            .map(text -> text.isBlank() || Placeholder.occursIn(text.getWholeText())
+                                    ? "-"
+                                    : text.sourceRange().startPos() + ":"
+                                            + text.sourceRange().endPos())
+                            .collect(joining(" ")));
+        }
+        texts.forEach(text -> text.text(filled(text.getWholeText())));
+        for (org.jsoup.nodes.Attribute attribute : element.attributes().asList()) {
+            String name = attribute.getKey().toLowerCase(Locale.ROOT);
+            String value = filled(attribute.getValue());
+            if (name.matches("on.*|srcset|background|ping|(form)?action")
+                    || (name.endsWith("href") && !value.startsWith("#") && !element.nameIs("a"))) {
+                element.removeAttr(attribute.getKey());
+            } else {
+                element.attr(
+                        attribute.getKey(),
+                        name.equals("style")
+                                ? css(value)
+                                : name.equals("src") && !value.startsWith("data:")
+                                        ? pictures.resolve(value)
+                                        : name.endsWith("href") && element.nameIs("a") ? "#" : value);
+            }
+        }
+        // The page is shown where no window may be opened, so such a link leads nowhere.
+        if (element.is("a, area")) {
+            element.attr("target", "_blank");
+        }
+        element.classNames().stream()
+                .filter(name -> name.startsWith("ms-Icon--"))
+                .flatMap(name -> Icons.named(name.substring("ms-Icon--".length())).stream())
+                .forEach(glyph -> element.prepend(glyph.svg()
+                        .replace("<svg ", "<svg style='height:1em;fill:currentColor;vertical-align:-.1em' ")));
+    }
+
+    private String sheetAt(String address, int depth) {
+        String folder = address.substring(0, address.lastIndexOf('/') + 1);
+        return depth > MAX_IMPORT_DEPTH
+                ? ""
+                : replace(
+                        IMPORT,
+                        mockup.text(address, ".css").orElse(""),
+                        imported -> sheetAt(folder + imported.group(1), depth + 1));
+    }
+
+    /** Media rules are settled as the converter settles them, whatever the size of the pane. */
+    private String css(String text) {
+        // Segoe UI gets the stand-in that it has in the preview.
+        String whole = SEGOE.matcher(filled(replace(IMPORT, text, imported -> sheetAt(imported.group(1), 1))))
+                .replaceAll("$0,'Listwright Sans'");
+        return replace(
+                ADDRESS,
+                replace(MEDIA, whole, media -> MediaQuery.holds(media.group(1)) ? "@media all{" : "@media not all{"),
+                address -> "url(\"" + pictures.resolve(address.group(1)) + "\")");
+    }
+
+    private String filled(String text) {
+        if (!text.contains("{{") || view.list().rows().isEmpty()) {
+            return text;
+        }
+        Scope scope = Scope.ofRow(view, new Scope.Item(view.list().rows().get(0), 0, false));
+        return replace(
+                Placeholder.PATTERN,
+                text,
+                placeholder -> Evaluator.LENIENT
+                        .evaluate(
+                                new ExpressionReader(new ArrayList<>())
+                                        .read(Excerpt.at(0, new Formula(view.list()).of(placeholder.group()))),
+                                scope)
+                        .print(view.context()));
+    }
+
+    private static String replace(Pattern pattern, String text, Function<MatchResult, String> replacement) {
+        return pattern.matcher(text).replaceAll(match -> Matcher.quoteReplacement(replacement.apply(match)));
+    }
+}

@@ -1,0 +1,224 @@
+package dev.listwright.ui.convert;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.convert.source.Mockup;
+import dev.listwright.design.Design;
+import dev.listwright.list.Context;
+import dev.listwright.look.Theme;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Range;
+import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.LatestWins;
+import dev.listwright.ui.model.Workspace;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+
+/** The From HTML window. Each edit is converted on a worker, and the latest result is shown. */
+final class ConvertDialog {
+    private static final double SHARE_OF_OWNER = 0.94;
+
+    private final Workspace workspace;
+    private final ObjectProperty<Mockup> mockup;
+    private final Map<String, String> samples = new HashMap<>();
+    private final LatestWins worker = new LatestWins("convert", java.time.Duration.ofMillis(120));
+    private final ObjectProperty<@Nullable Draft> draft = new SimpleObjectProperty<>();
+    private final BooleanProperty working = new SimpleBooleanProperty();
+    private final SourcePane source;
+    private final ConvertChoices choices;
+    private final Comparison comparison = new Comparison(this::offerColumns, this::measureTile);
+    private final NotesList notes;
+    private final Label outcome = Controls.label("", "muted");
+    private final BorderPane body = new BorderPane();
+    private final ButtonType add = Dialogs.accept("Add to design");
+    private final Dialog<ButtonType> dialog;
+
+    ConvertDialog(Workspace workspace, Dialogs dialogs, Mockup initial, Consumer<Mockup> edited) {
+        this.workspace = workspace;
+        mockup = new SimpleObjectProperty<>(initial);
+        mockup.subscribe(edited);
+        source = new SourcePane(mockup);
+        notes = new NotesList(source::reveal);
+        choices = new ConvertChoices(workspace.design().list(), this::convert);
+        dialog = dialogs.create("From HTML", body, add, Dialogs.cancel("Close"));
+        body.setPrefSize(
+                dialogs.owner().getWidth() * SHARE_OF_OWNER, dialogs.owner().getHeight() * SHARE_OF_OWNER - 130);
+    }
+
+    void show() {
+        SplitPane results = new SplitPane(comparison, notes);
+        results.setOrientation(Orientation.VERTICAL);
+
+        SplitPane all = Controls.styled(new SplitPane(source, results), "convert-panes");
+
+        ProgressIndicator progress = new ProgressIndicator();
+        progress.setMaxSize(16, 16);
+        progress.visibleProperty().bind(working);
+        body.setTop(Controls.styled(
+                Controls.row(
+                        UserAction.of("Open…", this::chooseFile)
+                                .with(Symbol.OPEN)
+                                .button(),
+                        choices.node(),
+                        Controls.spacer(),
+                        progress,
+                        outcome),
+                "convert-choices"));
+        body.setCenter(all);
+        Button accept = (Button) dialog.getDialogPane().lookupButton(add);
+        accept.disableProperty().bind(draft.isNull().or(working));
+        accept.addEventHandler(
+                ActionEvent.ACTION, event -> Optional.ofNullable(draft.get()).ifPresent(this::addToDesign));
+        dialog.getDialogPane()
+                .pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("dark"),
+                        workspace.settings().dark().get());
+        dialog.setResizable(true);
+        dialog.getDialogPane().getStyleClass().add("convert-dialog");
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            results.setDividerPositions(0.72);
+            all.setDividerPositions(0.35);
+            source.focus();
+        }));
+        SplitPane.setResizableWithParent(notes, false);
+        dialog.setOnHidden(event -> {
+            worker.close();
+            source.close();
+        });
+        mockup.subscribe(now -> convert());
+        dialog.show();
+    }
+
+    private void convert() {
+        Theme theme = workspace.design().theme();
+        Draft.Request request = new Draft.Request(
+                mockup.get(), choices.slot(), choices.options(workspace.listView(), theme), theme, Map.copyOf(samples));
+        working.set(true);
+        worker.<Runnable>request(
+                () -> {
+                    try {
+                        Draft made = Draft.of(request);
+                        return () -> display(made);
+                    } catch (InputException refusal) {
+                        return () -> refuse(refusal);
+                    }
+                },
+                show -> {
+                    working.set(!request.mockup().equals(mockup.get()));
+                    show.run();
+                });
+    }
+
+    private void display(Draft made) {
+        draft.set(made);
+        comparison.show(made);
+        notes.show(made.conversion().notes());
+        choices.offerTemplate(made.conversion().likeItems());
+        source.showResult(made.conversion().text());
+        Design design = workspace.design();
+        int columns = made.conversion().list().columns().size()
+                - design.list().columns().size();
+        outcome.setText(Stream.of(
+                        columns > 0 ? "Adds " + Wording.count(columns, "column") + "." : "",
+                        design.formatters().containsKey(made.request().slot())
+                                ? "Replaces the "
+                                        + design.titleOf(made.request().slot()) + " formatter."
+                                : "")
+                .collect(joining(" "))
+                .strip());
+        measureTile();
+    }
+
+    private void measureTile() {
+        Draft shown = draft.get();
+        int height = comparison.tileHeight();
+        if (shown != null && height > 0 && height != shown.conversion().size().height()) {
+            Draft sized = shown.withSize(
+                    new Context.Viewport(shown.conversion().size().width(), height));
+            draft.set(sized);
+            comparison.show(sized);
+            source.showResult(sized.conversion().text());
+        }
+    }
+
+    private void refuse(InputException refusal) {
+        draft.set(null);
+        comparison.clear();
+        source.showResult("");
+        outcome.setText("");
+        boolean isEmpty = mockup.get().html().isBlank();
+        notes.showRefusal(
+                isEmpty ? Symbol.CODE : Symbol.ERROR,
+                isEmpty ? "Paste HTML or SVG on the left, or open a file." : refusal.reason());
+    }
+
+    private void offerColumns(Range range, String text, Point2D onScreen) {
+        Draft shown = draft.get();
+        // The range is a place in one exact text.
+        if (shown != null
+                && shown.request().mockup().equals(mockup.get())
+                && range.end() <= mockup.get().html().length()) {
+            BindMenu.of(text, shown.conversion().list(), ownDialogs(), column -> {
+                        if (shown.request().mockup().equals(mockup.get())) {
+                            samples.putIfAbsent(column, text);
+                            source.bind(range, column);
+                        }
+                    })
+                    .show(body.getScene().getWindow(), onScreen.getX(), onScreen.getY());
+        }
+    }
+
+    private void chooseFile() {
+        ownDialogs()
+                .chooseToOpen(
+                        "Open a mockup",
+                        null,
+                        new FileChooser.ExtensionFilter(
+                                "Mockups and style sheets", "*.html", "*.htm", "*.svg", "*.css"))
+                .ifPresent(file -> new Background(ownDialogs())
+                        .run(
+                                "Reading " + file.getFileName(),
+                                () -> Mockup.read(file),
+                                read -> mockup.set(
+                                        file.toString().toLowerCase(Locale.ROOT).endsWith(".css")
+                                                ? mockup.get().withSheet(read.html())
+                                                : read),
+                                refusal -> ownDialogs().tell("The file could not be opened", refusal.describe(file))));
+    }
+
+    private Dialogs ownDialogs() {
+        return new Dialogs(body.getScene().getWindow());
+    }
+
+    private void addToDesign(Draft made) {
+        workspace.edit("Add from HTML", made::addTo);
+        workspace.activate(made.request().slot());
+    }
+}

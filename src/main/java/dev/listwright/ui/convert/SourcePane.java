@@ -1,0 +1,84 @@
+package dev.listwright.ui.convert;
+
+import dev.listwright.convert.source.Mockup;
+import dev.listwright.convert.source.Origin;
+import dev.listwright.text.LineIndex;
+import dev.listwright.text.Range;
+import dev.listwright.ui.editor.CodeEditor;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.fxmisc.richtext.util.UndoUtils;
+
+/** The mockup's HTML and CSS to edit, and the formatter's JSON to read. */
+final class SourcePane extends TabPane implements AutoCloseable {
+    private final CodeEditor html;
+    private final CodeEditor css;
+    private final CodeEditor json = new CodeEditor("Formatter", text -> {});
+
+    SourcePane(ObjectProperty<Mockup> mockup) {
+        html = editor("HTML", text -> mockup.set(mockup.get().withHtml(text)));
+        css = editor("CSS", text -> mockup.set(mockup.get().withSheet(text)));
+        json.area().setEditable(false);
+        getTabs().addAll(new Tab("HTML", html), new Tab("CSS", css), new Tab("JSON", json));
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        mockup.subscribe(now -> {
+            // An edit that is being typed is already there.
+            html.mirror(now.html());
+            css.mirror(now.sheet());
+        });
+        html.area().getUndoManager().forgetHistory();
+    }
+
+    private static CodeEditor editor(String name, Consumer<String> typed) {
+        CodeEditor editor = new CodeEditor(name, typed);
+        editor.setLanguage(new MarkupColours());
+        editor.area().setId(name.toLowerCase(Locale.ROOT) + "-source");
+        editor.area().setUndoManager(UndoUtils.plainTextUndoManager(editor.area()));
+        return editor;
+    }
+
+    void showResult(String text) {
+        json.mirror(text);
+    }
+
+    void focus() {
+        html.area().requestFocus();
+    }
+
+    /** Shows a line of the HTML or the CSS. A linked sheet is not open here, so for that it shows the link. */
+    void reveal(Origin origin) {
+        CodeEditor editor = origin.file().equals(Mockup.SHEET) ? css : html;
+        String text = editor.area().getText();
+        boolean isOwn = origin.file().isEmpty() || editor.equals(css);
+        int line = Math.min(
+                        isOwn
+                                ? origin.line()
+                                : new LineIndex(text)
+                                        .positionOf(Math.max(0, text.indexOf(origin.file())))
+                                        .line(),
+                        editor.area().getParagraphs().size())
+                - 1;
+        int start = editor.area().getAbsolutePosition(line, 0);
+        getSelectionModel().select(editor.equals(css) ? 1 : 0);
+        editor.spotlight(new Range(start, start + editor.area().getParagraphLength(line)), start);
+    }
+
+    /** Puts a placeholder in the place of a text, keeping the white space around it. */
+    void bind(Range text, String column) {
+        String old = text.cutFrom(html.area().getText());
+        int start = text.start() + old.length() - old.stripLeading().length();
+        String placeholder = "{{" + column + "}}";
+        getSelectionModel().select(0);
+        html.area().replaceText(start, start + old.strip().length(), placeholder);
+        html.spotlight(new Range(start, start + placeholder.length()), start);
+    }
+
+    @Override
+    public void close() {
+        Stream.of(html, css, json).forEach(CodeEditor::close);
+    }
+}

@@ -1,0 +1,30 @@
+// The page around a mockup. The frame has no allow-scripts, so only this side runs.
+const frame = document.body.appendChild(document.createElement('iframe'));
+frame.setAttribute('sandbox', 'allow-same-origin');
+frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+const outline = document.body.appendChild(document.createElement('div'));
+
+function show(page) {
+  outline.style.cssText = '';
+  frame.srcdoc = page;
+}
+
+function textAt(x, y, attribute) {
+  const page = frame.contentDocument;
+  const node = page?.caretRangeFromPoint(x, y)?.startContainer;
+  outline.style.cssText = '';
+  if (node?.nodeType !== Node.TEXT_NODE) {
+    return '';
+  }
+  const index = [...node.parentNode.childNodes].filter(other => other.nodeType === Node.TEXT_NODE).indexOf(node);
+  const source = (node.parentNode.getAttribute(attribute) ?? '').split(' ')[index] ?? '';
+  const range = page.createRange();
+  range.selectNodeContents(node);
+  const box = range.getBoundingClientRect();
+  if (!/^\d{1,9}:\d{1,9}$/.test(source) || x < box.left || x > box.right || y < box.top || y > box.bottom) {
+    return '';
+  }
+  outline.style.cssText = `position:fixed;left:${box.left}px;top:${box.top}px;width:${box.width}px;height:${box.height}px;`
+    + 'outline:1px dashed #e3008c;outline-offset:1px;pointer-events:none';
+  return source + ':' + node.data.trim().replace(/\s+/g, ' ');
+}
