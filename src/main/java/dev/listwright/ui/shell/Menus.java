@@ -8,6 +8,7 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.text.Resource;
+import dev.listwright.ui.convert.FromHtml;
 import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.editor.FormatterMenu;
@@ -49,6 +50,7 @@ final class Menus {
     private final UserAction undo;
     private final UserAction redo;
     private final UserAction importList;
+    private final UserAction fromHtml;
     private final UserAction copyForSharePoint;
     private final ObservableValue<Boolean> noFormatter;
 
@@ -75,6 +77,9 @@ final class Menus {
         importList = UserAction.of("Import list…", filing::chooseAndImport)
                 .with(Symbol.IMPORT)
                 .keys("Shortcut+I");
+        fromHtml = UserAction.of("From HTML…", new FromHtml(workspace, window.dialogs())::open)
+                .with(Symbol.CODE)
+                .keys("Shortcut+Shift+H");
         copyForSharePoint = UserAction.of("Copy for SharePoint", exports::copyForSharePoint)
                 .with(Symbol.COPY)
                 .keys("Shortcut+Shift+C")
@@ -104,6 +109,7 @@ final class Menus {
                         undo.iconButton(),
                         redo.iconButton(),
                         new Separator(Orientation.VERTICAL),
+                        fromHtml.button(),
                         importList.button(),
                         Controls.menuButton("Export", Symbol.EXPORT, exports::items),
                         Controls.spacer(),
@@ -139,6 +145,7 @@ final class Menus {
                         .keys("Shortcut+Shift+S")
                         .menuItem(),
                 new SeparatorMenuItem(),
+                fromHtml.menuItem(),
                 importList.menuItem(),
                 Controls.menu("Export", exports::items),
                 copyForSharePoint.menuItem(),
