@@ -1,35 +1,47 @@
 package dev.listwright.ui.editor;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.listwright.assist.completion.Completer;
+import dev.listwright.look.Theme;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyEvent;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.SelectionImpl;
-import org.fxmisc.richtext.event.MouseOverTextEvent;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.fxmisc.richtext.util.UndoUtils;
 
 /** A text area for formatter JSON, with colours, line numbers and squiggles. It keeps no undo history of its own. */
 public final class CodeEditor extends StackPane implements AutoCloseable {
+    /** Wrapping a line longer than this takes seconds. */
+    static final int HUGE_LINE = 20_000;
+
     private static final int LINES_OF_CONTEXT = 3;
 
     private final CodeArea area = new CodeArea();
     private final Colouring colouring = new Colouring(area);
     private final SelectionImpl<Collection<String>, String, Collection<String>> spotlight =
             new SelectionImpl<>("spotlight", area, path -> path.getStyleClass().add("spotlight"));
-    private final Tooltip tip = new Tooltip();
+    private final Typing typing = new Typing(area);
+    private final Keyboard keyboard = new Keyboard(area, typing);
+    private final Gutter gutter = new Gutter(area);
+    private final List<Runnable> disposals = new ArrayList<>(List.of(colouring::close, new BracketMatch(area)::close));
+    private final BooleanProperty hasHugeLine = new SimpleBooleanProperty();
+    private List<Range> untaken = List.of();
+    private Supplier<Optional<Completer>> completer = Optional::empty;
+    private IntFunction<Supplier<Optional<Hover.Reading>>> readings = offset -> Optional::empty;
     private List<Problem> problems = List.of();
     private boolean mirroring;
 
@@ -37,16 +49,22 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
     public CodeEditor(String name, Consumer<String> typed) {
         area.setAccessibleText(name);
         area.setUndoManager(UndoUtils.noOpUndoManager());
-        area.setParagraphGraphicFactory(LineNumberFactory.get(area, digits -> "%" + Math.max(3, digits) + "s"));
+
         area.addSelection(spotlight);
         area.multiPlainChanges().subscribe(changes -> {
+            problems = List.of();
+            untaken = List.of();
+            if (hasHugeLine.get()
+                    || changes.stream().anyMatch(change -> change.getInserted().length() > 1)) {
+                hasHugeLine.set(hasHugeLine(area.getText()));
+            }
             if (!mirroring) {
                 clearSpotlight();
                 typed.accept(area.getText());
             }
         });
         area.setOnMousePressed(event -> clearSpotlight());
-        explainProblemsOnHover();
+        disposals.add(new Hover(area, this::factsAt)::close);
         getChildren().add(new VirtualizedScrollPane<>(area));
     }
 
@@ -64,6 +82,69 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         return area;
     }
 
+    /**
+     * Turns on completion, and help and values under the pointer.
+     *
+     * @param values is asked on the UI thread, and what it gives is run on a worker
+     */
+    void assist(Supplier<Completer> language, IntFunction<Supplier<Optional<Hover.Reading>>> values) {
+        Completion completion = new Completion(area, typing, language);
+        keyboard.completeWith(completion);
+        disposals.add(completion::close);
+        completer = () -> Optional.of(language.get());
+        readings = values;
+    }
+
+    void follow(EditorOptions options) {
+        disposals.add(
+                options.fontSize().subscribe(size -> area.setStyle("-fx-font-size: " + size + "px;"))::unsubscribe);
+        area.wrapTextProperty().bind(options.wrap().and(hasHugeLine.not()));
+        area.addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (event.isShortcutDown()) {
+                event.consume();
+                options.growBy((int) Math.signum(event.getDeltaY()));
+            }
+        });
+    }
+
+    Keyboard keyboard() {
+        return keyboard;
+    }
+
+    /** The theme in which the swatches of classes are shown. */
+    void setTheme(Theme theme) {
+        gutter.setTheme(theme);
+    }
+
+    /** Dims branches of the text as it now is. */
+    void setUntaken(List<Range> branches) {
+        untaken = branches;
+        mark("untaken", branches);
+    }
+
+    void mark(String style, List<Range> ranges) {
+        colouring.setMarks(
+                style,
+                ranges.stream().map(range -> new Highlighter.Mark(range, style)).toList());
+    }
+
+    /** Selects a range, and unfolds and scrolls to show it. */
+    void select(Range range) {
+        spotlight(range, range.start());
+        clearSpotlight();
+        area.selectRange(range.start(), range.end());
+        area.requestFollowCaret();
+    }
+
+    static boolean hasHugeLine(String text) {
+        return text.length() > HUGE_LINE && text.lines().anyMatch(line -> line.length() > HUGE_LINE);
+    }
+
+    private void unfold(int start, int end) {
+        Lines lines = new Lines(area);
+        new Folds(area).reveal(lines.lineAt(start), lines.lineAt(end));
+    }
+
     /** Whether the text or the caret is being moved by the program, not the user. */
     public boolean isMirroring() {
         return mirroring;
@@ -79,6 +160,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         int caret = area.getCaretPosition();
         quietly(() -> {
             clearSpotlight();
+            unfold(edit.start(), edit.removedEnd());
             area.replaceText(edit.start(), edit.removedEnd(), edit.inserted());
             area.moveTo(
                     whole
@@ -95,13 +177,17 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
     /** The problems must be those of the text as it now is. */
     public void setProblems(List<Problem> changed) {
         problems = changed;
-        colouring.setMarks(changed.stream().map(Highlighter.Mark::of).toList());
+        colouring.setMarks(
+                "problems", changed.stream().map(Highlighter.Mark::of).toList());
     }
 
     /** Scrolls to a range and tints it, with the caret at the given offset. */
     public void spotlight(Range range, int caret) {
         int length = area.getLength();
-        quietly(() -> area.moveTo(Math.min(caret, length)));
+        quietly(() -> {
+            unfold(Math.min(caret, length), Math.min(caret, length));
+            area.moveTo(Math.min(caret, length));
+        });
         spotlight.selectRange(Math.min(range.start(), length), Math.min(range.end(), length));
         int line = area.offsetToPosition(Math.min(range.start(), length), TwoDimensional.Bias.Forward)
                 .getMajor();
@@ -135,29 +221,21 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         }
     }
 
-    private void explainProblemsOnHover() {
-        tip.setWrapText(true);
-        tip.setMaxWidth(480);
-        area.setMouseOverTextDelay(Duration.ofMillis(350));
-        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> {
-            tip.setText(problems.stream()
-                    .filter(problem -> problem.range().touches(event.getCharacterIndex()))
-                    .map(Problem::message)
-                    .collect(joining("\n\n")));
-            if (!tip.getText().isEmpty()) {
-                tip.show(
-                        area,
-                        event.getScreenPosition().getX(),
-                        event.getScreenPosition().getY() + 16);
-            }
-        });
-        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> tip.hide());
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> tip.hide());
+    private Supplier<Hover.Facts> factsAt(int offset) {
+        String text = area.getText();
+        List<Problem> here = problems.stream()
+                .filter(problem -> problem.range().touches(offset))
+                .toList();
+        boolean isUntaken = untaken.stream().anyMatch(branch -> branch.touches(offset));
+        Optional<Completer> language = completer.get();
+        Supplier<Optional<Hover.Reading>> reading = readings.apply(offset);
+        return () ->
+                new Hover.Facts(here, language.flatMap(own -> own.explain(text, offset)), reading.get(), isUntaken);
     }
 
     @Override
     public void close() {
-        colouring.close();
+        disposals.forEach(Runnable::run);
         area.dispose();
     }
 }

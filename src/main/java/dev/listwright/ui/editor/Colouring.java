@@ -5,7 +5,9 @@ import dev.listwright.ui.model.LatestWins;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.Paragraph;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Colouring implements AutoCloseable {
     private final CodeArea area;
     private final LatestWins worker = new LatestWins("colouring", Duration.ZERO);
-    private List<Highlighter.Mark> marks = List.of();
+    private final Map<String, List<Highlighter.Mark>> layers = new HashMap<>();
     private int version;
     private CodeEditor.@Nullable Language language;
 
@@ -29,7 +31,8 @@ final class Colouring implements AutoCloseable {
     Colouring(CodeArea area) {
         this.area = area;
         area.plainTextChanges().subscribe(change -> {
-            marks = marks.stream().flatMap(mark -> moved(mark, change)).toList();
+            layers.replaceAll((layer, marks) ->
+                    marks.stream().flatMap(mark -> moved(mark, change)).toList());
             refresh();
         });
     }
@@ -51,9 +54,10 @@ final class Colouring implements AutoCloseable {
         language = changed;
     }
 
-    void setMarks(List<Highlighter.Mark> changed) {
-        if (!changed.equals(marks)) {
-            marks = changed;
+    /** Replaces the marks of one layer, such as the problems, and leaves the others. */
+    void setMarks(String layer, List<Highlighter.Mark> changed) {
+        if (!changed.equals(layers.getOrDefault(layer, List.of()))) {
+            layers.put(layer, changed);
             refresh();
         }
     }
@@ -62,7 +66,8 @@ final class Colouring implements AutoCloseable {
         int requested = ++version;
         StyledDocument<Collection<String>, String, Collection<String>> document =
                 area.getContent().snapshot();
-        List<Highlighter.Mark> marked = marks;
+        List<Highlighter.Mark> marked =
+                layers.values().stream().flatMap(List::stream).toList();
         worker.request(() -> patches(document, marked), patches -> {
             if (requested == version) {
                 patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));

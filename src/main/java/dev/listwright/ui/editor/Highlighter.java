@@ -36,8 +36,9 @@ final class Highlighter {
             "function",
             "operator",
             "formula-text");
+    /** Where marks overlap, the later one shows. */
     private static final List<String> MARKS =
-            List.of("", "squiggle-hint", "squiggle-warning", "squiggle-error", "untaken");
+            List.of("", "untaken", "squiggle-hint", "squiggle-warning", "squiggle-error", "found");
     /** Every combination of a colour and a mark, so that equal styles are the same object. */
     private static final List<Collection<String>> STYLES = MARKS.stream()
             .flatMap(mark -> COLOURS.stream()
@@ -76,7 +77,7 @@ final class Highlighter {
             colourJson();
         }
         marked.stream()
-                .sorted(Comparator.comparingInt(mark -> MARKS.indexOf(mark.style()) % (MARKS.size() - 1)))
+                .sorted(Comparator.comparingInt(mark -> MARKS.indexOf(mark.style())))
                 .forEach(this::mark);
     }
 

@@ -2,6 +2,7 @@ package dev.listwright.ui.model;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.History;
+import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.lint.Linter;
@@ -17,8 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ public final class Workspace implements AutoCloseable {
     private final ReadOnlyObjectWrapper<@Nullable Selection> selection = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Analysis> analysis = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<@Nullable Scope> inspected = new SimpleObjectProperty<>();
     private final StringProperty message = new SimpleStringProperty("");
     private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
     private History history;
@@ -119,6 +123,11 @@ public final class Workspace implements AutoCloseable {
         return analysis.getReadOnlyProperty();
     }
 
+    /** The scope of what was last clicked in Inspect mode. Listeners hear of every click, since it is cleared first. */
+    public ObjectProperty<@Nullable Scope> inspectedProperty() {
+        return inspected;
+    }
+
     /** A passing remark for the status bar. */
     public StringProperty message() {
         return message;
@@ -147,6 +156,7 @@ public final class Workspace implements AutoCloseable {
         history = new History(opened);
         maker = new SnapshotMaker();
         selection.set(null);
+        inspected.set(null);
         activeSlot.set(null);
         viewing.set(Viewing.INITIAL.withWindow(viewing().window()));
         publish();

@@ -138,6 +138,10 @@ final class Interactions implements PageView.Listener {
             if (inspecting.get() && drawn.scope().place() instanceof Scope.InRow) {
                 workspace.view(now -> now.withSelectedRows(Set.of(item.row().id())));
             }
+            if (inspecting.get()) {
+                workspace.inspectedProperty().set(null);
+                workspace.inspectedProperty().set(drawn.scope());
+            }
         });
     }
 

@@ -108,6 +108,7 @@ public final class MainWindow {
                 () -> drawer.getSelectionModel().select(problemsTab)));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(new Resource("ui/window.css").url().toExternalForm());
+        scene.getStylesheets().add(new Resource("ui/editor.css").url().toExternalForm());
         workspace
                 .settings()
                 .dark()

@@ -1,0 +1,65 @@
+package dev.listwright.ui.editor;
+
+import dev.listwright.assist.completion.Suggestion;
+import dev.listwright.look.Icons;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import java.util.List;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.SVGPath;
+import org.jspecify.annotations.Nullable;
+
+/** A line of the completion list: a glyph, a swatch or a symbol, the label and its detail. */
+final class SuggestionCell extends ListCell<Suggestion> {
+    private static final double GLYPH_SIZE = 14;
+
+    SuggestionCell() {
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Suggestion suggestion, boolean empty) {
+        super.updateItem(suggestion, empty);
+        setGraphic(empty || suggestion == null ? null : line(suggestion));
+        setAccessibleText(suggestion == null ? null : suggestion.label() + ". " + suggestion.help());
+    }
+
+    static HBox line(Suggestion suggestion) {
+        Label label = Controls.label(suggestion.label(), "monospace");
+        label.setMnemonicParsing(false);
+        label.setTextOverrun(javafx.scene.control.OverrunStyle.CENTER_ELLIPSIS);
+        return Controls.row(
+                Controls.styled(new StackPane(picture(suggestion)), "suggestion-picture"),
+                label,
+                Controls.label(suggestion.detail(), "muted"));
+    }
+
+    private static Node picture(Suggestion suggestion) {
+        if (!suggestion.colour().isEmpty()) {
+            return Gutter.swatch(List.of(suggestion.colour()));
+        }
+        return switch (suggestion.kind()) {
+            case ICON -> glyph(Icons.named(suggestion.label()).orElseThrow());
+            case KEY -> Symbol.CODE.node();
+            case VALUE -> Symbol.TEXT.node();
+            case CLASS -> Symbol.DRAWING.node();
+            case FUNCTION -> Controls.label("fx", "muted");
+            case TOKEN -> Controls.label("@", "muted");
+            case COLUMN -> Symbol.COLUMN.node();
+            case VARIABLE -> Symbol.LOOP.node();
+        };
+    }
+
+    private static Node glyph(Icons.Glyph glyph) {
+        SVGPath path = Controls.styled(new SVGPath(), "suggestion-glyph");
+        path.setContent(glyph.path());
+        path.setScaleX(GLYPH_SIZE / Icons.Glyph.HEIGHT);
+        path.setScaleY(GLYPH_SIZE / Icons.Glyph.HEIGHT);
+        return new Group(path);
+    }
+}
