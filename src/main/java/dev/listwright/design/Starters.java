@@ -2,12 +2,13 @@ package dev.listwright.design;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.expression.ExpressionPrinter;
+import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
-import dev.listwright.list.ValueShape;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Resource;
 import java.nio.file.Path;
@@ -35,13 +36,10 @@ public final class Starters {
                                 ? slot.column()
                                 : design.list().mainColumn())
                 .orElse(BuiltInField.TITLE.column());
-        ValueShape shape = column.type().shape();
-        String property = shape == ValueShape.HYPERLINK
-                ? ".desc"
-                : shape.isEntity() ? "." + shape.mainProperty() : shape == ValueShape.TEXT ? "" : ".displayValue";
-        String value = slot.kind() == FormatterKind.COLUMN
-                ? "@currentField" + property
-                : "[$" + column.name() + property + "]";
+        String value = ExpressionPrinter.value(Formulas.column(
+                column.name(),
+                Formulas.readablePath(column),
+                slot.kind() == FormatterKind.COLUMN ? slot.column() : ""));
         String template = new Resource("design/starters/" + slot.kind().key() + ".txt").text();
         return design.withFormatter(
                 slot,

@@ -1,7 +1,10 @@
 package dev.listwright.formatter;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The formatters of a design, which are drawn together and may refer to one another. */
@@ -18,6 +21,15 @@ public record Formatters(List<Formatter> all) {
 
     public Optional<Formatter> of(FormatterKind kind) {
         return in(Slot.of(kind));
+    }
+
+    /** The columns that have a column formatter. */
+    public Set<String> formattedColumns() {
+        return all.stream()
+                .map(Formatter::slot)
+                .filter(slot -> slot.kind() == FormatterKind.COLUMN)
+                .map(Slot::column)
+                .collect(toUnmodifiableSet());
     }
 
     /** These, with one more, or with it in place of the one in its slot. */

@@ -1,0 +1,183 @@
+package dev.listwright.assist.rules;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.assist.visual.ClassList;
+import dev.listwright.assist.visual.ValueEdits;
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.ExpressionPrinter;
+import dev.listwright.expression.Formulas;
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Property;
+import dev.listwright.list.ListView;
+import dev.listwright.text.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Rules and the properties that they drive. The first rule that holds gives each property its value.
+ *
+ * <pre>{@code
+ * RuleSet rules = RuleSet.open(values, ValueEdits.CLASS, view).adding(when).withResult(0, 0, red);
+ * String text = rules.write();
+ * }</pre>
+ */
+public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effects) {
+    /** The rules of one property. Others of the element, or of those inside it, that have the same conditions come along. */
+    public static RuleSet open(ValueEdits values, List<String> path, ListView view) throws InputException {
+        Formatter formatter = values.formatter();
+        Element element = values.element().orElse(null);
+        Chain chain = chainOf(values, path);
+        ConditionReader reader = new ConditionReader(
+                view,
+                formatter.kind().belongsToColumn()
+                        ? formatter.slot().column()
+                        : view.list().mainColumn(),
+                name -> element != null && formatter.loopNamed(name, element).isPresent());
+        List<Effect> effects = new ArrayList<>(List.of(effect(values, path, chain)));
+        for (Element other :
+                element == null || chain.conditions().isEmpty() ? List.<Element>of() : within(formatter, element)) {
+            for (Property property : other.properties()) {
+                List<String> own = pathOf(property);
+                Chain parallel = Chain.of(property.value());
+                if (!own.isEmpty()
+                        && !(other.id() == requireNonNull(element).id() && own.equals(path))
+                        && isSound(property.value())
+                        && parallel.signature().equals(chain.signature())) {
+                    effects.add(effect(ValueEdits.of(formatter, other), own, parallel));
+                }
+            }
+        }
+        return new RuleSet(
+                formatter, chain.conditions().stream().map(reader::read).toList(), effects);
+    }
+
+    /** The element and those inside it. */
+    public static List<Element> within(Formatter formatter, Element element) {
+        return formatter.elements().stream()
+                .filter(other -> element.range().contains(other.range()))
+                .toList();
+    }
+
+    /** The path of a property that rules can drive; empty for any other. */
+    public static List<String> pathOf(Property property) {
+        return switch (property.role()) {
+            case TEXT, ROW_CLASS -> List.of(property.name());
+            case STYLE -> ValueEdits.style(property.name());
+            case ATTRIBUTE -> ValueEdits.attribute(property.name());
+            default -> List.of();
+        };
+    }
+
+    private static boolean isSound(Expression value) {
+        return value.parts().stream()
+                .noneMatch(part -> part instanceof Expression.Broken || part instanceof Expression.Unparsed);
+    }
+
+    private static Chain chainOf(ValueEdits values, List<String> path) throws InputException {
+        Expression value = values.expression(path).orElse(Formulas.text(""));
+        if (!isSound(value)) {
+            throw new InputException("This value has a formula that cannot be read. Mend it first.");
+        }
+        Chain chain = Chain.of(value);
+        if (!path.equals(ValueEdits.CLASS) || value.literalText().isEmpty()) {
+            return chain;
+        }
+        // Rules take over an element's colours, and leave it its other classes.
+        Map<Boolean, String> byColour = ClassList.of(values).fixed().stream()
+                .collect(Collectors.partitioningBy(
+                        name -> ClassList.Paint.FILL.covers(name) || ClassList.Paint.TEXT.covers(name), joining(" ")));
+        String others = byColour.getOrDefault(false, "");
+        return new Chain(
+                List.of(),
+                List.of(Formulas.text(byColour.getOrDefault(true, ""))),
+                others.isEmpty() ? List.of() : List.of(Formulas.text(others + " ")),
+                List.of());
+    }
+
+    private static Effect effect(ValueEdits values, List<String> path, Chain chain) {
+        return new Effect(
+                values.element().map(Element::id).orElse(-1), path, chain.results(), chain.before(), chain.after());
+    }
+
+    /** With one more property, which starts with its present value under every rule. */
+    public RuleSet driving(ValueEdits values, List<String> path) throws InputException {
+        Chain own = chainOf(values, path);
+        Chain whole = own.conditions().isEmpty()
+                ? own
+                : new Chain(List.of(), List.of(values.expression(path).orElseThrow()), List.of(), List.of());
+        Effect added = effect(values, path, whole)
+                .withResults(results -> results.addAll(Collections.nCopies(rules.size(), results.get(0))));
+        return new RuleSet(
+                formatter,
+                rules,
+                Stream.concat(effects.stream(), Stream.of(added)).toList());
+    }
+
+    /** With one more rule, before "otherwise", whose results it starts with. */
+    public RuleSet adding(When when) {
+        return change(list -> list.add(when), results -> results.add(results.get(results.size() - 1)));
+    }
+
+    public RuleSet removing(int rule) {
+        return change(list -> list.remove(rule), results -> results.remove(rule));
+    }
+
+    public RuleSet swapping(int first, int second) {
+        return change(
+                list -> Collections.swap(list, first, second), results -> Collections.swap(results, first, second));
+    }
+
+    public RuleSet with(int rule, When when) {
+        return change(list -> list.set(rule, when), results -> {});
+    }
+
+    /** @param rule one past the last for "otherwise" */
+    public RuleSet withResult(int rule, int effect, Expression result) {
+        List<Effect> changed = new ArrayList<>(effects);
+        changed.set(effect, effects.get(effect).withResults(results -> results.set(rule, result)));
+        return new RuleSet(formatter, rules, changed);
+    }
+
+    private RuleSet change(Consumer<List<When>> ofRules, Consumer<List<Expression>> ofResults) {
+        List<When> changed = new ArrayList<>(rules);
+        ofRules.accept(changed);
+        return new RuleSet(
+                formatter,
+                changed,
+                effects.stream().map(effect -> effect.withResults(ofResults)).toList());
+    }
+
+    /** The formatter's text with each property written back, in its own syntax. One that has not changed is not touched. */
+    public String write() throws InputException {
+        List<Expression> conditions = rules.stream()
+                .map(when -> when.expression(
+                        formatter.kind() == FormatterKind.COLUMN
+                                ? formatter.slot().column()
+                                : ""))
+                .toList();
+        Formatter written = formatter;
+        for (Effect effect : effects) {
+            ValueEdits values = effect.valuesIn(written);
+            Expression value = effect.expression(conditions);
+            String typed = ExpressionPrinter.value(value);
+            if (!typed.equals(values.expression(effect.path())
+                    .map(ExpressionPrinter::value)
+                    .orElse(""))) {
+                written = (typed.isEmpty()
+                                ? values.set(effect.path(), null)
+                                : values.setExpression(effect.path(), value, typed))
+                        .formatter();
+            }
+        }
+        return written.text();
+    }
+}

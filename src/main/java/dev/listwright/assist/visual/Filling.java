@@ -1,0 +1,304 @@
+package dev.listwright.assist.visual;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.assist.inference.SampleRows;
+import dev.listwright.assist.visual.Template.Question;
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.ExpressionPrinter;
+import dev.listwright.expression.Formulas;
+import dev.listwright.expression.JsNumbers;
+import dev.listwright.expression.Operator;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Formatters;
+import dev.listwright.formatter.Slot;
+import dev.listwright.json.Json;
+import dev.listwright.json.JsonEdits;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.json.JsonStrings;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.MockList;
+import dev.listwright.text.InputException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * A template with its answers. In its strings, {@code {{key}}} is the answer as part of a formula, and {@code {{key.x}}}
+ * is a column's property or a look's {@code icon}. A column also has {@code .text}, its readable form; {@code .label}, its
+ * display name; and {@code .most}, the value of a full bar. An object with {@code "if": key} is left out when that question has no answer, and one with
+ * {@code "show": key} becomes the piece for that column.
+ *
+ * @param answers by the question's key; the look of a choice is under the key, a colon and the choice
+ */
+public record Filling(Template template, MockList list, Map<String, String> answers) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)(?:\\.([\\w.]+))?}}");
+    private static final int MAX_CHOICES = 40;
+
+    /**
+     * The template with its usual answers. Where the list has no column of a type that it needs, one is added.
+     *
+     * @param preferred the column to use where it fits
+     */
+    public static Filling start(Template template, MockList given, String preferred) {
+        MockList list = given;
+        Map<String, String> answers = new HashMap<>();
+        for (Question question : template.questions()) {
+            if (question.asks() != Template.Asks.COLUMN) {
+                answers.put(question.key(), question.usual());
+                continue;
+            }
+            Optional<Column> fitting = Stream.concat(
+                            given.column(preferred).filter(column -> answers.isEmpty()).stream(),
+                            given.columns().stream())
+                    .filter(question::accepts)
+                    .filter(column -> !answers.containsValue(column.name()))
+                    .findFirst();
+            if (fitting.isEmpty() && !question.optional()) {
+                Column added = Column.of(
+                        list.freeName(question.usual()),
+                        question.types().isEmpty()
+                                ? ColumnType.TEXT
+                                : question.types().get(0));
+                list = withSamples(list, added);
+                fitting = Optional.of(added);
+            }
+            answers.put(question.key(), fitting.map(Column::name).orElse(""));
+        }
+        return new Filling(template, list, answers);
+    }
+
+    private static MockList withSamples(MockList list, Column added) {
+        Iterator<Map<String, CellValue>> samples = SampleRows.believable(
+                        new MockList("", List.of(added), List.of()), list.rows().size())
+                .iterator();
+        return list.addColumn(added)
+                .mapRows(row -> samples.hasNext()
+                        ? row.with(added.name(), samples.next().getOrDefault(added.name(), CellValue.blank()))
+                        : row);
+    }
+
+    public Filling with(String key, String answer) {
+        Map<String, String> changed = new HashMap<>(answers);
+        changed.put(key, answer);
+        return new Filling(template, list, changed);
+    }
+
+    public String answer(String key) {
+        return answers.getOrDefault(key, "");
+    }
+
+    /** The column of the first question, which is the one that a column wizard formats. */
+    public Optional<Column> mainColumn() {
+        return template.questions().stream().findFirst().flatMap(question -> list.column(answer(question.key())));
+    }
+
+    /** The main column's choices, and any other values that its rows have. */
+    public List<String> choices() {
+        return mainColumn().stream()
+                .flatMap(column -> Stream.concat(
+                        column.choices().stream(),
+                        list.rows().stream()
+                                .flatMap(row -> row.get(column.name()).members().stream())
+                                .filter(CellValue.Text.class::isInstance)
+                                .map(value -> ((CellValue.Text) value).value())))
+                .distinct()
+                .limit(MAX_CHOICES)
+                .toList();
+    }
+
+    /** The look for a choice, or with an empty choice, the one look that a question asks for. */
+    public Look look(Question question, String choice) {
+        String[] familyAndName = question.usual().split(":");
+        String name =
+                answers.getOrDefault(question.key() + ":" + choice, familyAndName.length > 1 ? familyAndName[1] : "");
+        return Look.family(familyAndName[0]).stream()
+                .filter(look -> look.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> Look.suiting(
+                        familyAndName[0], choice, Math.max(0, choices().indexOf(choice))));
+    }
+
+    /**
+     * The JSON text.
+     *
+     * @param slot where it will be used
+     * @param formatted the columns that have formatters of their own to refer to
+     */
+    public String write(Slot slot, Set<String> formatted) {
+        return JsonPrinter.print(new Pass(this, slot.kind() == FormatterKind.COLUMN ? slot.column() : "", formatted)
+                .fill(template.body()));
+    }
+
+    /** The slot that a wizard's formatter goes in. */
+    public Slot slot() {
+        return new Slot(template.kind(), mainColumn().map(Column::name).orElse(MockList.TITLE));
+    }
+
+    /** A wizard's formatter. It replaces a column's formatter; in a view's, it replaces only its own keys. */
+    public String writeFormatter(Formatters existing) throws InputException {
+        Set<String> formatted = existing.formattedColumns();
+        Formatter own = Formatter.read(slot(), write(slot(), formatted));
+        Formatter base = existing.in(slot())
+                .filter(old -> slot().kind().isView() && old.settings() instanceof Json.Obj && !old.isBroken())
+                .orElseGet(() -> Formatter.read(
+                        slot(),
+                        JsonPrinter.print(
+                                Map.of("$schema", slot().kind().schema().orElseThrow()))));
+        // A rowFormatter would cancel a row class, and tileProps would duplicate a card.
+        ValueEdits values = ValueEdits.ofSettings(base)
+                .set(List.of(slot().kind() == FormatterKind.LIST ? "rowFormatter" : "tileProps"), null);
+        for (Json.Member member : own.settings().members()) {
+            values = values.set(List.of(member.name()), new JsonEdits(own.text()).copy(member.value()));
+        }
+        return values.text();
+    }
+
+    /** The piece for a column that is dropped somewhere: a reference to its formatter if it has one. */
+    public static String showing(Column column, MockList list, Slot slot, Set<String> formatted) {
+        return JsonPrinter.print(
+                Pass.show(column, list, slot.kind() == FormatterKind.COLUMN ? slot.column() : "", formatted));
+    }
+
+    private record Pass(Filling filling, String currentField, Set<String> formatted) {
+        static Object show(Column column, MockList list, String currentField, Set<String> formatted) {
+            if (formatted.contains(column.name()) && currentField.isEmpty()) {
+                return Map.of("columnFormatterReference", "[$" + column.name() + "]");
+            }
+            Filling piece = start(Template.showing(column.type()), list, column.name());
+            return new Pass(piece, currentField, formatted)
+                    .fill(piece.template().body());
+        }
+
+        Object fill(Json json) {
+            if (json instanceof Json.Str string) {
+                return fill(string.value());
+            }
+            if (json instanceof Json.Arr) {
+                return json.items().stream()
+                        .filter(item -> item.string("if")
+                                .filter(key -> filling.answer(key).isEmpty())
+                                .isEmpty())
+                        .map(this::fill)
+                        .toList();
+            }
+            if (!(json instanceof Json.Obj)) {
+                return new JsonPrinter.Verbatim(json.scalar().orElse("null"));
+            }
+            Optional<Column> shown = json.string("show").map(filling::answer).flatMap(filling.list()::column);
+            if (shown.isPresent()) {
+                return show(shown.get(), filling.list(), currentField, formatted);
+            }
+            Map<String, Object> members = new LinkedHashMap<>();
+            json.members().stream()
+                    .filter(member -> !member.name().equals("if"))
+                    .forEach(member -> {
+                        Object value = fill(member.value());
+                        members.put(
+                                member.name(),
+                                Set.of("width", "height").contains(member.name())
+                                                && value.toString().matches("=\\d+")
+                                        ? Integer.valueOf(value.toString().substring(1))
+                                        : value);
+                    });
+            return members;
+        }
+
+        /** A formula is printed afresh, which turns one that is only a text or a column into just that. */
+        private String fill(String text) {
+            if (!text.contains("{{")) {
+                return text;
+            }
+            String filled = PLACEHOLDER
+                    .matcher(text)
+                    .replaceAll(match ->
+                            Matcher.quoteReplacement(answer(match.group(1), requireNonNullElse(match.group(2), ""))));
+            if (!text.startsWith("=")) {
+                return filled;
+            }
+            Expression formula = Formulas.read(filled);
+            boolean isConstant = formula.isCallOf(Operator.ADD)
+                    && formula.operands().stream()
+                            .allMatch(part -> part.literalText().isPresent());
+            return ExpressionPrinter.value(
+                    isConstant
+                            ? Formulas.text(formula.operands().stream()
+                                    .map(part -> part.literalText().orElseThrow())
+                                    .collect(joining()))
+                            : formula);
+        }
+
+        private String answer(String key, String property) {
+            Question question = filling.template().questions().stream()
+                    .filter(own -> own.key().equals(key))
+                    .findFirst()
+                    .orElseThrow();
+            String answer = filling.answer(key);
+            Function<Look, String> part =
+                    look -> ExpressionPrinter.quote(property.equals("icon") ? look.icon() : look.classes());
+            return switch (question.asks()) {
+                case COLUMN -> column(filling.list().column(answer).orElseThrow(), property);
+                case NUMBER -> answer.matches("[1-9]\\d{0,8}(\\.\\d+)?|0\\.\\d*[1-9]") ? answer : question.usual();
+                case TEXT -> ExpressionPrinter.quote(property.equals("json") ? JsonStrings.quote(answer) : answer);
+                case ICON -> ExpressionPrinter.quote(answer);
+                case LOOK -> part.apply(filling.look(question, ""));
+                case LOOK_FOR_EACH_CHOICE -> {
+                    String value = column(filling.mainColumn().orElseThrow(), "");
+                    List<String> choices = filling.choices();
+                    yield choices.stream()
+                                    .map(choice -> "if(" + value + " == " + ExpressionPrinter.quote(choice) + ", "
+                                            + part.apply(filling.look(question, choice)) + ", ")
+                                    .collect(joining())
+                            + "''" + ")".repeat(choices.size());
+                }
+            };
+        }
+
+        private String column(Column column, String property) {
+            return switch (property) {
+                case "label" -> ExpressionPrinter.quote(column.displayName());
+                case "reference" -> "[$" + column.name() + "]";
+                case "most" -> JsNumbers.print(most(column));
+                default ->
+                    ExpressionPrinter.formula(Formulas.column(
+                            column.name(),
+                            property.equals("text")
+                                    ? Formulas.readablePath(column)
+                                    : property.isEmpty() ? List.of() : List.of(property.split("\\.")),
+                            currentField));
+            };
+        }
+
+        /** 100% for a percentage, and otherwise the first round number that no row is above. */
+        private double most(Column column) {
+            double largest = filling.list().rows().stream()
+                    .map(row -> row.get(column.name()))
+                    .filter(CellValue.Amount.class::isInstance)
+                    .mapToDouble(cell -> ((CellValue.Amount) cell).value())
+                    .max()
+                    .orElse(0);
+            if (column.numbers().percent() || largest <= 0) {
+                return column.numbers().percent() ? 1 : 100;
+            }
+            double power = Math.pow(10, Math.floor(Math.log10(largest)));
+            return DoubleStream.of(1, 2, 5, 10)
+                    .map(step -> step * power)
+                    .filter(round -> round >= largest)
+                    .findFirst()
+                    .orElse(largest);
+        }
+    }
+}
