@@ -37,7 +37,7 @@ public enum Part {
         return this == BODY || this == ROW || this == CARD || this == LEGACY_CARD;
     }
 
-    boolean occursIn(FormatterKind kind) {
+    public boolean occursIn(FormatterKind kind) {
         return switch (this) {
             case BODY -> kind.isElement();
             case ROW, GROUP_FOOTER, FOOTER -> kind == FormatterKind.LIST;

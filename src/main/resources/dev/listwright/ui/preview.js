@@ -125,6 +125,12 @@
     if (!inspecting) fadeTimer = setTimeout(() => (highlight.textContent = ""), 1200);
   };
 
+  window.anchorAt = function (x, y) {
+    const target = document.elementFromPoint(x, y);
+    const element = target?.closest("[data-e]") || target?.closest("td, .lw-tile")?.querySelector("[data-e]");
+    return element ? anchorOf(element) : "";
+  };
+
   const inspecting = () => document.documentElement.classList.contains("lw-inspecting");
   const calloutAround = (element) => element.closest(".lw-callout")?.dataset.anchor || "";
 

@@ -7,6 +7,7 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.lint.Linter;
 import dev.listwright.list.ListView;
+import dev.listwright.list.MockList;
 import dev.listwright.render.page.Layout;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
@@ -170,8 +171,17 @@ public final class Workspace implements AutoCloseable {
 
     /** One named, undoable change of a formatter's text, which the editor points out. */
     public void editText(String label, Slot slot, String text) {
+        editText(label, slot, text, design().list());
+    }
+
+    /** The same, together with the list that the new text needs. */
+    public void editText(String label, Slot slot, String text, MockList list) {
         TextEdit edit = TextEdit.between(design().formatters().getOrDefault(slot, ""), text);
-        history.changeText(label, slot, text);
+        if (list.equals(design().list())) {
+            history.changeText(label, slot, text);
+        } else {
+            history.change(label, design().withList(list).withFormatter(slot, text));
+        }
         publish();
         pointAt(slot, edit);
     }

@@ -6,20 +6,30 @@ import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
+import dev.listwright.ui.visual.Dragging;
+import dev.listwright.ui.visual.Gestures;
+import dev.listwright.ui.visual.Load;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +39,33 @@ public final class OutlinePane extends BorderPane {
     private final TreeView<OutlineEntry> tree = Controls.styled(new TreeView<>(new TreeItem<>()), "outline");
     private final Map<Integer, TreeItem<OutlineEntry>> byElement = new HashMap<>();
     private final Map<Integer, Problem> worstProblems = new HashMap<>();
+    private final OutlineActions actions;
     private @Nullable Formatter shown;
     private boolean mirroring;
 
-    public OutlinePane(Workspace workspace) {
-        this.workspace = workspace;
+    public OutlinePane(Gestures gestures, Dragging dragging) {
+        workspace = gestures.workspace();
+        actions = new OutlineActions(gestures);
+        actions.install(tree);
+        dragging.addZone(new OutlineDrops(workspace, tree));
+        dragging.allowFrom(tree, this::dragged);
         tree.setShowRoot(false);
         tree.setFixedCellSize(26);
         tree.setAccessibleText("Outline");
         tree.setCellFactory(view -> new OutlineCell());
         Node empty = Controls.emptyState(Symbol.BOX, "The formatter's elements will be listed here.");
-        setTop(Controls.bar(Controls.label("Outline", "pane-title")));
+        MenuButton insert = Controls.styled(Controls.menuButton("", Symbol.ADD, this::pieceItems), "no-arrow");
+        insert.setTooltip(new Tooltip("Insert at the selection"));
+        insert.setAccessibleText("Insert");
+        HBox bar = Controls.styled(
+                Controls.bar(Controls.label("Outline", "pane-title"), Controls.spacer(), insert), "tight");
+        actions.buttons().forEach(bar.getChildren()::add);
+        Button settings = UserAction.of("The formatter's own settings", () -> workspace.select(null))
+                .with(Symbol.SETTINGS)
+                .iconButton();
+        settings.setId("formatter-settings");
+        bar.getChildren().add(settings);
+        setTop(bar);
         setCenter(new StackPane(
                 tree, Controls.shownWhile(Bindings.isEmpty(tree.getRoot().getChildren()), empty)));
         tree.getSelectionModel().selectedItemProperty().subscribe(this::picked);
@@ -47,6 +73,36 @@ public final class OutlinePane extends BorderPane {
         workspace.activeSlotProperty().subscribe(slot -> refresh(true));
         workspace.analysisProperty().subscribe(analysis -> refresh(true));
         workspace.selectionProperty().subscribe(selection -> showSelection());
+    }
+
+    /** A menu item for each piece and column, which inserts it at the selection. */
+    public List<MenuItem> pieceItems() {
+        return actions.pieces();
+    }
+
+    public void cut() {
+        actions.cut();
+    }
+
+    public void copy() {
+        actions.copy();
+    }
+
+    public void paste() {
+        actions.paste();
+    }
+
+    /** Pressing on an entry has selected it by the time that a drag starts. A drag of the scroll bar is not one of an entry. */
+    private Optional<Load> dragged() {
+        boolean onEntry = tree.lookupAll(".tree-cell").stream()
+                .anyMatch(cell -> cell.isPressed() && ((OutlineCell) cell).isSelected());
+        return workspace
+                .selection()
+                .filter(any -> onEntry)
+                .map(selection -> new Load.Existing(
+                        tree.getSelectionModel().getSelectedItem().getValue().name(),
+                        selection.slot(),
+                        selection.elementId()));
     }
 
     private void picked(@Nullable TreeItem<OutlineEntry> item) {

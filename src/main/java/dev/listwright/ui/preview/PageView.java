@@ -2,6 +2,7 @@ package dev.listwright.ui.preview;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import dev.listwright.render.Drawn;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.Resource;
@@ -12,6 +13,7 @@ import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebView;
@@ -35,18 +37,18 @@ public final class PageView extends StackPane {
     /** What the page reports. Anchors are explained at {@link Page}. */
     public interface Listener {
         /** A click on one of the page's own controls. */
-        void command(String name, String argument);
+        default void command(String name, String argument) {}
 
         /** A click on an element with a behaviour, whose place on the screen is given. */
-        void act(String anchor, Bounds onScreen);
+        default void act(String anchor, Bounds onScreen) {}
 
         /** A click on any other element, or on any element in Inspect mode. */
-        void pick(String anchor);
+        default void pick(String anchor) {}
 
         /** The pointer has come to rest on a card's opener, inside a card, or with an empty anchor, on neither. */
-        void hover(String anchor);
+        default void hover(String anchor) {}
 
-        void scrolledTo(Set<Integer> chunks);
+        default void scrolledTo(Set<Integer> chunks) {}
     }
 
     public PageView(Listener listener) {
@@ -94,6 +96,17 @@ public final class PageView extends StackPane {
         if (window != null) {
             window.call("highlight", mark, inspecting);
         }
+    }
+
+    /** The element at a point of the screen, or else the root of the cell, row or card that is there. */
+    public Optional<Drawn> drawnAt(Point2D screen) {
+        Point2D local = web.screenToLocal(screen);
+        if (window == null || local == null || !web.contains(local)) {
+            return Optional.empty();
+        }
+        String anchor =
+                String.valueOf(window.call("anchorAt", local.getX() / web.getZoom(), local.getY() / web.getZoom()));
+        return shown().flatMap(page -> page.drawnAt(anchor));
     }
 
     private void load(Site site) {

@@ -9,6 +9,7 @@ import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.Viewing;
 import dev.listwright.ui.model.Workspace;
+import dev.listwright.ui.visual.Dragging;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -96,6 +97,10 @@ public final class PreviewPane extends BorderPane {
 
     public PageView view() {
         return view;
+    }
+
+    public Dragging.Zone dropZone() {
+        return new PreviewDrops(view, this::highlight);
     }
 
     public BooleanProperty inspectingProperty() {

@@ -15,6 +15,7 @@ import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.data.ViewPane;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Notices;
@@ -23,6 +24,9 @@ import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.preview.PreviewPane;
 import dev.listwright.ui.problems.ProblemsPane;
+import dev.listwright.ui.visual.Dragging;
+import dev.listwright.ui.visual.Gestures;
+import dev.listwright.ui.visual.Palette;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -35,6 +39,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -64,6 +69,9 @@ public final class MainWindow {
     private final EditorPane editor;
     private final PreviewPane preview;
     private final DataPane data;
+    private final Gestures gestures;
+    private final Dragging dragging;
+    private final OutlinePane outline;
     private final TabPane drawer = Controls.styled(new TabPane(), "drawer");
     private final Tab problemsTab = new Tab();
 
@@ -87,6 +95,10 @@ public final class MainWindow {
         editor = new EditorPane(workspace, filing::isUntouched);
         preview = new PreviewPane(workspace, dialogs);
         data = new DataPane(workspace, dialogs);
+        gestures = new Gestures(workspace);
+        dragging = new Dragging(gestures);
+        dragging.addZone(preview.dropZone());
+        outline = new OutlinePane(gestures, dragging);
         show(file);
     }
 
@@ -99,16 +111,21 @@ public final class MainWindow {
                 0.66,
                 memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview),
                 drawer());
-        BorderPane root =
-                new BorderPane(memory.split("outline", Orientation.HORIZONTAL, 0.16, new OutlinePane(workspace), work));
+        BorderPane root = new BorderPane(memory.split(
+                "outline",
+                Orientation.HORIZONTAL,
+                0.205,
+                memory.split("inspector", Orientation.VERTICAL, 0.36, outline, sidebar()),
+                work));
         root.setTop(new VBox(menus.menuBar(), menus.toolbar(), notices));
         root.setBottom(new StatusBar(
                 workspace,
                 editor.caretProperty(),
                 () -> drawer.getSelectionModel().select(problemsTab)));
         Scene scene = new Scene(root);
-        scene.getStylesheets().add(new Resource("ui/window.css").url().toExternalForm());
-        scene.getStylesheets().add(new Resource("ui/editor.css").url().toExternalForm());
+        Stream.of("window", "editor", "visual")
+                .forEach(sheet -> scene.getStylesheets()
+                        .add(new Resource("ui/" + sheet + ".css").url().toExternalForm()));
         workspace
                 .settings()
                 .dark()
@@ -131,6 +148,14 @@ public final class MainWindow {
         memory.show(scene);
         editor.activeEditor().ifPresent(active -> active.area().requestFocus());
         Optional.ofNullable(file).ifPresent(filing::open);
+    }
+
+    private Node sidebar() {
+        TabPane tabs = new TabPane(
+                new Tab("Properties", new InspectorPane(gestures, dialogs)),
+                lazyTab("Pieces", () -> new Palette(gestures, dragging)));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return tabs;
     }
 
     private Node drawer() {
@@ -221,6 +246,10 @@ public final class MainWindow {
 
     public PreviewPane preview() {
         return preview;
+    }
+
+    OutlinePane outline() {
+        return outline;
     }
 
     DataPane data() {

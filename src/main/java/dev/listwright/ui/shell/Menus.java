@@ -17,6 +17,8 @@ import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
+import dev.listwright.ui.outline.OutlinePane;
+import dev.listwright.ui.visual.WizardDialog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +53,7 @@ final class Menus {
     private final UserAction redo;
     private final UserAction importList;
     private final UserAction fromHtml;
+    private final UserAction wizards;
     private final UserAction copyForSharePoint;
     private final ObservableValue<Boolean> noFormatter;
 
@@ -80,6 +83,9 @@ final class Menus {
         fromHtml = UserAction.of("From HTML…", new FromHtml(workspace, window.dialogs())::open)
                 .with(Symbol.CODE)
                 .keys("Shortcut+Shift+H");
+        wizards = UserAction.of("Wizards…", () -> WizardDialog.open(workspace, window.dialogs()))
+                .with(Symbol.WIZARD)
+                .keys("Shortcut+Shift+W");
         copyForSharePoint = UserAction.of("Copy for SharePoint", exports::copyForSharePoint)
                 .with(Symbol.COPY)
                 .keys("Shortcut+Shift+C")
@@ -90,7 +96,11 @@ final class Menus {
         MenuBar bar = new MenuBar(
                 fileMenu(),
                 editMenu(),
-                Controls.menu("_Insert", () -> FormatterMenu.items(workspace)),
+                menu(
+                        "_Insert",
+                        Controls.menu("Formatter", () -> FormatterMenu.items(workspace)),
+                        Controls.menu("Piece", window.outline()::pieceItems),
+                        wizards.menuItem()),
                 viewMenu(),
                 menu("_Help", UserAction.of("About Listwright", this::about).menuItem()));
         bar.setUseSystemMenuBar(true);
@@ -109,6 +119,7 @@ final class Menus {
                         undo.iconButton(),
                         redo.iconButton(),
                         new Separator(Orientation.VERTICAL),
+                        wizards.button(),
                         fromHtml.button(),
                         importList.button(),
                         Controls.menuButton("Export", Symbol.EXPORT, exports::items),
@@ -198,6 +209,7 @@ final class Menus {
                         "Cut",
                         "X",
                         TextInputControl::cut,
+                        OutlinePane::cut,
                         DataPane::cut,
                         editor -> editor.activeEditor()
                                 .ifPresent(active -> active.area().cut())),
@@ -205,10 +217,12 @@ final class Menus {
                         "Copy",
                         "C",
                         TextInputControl::copy,
+                        OutlinePane::copy,
                         DataPane::copy,
                         editor -> editor.activeEditor()
                                 .ifPresent(active -> active.area().copy())),
-                clipboardItem("Paste", "V", TextInputControl::paste, DataPane::paste, EditorPane::paste),
+                clipboardItem(
+                        "Paste", "V", TextInputControl::paste, OutlinePane::paste, DataPane::paste, EditorPane::paste),
                 new SeparatorMenuItem(),
                 UserAction.of("Format document", this::formatDocument)
                         .keys("Shift+Alt+F")
@@ -225,11 +239,14 @@ final class Menus {
             String label,
             String key,
             Consumer<TextInputControl> inField,
+            Consumer<OutlinePane> inOutline,
             Consumer<DataPane> inGrid,
             Consumer<EditorPane> inEditor) {
         return UserAction.of(label, () -> {
                     if (window.stage().getScene().getFocusOwner() instanceof TextInputControl field) {
                         inField.accept(field);
+                    } else if (window.outline().isFocusWithin()) {
+                        inOutline.accept(window.outline());
                     } else if (window.data().isFocusWithin()) {
                         inGrid.accept(window.data());
                     } else {

@@ -1,0 +1,77 @@
+package dev.listwright.ui.inspector;
+
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.visual.Gestures;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+
+/** The properties of the selected element, in groups that are built when they are first opened. */
+public final class InspectorPane extends BorderPane {
+    private final Inspected inspected;
+    private final VBox groups = new VBox();
+    private final Map<FormatterKind, Node> settings = new EnumMap<>(FormatterKind.class);
+
+    public InspectorPane(Gestures gestures, Dialogs dialogs) {
+        inspected = new Inspected(gestures, dialogs);
+        LookGroups look = new LookGroups(inspected);
+        BehaviourGroups behaviour = new BehaviourGroups(inspected);
+        group("Content", look::content).setExpanded(true);
+        group("Layout", look::layout);
+        group("Size and spacing", look::size);
+        group("Text", look::text);
+        group("Fill and border", look::fill);
+        group("Other styles", look::otherStyles);
+        group("Attributes", look::attributes);
+        group("Action", behaviour::action);
+        group("Card", behaviour::card);
+        group("Loop", behaviour::loop);
+        ScrollPane scroll = Controls.styled(new ScrollPane(), "inspector");
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        Node nothing = Controls.emptyState(
+                Symbol.EDIT, "Properties can be edited when there is a formatter whose text is valid JSON.");
+        inspected
+                .shown()
+                .subscribe(values -> scroll.setContent(
+                        values == null
+                                ? nothing
+                                : values.element().isPresent()
+                                        ? groups
+                                        : settings.computeIfAbsent(
+                                                values.formatter().kind(),
+                                                kind -> new SettingsGroup(inspected, kind))));
+        Label refusal = Controls.paragraph("", "refusal", "inspector-refusal");
+        refusal.textProperty().bind(inspected.refusal());
+        refusal.setMaxWidth(Double.MAX_VALUE);
+        setCenter(scroll);
+        setBottom(Controls.shownWhile(inspected.refusal().isNotEmpty(), refusal));
+    }
+
+    private TitledPane group(String title, Supplier<Node> content) {
+        TitledPane group = new TitledPane(title, null);
+        group.setExpanded(false);
+        group.setAnimated(false);
+        group.expandedProperty()
+                .subscribe((was, open) -> group.setContent(Objects.requireNonNullElseGet(group.getContent(), content)));
+        // A column reference is replaced whole, so only its column and its loop count.
+        boolean alwaysShown = title.equals("Content") || title.equals("Loop");
+        groups.getChildren()
+                .add(Controls.shownWhile(
+                        inspected.when(values -> alwaysShown
+                                || values.element().map(Element::reference).isEmpty()),
+                        group));
+        return group;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.listwright.ui.inspector;
+
+import dev.listwright.assist.visual.ClassList;
+import dev.listwright.assist.visual.ValueEdits;
+import dev.listwright.formatter.Attributes;
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.ElementType;
+import dev.listwright.formatter.Styles;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.Symbol;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The inspector's groups for what an element shows and how it looks. */
+record LookGroups(Inspected inspected) {
+    /** The styles that have controls of their own. */
+    private static final Pattern PLACED = Pattern.compile(
+            "display|flex-direction|justify-content|align-items|gap|flex-wrap|flex-grow|width|height|(margin|padding)(-top|-right|-bottom|-left)?|font-(size|weight|style)|text-(align|decoration)|color|white-space|background-color|border|border-(color|radius)|box-shadow|opacity");
+
+    private <T extends Region> T forTypes(T control, ElementType... types) {
+        return Controls.shownWhile(
+                inspected.when(values -> values.element()
+                        .filter(element ->
+                                element.reference() == null && List.of(types).contains(element.type()))
+                        .isPresent()),
+                control);
+    }
+
+    private ValueField attribute(String label, String name) {
+        return new ValueField(inspected, label, ValueEdits.attribute(name));
+    }
+
+    Node content() {
+        ElementType[] textual = {ElementType.DIV, ElementType.SPAN, ElementType.A, ElementType.BUTTON, ElementType.P};
+        ComboBox<ElementType> type = Controls.mirror(
+                Controls.choice("Type", List.of(ElementType.values()), ElementType::key),
+                inspected
+                        .shown()
+                        .map(values -> values.element().map(Element::type).orElse(ElementType.DIV)),
+                picked -> inspected.change("Change type", values -> values.set(List.of("elmType"), picked.key())));
+        return new Form()
+                .with("Type", forTypes(type, ElementType.values()))
+                .with(
+                        "Column",
+                        Controls.shownWhile(
+                                inspected.when(values -> values.get(List.of("columnFormatterReference"))
+                                        .isPresent()),
+                                BehaviourGroups.columnChoice(
+                                        inspected, "columnFormatterReference", column -> true, false)))
+                .with("Text", forTypes(new ValueField(inspected, "Text", ValueEdits.TEXT), textual))
+                .with("Icon", forTypes(new ValueField(inspected, "Icon", ValueEdits.ICON), textual))
+                .with("Address", forTypes(attribute("Address", "href"), ElementType.A))
+                .with("Opens in", forTypes(attribute("Opens in", "target"), ElementType.A))
+                .with("Picture", forTypes(attribute("Picture", "src"), ElementType.IMG, ElementType.FILEPREVIEW))
+                .with("Alt text", forTypes(attribute("Alt text", "alt"), ElementType.IMG))
+                .with("View box", forTypes(attribute("View box", "viewBox"), ElementType.SVG))
+                .with("Outline", forTypes(attribute("Outline", "d"), ElementType.PATH));
+    }
+
+    Node layout() {
+        PictureButtons justify = arranging("justify-content");
+        PictureButtons align = arranging("align-items");
+        Map.of("flex-start", "the start", "center", "the middle", "flex-end", "the end").entrySet().stream()
+                .sorted(Comparator.comparing(
+                        entry -> List.of("flex-start", "center", "flex-end").indexOf(entry.getKey())))
+                .forEach(entry -> {
+                    justify.withLayout(entry.getKey(), "Pack at " + entry.getValue(), entry.getKey(), "stretch", null);
+                    align.withLayout(entry.getKey(), "Align at " + entry.getValue(), "center", entry.getKey(), null);
+                });
+        return new Form()
+                .with(
+                        "Direction",
+                        arranging("flex-direction")
+                                .withLayout("row", "Side by side", "center", "stretch", false)
+                                .withLayout("column", "One under another", "center", "stretch", true))
+                .with("Spread", justify.withLayout("space-between", "Spread out", "space-between", "stretch", null))
+                .with("Align", align.withLayout("stretch", "Stretch", "center", "stretch", null))
+                .with(
+                        "Gap",
+                        new ValueField(
+                                inspected,
+                                "Gap",
+                                ValueEdits.style("gap"),
+                                (values, typed) -> values.arrange("gap", typed)))
+                .with(
+                        "Wrap",
+                        new ValueField(
+                                inspected,
+                                "Wrap",
+                                ValueEdits.style("flex-wrap"),
+                                (values, typed) -> values.arrange("flex-wrap", typed)))
+                .with("Grow", ValueField.ofStyle(inspected, "Grow", "flex-grow"))
+                .with("Display", ValueField.ofStyle(inspected, "Display", "display"));
+    }
+
+    private PictureButtons arranging(String style) {
+        return new PictureButtons(inspected, style, (values, typed) -> values.arrange(style, typed));
+    }
+
+    private PictureButtons switching(String style) {
+        return new PictureButtons(inspected, style, (values, typed) -> values.type(ValueEdits.style(style), typed));
+    }
+
+    Node size() {
+        return new VBox(
+                6,
+                new Form()
+                        .with("Width", ValueField.ofStyle(inspected, "Width", "width"))
+                        .with("Height", ValueField.ofStyle(inspected, "Height", "height"))
+                        .with("Padding", ValueField.ofStyle(inspected, "Padding", "padding"))
+                        .with("Margin", ValueField.ofStyle(inspected, "Margin", "margin")),
+                new BoxDiagram(inspected));
+    }
+
+    Node text() {
+        return new Form()
+                .with("Colour", ValueField.ofColour(inspected, "Text colour", ClassList.Paint.TEXT))
+                .with("Size", ValueField.ofStyle(inspected, "Text size", "font-size"))
+                .with(
+                        "Style",
+                        new HBox(
+                                2,
+                                switching("font-weight").with("600", "Semibold", Symbol.BOLD.node()),
+                                switching("font-style").with("italic", "Italic", Symbol.ITALIC.node()),
+                                switching("text-decoration")
+                                        .with("underline", "Underline", Symbol.UNDERLINE.node())
+                                        .with("line-through", "Strike through", Symbol.STRIKE.node())))
+                .with(
+                        "Align",
+                        switching("text-align")
+                                .with("left", "Align left", Symbol.ALIGN_LEFT.node())
+                                .with("center", "Centre", Symbol.ALIGN_CENTRE.node())
+                                .with("right", "Align right", Symbol.ALIGN_RIGHT.node()))
+                .with("Weight", ValueField.ofStyle(inspected, "Weight", "font-weight"))
+                .with("Wrapping", ValueField.ofStyle(inspected, "Wrapping", "white-space"));
+    }
+
+    Node fill() {
+        return new Form()
+                .with("Fill", ValueField.ofColour(inspected, "Fill", ClassList.Paint.FILL))
+                .with(
+                        "Border",
+                        new ValueField(
+                                inspected,
+                                "Border",
+                                ValueEdits.style("border"),
+                                (values, typed) -> values.type(
+                                        ValueEdits.style("border"),
+                                        typed.matches("[1-9]\\d*") ? typed + "px solid" : typed)))
+                .with("Its colour", ValueField.ofColour(inspected, "Border colour", ClassList.Paint.BORDER))
+                .with("Corners", ValueField.ofStyle(inspected, "Corners", "border-radius"))
+                .with("Shadow", ValueField.ofStyle(inspected, "Shadow", "box-shadow"))
+                .with("Opacity", ValueField.ofStyle(inspected, "Opacity", "opacity"));
+    }
+
+    Node attributes() {
+        Set<String> placed = Set.of("class", "title", "iconName", "href", "target", "src", "alt", "viewBox", "d");
+        return new VBox(
+                new Form()
+                        .with("Classes", attribute("Classes", "class"))
+                        .with("Tooltip", attribute("Tooltip", "title")),
+                new MoreValues(
+                        inspected,
+                        List.of("attributes"),
+                        "Attribute",
+                        () -> Attributes.all().stream()
+                                .map(Attributes.Attribute::name)
+                                .filter(name -> !placed.contains(name))
+                                .toList()));
+    }
+
+    Node otherStyles() {
+        return new MoreValues(
+                inspected,
+                List.of("style"),
+                "Style",
+                () -> Styles.all().stream()
+                        .filter(style -> !style.obsolete())
+                        .map(Styles.Style::name)
+                        .filter(PLACED.asMatchPredicate().negate())
+                        .toList());
+    }
+}

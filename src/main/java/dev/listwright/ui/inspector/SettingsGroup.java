@@ -1,0 +1,96 @@
+package dev.listwright.ui.inspector;
+
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Keys;
+import dev.listwright.formatter.Part;
+import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** A formatter's own settings, and buttons that add the parts that it lacks. The catalogue of keys says which there are. */
+final class SettingsGroup extends VBox {
+    private static final Set<String> LEFT_TO_THE_TEXT = Set.of("$schema", "debugMode", "hideListHeader");
+    private static final Map<Part, String> FIRST_TEXTS = Map.of(
+            Part.ROW,
+            "[$Title]",
+            Part.CARD,
+            "[$Title]",
+            Part.GROUP_HEADER,
+            "=@group.fieldData.displayValue + ' (' + @group.count + ')'",
+            Part.GROUP_FOOTER,
+            "@columnAggregate.value",
+            Part.FOOTER,
+            "=@columnAggregate.type + ': ' + @columnAggregate.value");
+
+    private final Inspected inspected;
+
+    SettingsGroup(Inspected inspected, FormatterKind kind) {
+        this.inspected = inspected;
+        Form form = new Form();
+        getStyleClass().add("settings-group");
+        getChildren().add(form);
+        for (Keys.Key key : kind.isView() ? Keys.at(Keys.Place.topOf(kind)) : List.<Keys.Key>of()) {
+            String label = key.name()
+                    .replaceAll("[A-Z]", " $0")
+                    .toLowerCase(Locale.ROOT)
+                    .replace("additional ", "");
+            if (!LEFT_TO_THE_TEXT.contains(key.name())) {
+                add(key, Character.toUpperCase(label.charAt(0)) + label.substring(1), form);
+            }
+        }
+        Stream.of(Part.values())
+                .filter(part -> FIRST_TEXTS.containsKey(part) && part.occursIn(kind))
+                .forEach(part -> getChildren().add(adder(part)));
+        getChildren().add(Controls.paragraph("Select an element in the outline or the preview to edit it.", "muted"));
+    }
+
+    private void add(Keys.Key key, String label, Form form) {
+        List<String> path = List.of(key.name());
+        switch (key.holds()) {
+            case BOOLEAN -> {
+                CheckBox box = BehaviourGroups.flag(inspected, label, path, false);
+                box.setTooltip(new Tooltip(key.help()));
+                getChildren().add(box);
+            }
+            case NUMBER -> {
+                BoundField field = new BoundField(inspected, label, values -> values.typed(path), (values, typed) -> {
+                    if (!typed.matches("([1-9]\\d{0,3})?")) {
+                        throw new InputException(label + " is a whole number of pixels.");
+                    }
+                    return values.set(path, typed.isEmpty() ? null : Integer.valueOf(typed));
+                });
+                field.setId("setting-" + key.name());
+                form.with(label, field);
+            }
+            case VALUE -> form.with(label, new ValueField(inspected, label, path));
+            default -> {}
+        }
+    }
+
+    private Node adder(Part part) {
+        Map<String, Object> root = new LinkedHashMap<>(Map.of("elmType", "div"));
+        root.put(
+                "children",
+                List.of(new TreeMap<>(Map.of("elmType", "span", "txtContent", FIRST_TEXTS.getOrDefault(part, "")))));
+        String label = "Add a " + part.label().toLowerCase(Locale.ROOT) + " design";
+        return Controls.shownWhile(
+                inspected.when(values -> values.formatter().root(part).isEmpty()
+                        && (part != Part.CARD || values.formatter().card().isEmpty())),
+                UserAction.of(label, () -> inspected.change(label, values -> values.set(part.path(), root)))
+                        .with(Symbol.ADD)
+                        .button());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.listwright.ui.preview;
+
+import dev.listwright.render.page.Page;
+import dev.listwright.ui.visual.Aim;
+import dev.listwright.ui.visual.Dragging;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+
+/** Finds the element in the preview that is being dragged over, and outlines it. */
+final class PreviewDrops implements Dragging.Zone {
+    private final PageView view;
+    private final Runnable restoreHighlight;
+    private boolean marking;
+
+    PreviewDrops(PageView view, Runnable restoreHighlight) {
+        this.view = view;
+        this.restoreHighlight = restoreHighlight;
+    }
+
+    @Override
+    public Optional<Aim> aimAt(Point2D screen) {
+        Optional<Aim> aim = view.drawnAt(screen)
+                .map(drawn -> new Aim(drawn.formatter().slot(), drawn.element().id(), Aim.Side.NEAR));
+        if (aim.isPresent()) {
+            view.highlight(
+                    Page.mark(
+                            view.shown().orElseThrow().sheet().formatters(),
+                            aim.get().slot(),
+                            aim.get().elementId()),
+                    true);
+        } else if (marking) {
+            restoreHighlight.run();
+        }
+        marking = aim.isPresent();
+        return aim;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.listwright.ui.rules;
+
+import dev.listwright.assist.rules.Effect;
+import dev.listwright.assist.visual.Look;
+import dev.listwright.assist.visual.ValueEdits;
+import dev.listwright.expression.Expression;
+import dev.listwright.expression.ExpressionPrinter;
+import dev.listwright.expression.Formulas;
+import dev.listwright.formatter.Styles;
+import dev.listwright.look.Theme;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.visual.Pickers;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** How the properties that rules drive are named and edited. */
+final class EffectControls {
+    /** The properties offered first, by the names that people know them by. */
+    static final List<Map.Entry<String, List<String>>> USUAL = List.of(
+            Map.entry("Colours", ValueEdits.CLASS),
+            Map.entry("Icon", ValueEdits.ICON),
+            Map.entry("Text", ValueEdits.TEXT),
+            Map.entry("Display", ValueEdits.style("display")),
+            Map.entry("Weight", ValueEdits.style("font-weight")),
+            Map.entry("Tooltip", ValueEdits.attribute("title")));
+
+    private EffectControls() {}
+
+    static String name(List<String> path) {
+        return USUAL.stream()
+                .filter(usual -> usual.getValue().equals(path))
+                .findFirst()
+                .map(Map.Entry::getKey)
+                .orElse(path.get(0).endsWith("Class") ? "Colours" : path.get(path.size() - 1));
+    }
+
+    static Region editor(Effect effect, Expression result, Theme theme, Consumer<Expression> changed) {
+        TextField field =
+                Controls.styled(new TextField(ExpressionPrinter.value(result)), "result-" + effect.property());
+        field.setAccessibleText(name(effect.path()));
+        field.setPromptText(effect.property().equals("display") ? "Shown as usual; none hides it" : "None");
+        field.textProperty().subscribe((was, typed) -> {
+            Expression value = Formulas.read(typed);
+            boolean refused = effect.path().get(0).equals("style")
+                    && value.literalText()
+                            .flatMap(text -> Styles.refusal(effect.property(), text))
+                            .isPresent();
+            ConditionRow.flag(field, refused || value instanceof Expression.Unparsed);
+            changed.accept(value);
+        });
+        HBox.setHgrow(field, Priority.ALWAYS);
+        HBox row = Controls.row(field);
+        if (effect.setsClasses()) {
+            row.getChildren()
+                    .add(
+                            0,
+                            Pickers.looks(
+                                    Look.family(effect.elementId() < 0 ? "rows" : Look.PILLS),
+                                    field.getText(),
+                                    theme,
+                                    look -> field.setText(look.classes())));
+        } else {
+            Pickers.forProperty(effect.path(), field::setText).ifPresent(row.getChildren()::add);
+        }
+        return row;
+    }
+}
