@@ -85,6 +85,8 @@ class ConversionTest {
             .b{background:linear-gradient(#000,#fff)}                | background-color: #808080
             .b{margin:2px;box-sizing:border-box;top:1px;gap:2px}     | margin: 2px
             .b{margin:2px;color:black;font-size:1rem;opacity:1}      | margin: 2px
+            .b{margin:2px;color:lab(50% 40 59)}                      | margin: 2px
+            .b{margin:2px;content:attr()}                            | margin: 2px
             .b{width:{{Share}}%}                                     | width: =[$Share] + '%'
             .b{border:2px solid {{Colour}}}                          | border: ='2px solid ' + [$Colour]
             """)
@@ -250,6 +252,7 @@ class ConversionTest {
         assertThat(shown(convert("<div style='padding:1px'>".repeat(200) + "a")))
                 .containsOnly("a");
         assertThatThrownBy(() -> convert("<div>".repeat(201) + "a")).hasMessageContaining("200 levels");
+        assertThatThrownBy(() -> convert("<p>a".repeat(20_001))).hasMessageContaining("20,000 elements");
         assertThatThrownBy(() -> convert("a".repeat(5 * 1024 * 1024 + 1))).hasMessageContaining("5 MB");
     }
 

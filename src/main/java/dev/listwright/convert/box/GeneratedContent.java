@@ -22,7 +22,7 @@ final class GeneratedContent {
     private static final List<Integer> ROMAN_VALUES = List.of(1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1);
 
     private final Map<String, Integer> counters = new HashMap<>();
-    private final Map<Element, Integer> itemNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Integer> itemNumbers = new IdentityHashMap<>();
 
     void count(Style style) {
         for (String name : List.of("counter-reset", "counter-increment")) {

@@ -4,8 +4,8 @@ import dev.listwright.convert.css.Style;
 import dev.listwright.convert.css.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +30,7 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
         List<List<String>> names = names(grid.style());
         boolean byColumn = grid.style().get("grid-auto-flow").contains("column");
         int width = Math.max(1, byColumn ? rows : columns);
-        Map<Box, GridArea> placed = new IdentityHashMap<>();
+        Map<Box, GridArea> placed = new HashMap<>();
         Set<List<Integer>> taken = new HashSet<>();
         List<Box> items = new ArrayList<>(grid.items());
         items.sort(Comparator.comparing(item -> !item.style().has("grid-row-start")

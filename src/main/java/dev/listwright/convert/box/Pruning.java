@@ -45,8 +45,8 @@ final class Pruning {
         Style style = box.style();
         if (!box.isText()) {
             dropIdle(box, inFlex);
-            style.names().forEach(name -> dropIfRefused(box, name));
         }
+        style.names().forEach(name -> dropIfRefused(box, name));
         box.children().forEach(child -> prune(child, box.isFlex()));
         box.replaceChildren(box.children().stream()
                 .flatMap(child -> isWrapper(child, box) ? child.children().stream() : Stream.of(child))

@@ -15,7 +15,7 @@ import dev.listwright.list.MockList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ final class Repeats {
     private final List<Box> items;
     private final Map<List<String>, String> columns = new LinkedHashMap<>();
     private MockList taken = new MockList("", List.of(), List.of());
-    private final Map<Box, String> headings = new IdentityHashMap<>();
+    private final Map<Box, String> headings = new HashMap<>();
 
     private Repeats(List<Box> ancestors, List<Box> items) {
         this.ancestors = ancestors;

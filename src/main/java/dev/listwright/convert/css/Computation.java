@@ -197,7 +197,8 @@ final class Computation {
                         || Placeholder.occursIn(family))
                 .distinct()
                 .collect(joining(", "));
-        return List.of(new Term.Word(names));
+        // A generic family is always there, so the names after it are never reached.
+        return List.of(new Term.Word(names.replaceFirst("(?<=(^|, )(sans-serif|serif)),.*", "")));
     }
 
     private static void settleFontSize(@Nullable Specified given, Style style, Style parent) {

@@ -1,5 +1,7 @@
 package dev.listwright.convert.css;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.listwright.convert.source.Placeholder;
 import java.io.IOException;
 import java.io.StringReader;
@@ -98,7 +100,7 @@ final class Grammar implements CSSErrorHandler {
             case IDENT -> new Term.Word(unit.getStringValue());
             case STRING_VALUE -> new Term.Quoted(unit.getStringValue());
             case URI -> new Term.Call("url", List.of(new Term.Quoted(unit.getStringValue())));
-            case ATTR -> new Term.Call("attr", List.of(new Term.Word(unit.getStringValue())));
+            case ATTR -> new Term.Call("attr", List.of(new Term.Word(requireNonNullElse(unit.getStringValue(), ""))));
             case INTEGER, REAL -> new Term.Amount(unit.getDoubleValue(), "");
             default -> {
                 if (unit.getFunctionName() != null) {

@@ -1,6 +1,7 @@
 package dev.listwright.convert.css;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.convert.source.Notes;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.jsoup.select.Selector;
 final class Matches {
     private static final Pattern PSEUDO_ELEMENT =
             Pattern.compile("(?is)(.*?)(?<!\\\\)(?:::([\\w-]+)|:(before|after|first-letter|first-line))");
+    private static final Pattern CLASS = Pattern.compile("(?<!\\\\)\\.([\\w-]++)(?![\\\\\\P{ASCII}])");
     private static final String STRUCTURAL =
             "not|is|where|has|root|empty|(?:first|last|only)-(?:child|of-type)|nth-(?:last-)?(?:child|of-type)";
     private static final Pattern PSEUDO_CLASS =
@@ -43,13 +45,22 @@ final class Matches {
             "[open]");
     private static final Set<String> GENERATED = Set.of("", "before", "after", "marker", "placeholder");
 
-    private final Map<Element, List<Match>> byElement = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, List<Match>> byElement = new IdentityHashMap<>();
 
     private record Match(String pseudo, SelectorSpecificity specificity, Rule rule) {}
 
     Matches(Document document, List<Rule> rules, Grammar grammar, Notes notes) {
+        Set<String> classes = document.stream()
+                .flatMap(element -> element.classNames().stream())
+                .collect(toSet());
         for (Rule rule : rules) {
             for (String selector : SheetReader.splitList(rule.selectors())) {
+                // Most of a framework's rules are for classes that the page does not use.
+                if (CLASS.matcher(selector.split("[(\\[]", 2)[0])
+                        .results()
+                        .anyMatch(name -> !classes.contains(name.group(1)))) {
+                    continue;
+                }
                 Matcher parts = PSEUDO_ELEMENT.matcher(selector);
                 boolean generated = parts.matches();
                 String pseudo = generated

@@ -34,6 +34,10 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
     /** The page's own html and body do not count towards the limit. */
     private static final int MAX_DEPTH = Element.MAX_DEPTH + 2;
 
+    /** With a few styles each, this many fill a formatter's 5 MB. */
+    private static final int MAX_ELEMENTS = 20_000;
+
+    private static final Pattern OPENING_TAG = Pattern.compile("<[A-Za-z]");
     private static final Pattern NOT_LOCAL = Pattern.compile("(?s)[/\\\\].*|.*:.*");
 
     public static Mockup of(String html) {
@@ -59,6 +63,9 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
     public Document parse() throws InputException {
         if (html.length() + sheet.length() > MAX_MEGABYTES * 1024 * 1024) {
             throw new InputException("The mockup is over the limit of " + MAX_MEGABYTES + " MB.");
+        }
+        if (OPENING_TAG.matcher(html).results().count() > MAX_ELEMENTS) {
+            throw new InputException("The mockup is over the limit of 20,000 elements.");
         }
         Document document = Jsoup.parse(html, Parser.htmlParser().setTrackPosition(true));
         List<org.jsoup.nodes.Node> tooDeep = new ArrayList<>();
