@@ -6,8 +6,10 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.lint.Finding;
 import dev.listwright.lint.Linter;
+import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
 import dev.listwright.render.Sheet;
+import dev.listwright.text.Encoding;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +68,14 @@ final class LintCommand implements Callable<Integer> {
         Optional<Target> target = Target.withKey(targetKey);
         if (target.isEmpty()) {
             return console.refuse("--target: " + Wording.quote(targetKey) + " is neither online nor 2019.");
+        }
+        List<String> rules = Stream.concat(Stream.of(Rule.values()).map(Rule::key), Stream.of(Encoding.RULE))
+                .toList();
+        Optional<String> unknown =
+                disabled.stream().filter(name -> !rules.contains(name)).sorted().findFirst();
+        if (unknown.isPresent()) {
+            return console.refuse("--disable: " + Wording.quote(unknown.get()) + " is not a rule."
+                    + Wording.suggest(unknown.get(), rules));
         }
         if (!inputs.prepare(console)) {
             return console.status();

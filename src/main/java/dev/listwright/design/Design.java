@@ -2,6 +2,7 @@ package dev.listwright.design;
 
 import dev.listwright.assist.inference.InferredList;
 import dev.listwright.assist.inference.ListInference;
+import dev.listwright.assist.refactor.ColumnRename;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
@@ -123,11 +124,15 @@ public record Design(
         return withList(changed);
     }
 
-    /** Changes a column. Its cells, its formatters and the view follow a new name. */
+    /** Changes a column. Its cells, the view and every formatter follow a new name. */
     public Design replaceColumn(Column old, Column changed) {
         Map<Slot, String> moved = new LinkedHashMap<>();
-        formatters.forEach((slot, text) ->
-                moved.put(slot.column().equals(old.name()) ? new Slot(slot.kind(), changed.name()) : slot, text));
+        ColumnRename rename = new ColumnRename(old, changed);
+        boolean keepsNames =
+                old.name().equals(changed.name()) && old.displayName().equals(changed.displayName());
+        formatters.forEach((slot, text) -> moved.put(
+                slot.column().equals(old.name()) ? new Slot(slot.kind(), changed.name()) : slot,
+                keepsNames ? text : rename.applyTo(Formatter.read(slot, text))));
         return withList(list.replaceColumn(old, changed))
                 .withView(view.rename(old.name(), changed.name()))
                 .withFormatters(moved);

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** How a file's bytes stand for text. */
 public record Encoding(Charset charset, boolean byteOrderMark) {
+    /** The name of the rule that {@link #warning} reports under. */
+    public static final String RULE = "encoding";
+
     public static final Encoding PLAIN = new Encoding(UTF_8, false);
 
     private static final String MARK = "\uFEFF";
@@ -83,7 +86,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
                 ? "starts with a byte order mark (BOM)"
                 : "was read as " + charset.name() + ", not UTF-8";
         return Optional.of(Problem.warning(
-                "encoding",
+                RULE,
                 Range.START,
                 "The file " + found + ". Scripts that deploy it may misread it; save it as plain UTF-8."));
     }

@@ -55,14 +55,9 @@ public record ColumnRename(Column old, Column renamed) {
                 .flatMap(action -> action.inputs().stream())
                 .filter(input -> input.name().equals(old.name()))
                 .forEach(input -> changes.put(input.keyRange(), JsonStrings.quote(renamed.name())));
-        Stream.concat(
-                        formatter.settings().list("sections").stream()
-                                .flatMap(section -> section.list("fields").stream())
-                                .filter(field -> field.scalar().equals(Optional.of(old.name()))
-                                        && !old.name().equals(old.displayName())),
-                        formatter.settings().list("fieldsettings").stream()
-                                .flatMap(setting -> setting.get("name").stream())
-                                .filter(name -> name.scalar().equals(Optional.of(old.name()))))
+        formatter.settings().list("fieldsettings").stream()
+                .flatMap(setting -> setting.get("name").stream())
+                .filter(name -> name.scalar().equals(Optional.of(old.name())))
                 .forEach(name -> changes.put(name.range(), JsonStrings.quote(renamed.name())));
         formatter.settings().list("sections").stream()
                 .flatMap(section -> section.list("fields").stream())

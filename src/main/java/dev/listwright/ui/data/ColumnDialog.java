@@ -2,6 +2,7 @@ package dev.listwright.ui.data;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.listwright.assist.refactor.ColumnRename;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.NumberStyle;
@@ -91,16 +92,15 @@ final class ColumnDialog {
     private void save() throws InputException {
         String internal = name.getText().strip();
         String code = currency.getText().strip().toUpperCase(Locale.ROOT);
-        boolean renamed = existing == null || !existing.name().equals(internal);
+
         if (displayName.getText().isBlank()) {
             throw new InputException("Give the column a name.");
         }
-        if (renamed && !internal.matches("[A-Za-z_]\\w*")) {
-            throw new InputException(
-                    "An internal name has only letters, digits and _, and does not start with a digit. A space is written _x0020_.");
-        }
-        if (renamed && workspace.design().list().column(internal).isPresent()) {
-            throw new InputException("The list already has a column with the internal name " + internal + ".");
+        if (existing == null) {
+            ColumnRename.requireFree(internal, workspace.design().list());
+        } else {
+            new ColumnRename(existing, existing.withName(internal))
+                    .check(workspace.design().list(), workspace.design().readFormatters());
         }
         if (!NumberStyle.isCurrency(code)) {
             throw new InputException("A currency is a three-letter code, such as USD or EUR.");

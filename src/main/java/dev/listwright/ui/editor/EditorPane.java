@@ -2,6 +2,7 @@ package dev.listwright.ui.editor;
 
 import dev.listwright.formatter.Slot;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
@@ -31,11 +32,15 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final Map<Slot, FormatterTab> bySlot = new HashMap<>();
     private final ReadOnlyStringWrapper caret = new ReadOnlyStringWrapper("");
     private final Advice advice;
+    private final EditorOptions options;
+    private final Coverage coverage;
     private boolean arranging;
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
-    public EditorPane(Workspace workspace, BooleanSupplier isUntouched) {
+    public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched) {
         this.workspace = workspace;
+        options = EditorOptions.of(workspace.settings());
+        coverage = new Coverage(workspace, dialogs, this);
         advice = new Advice(workspace, isUntouched);
         MenuButton add = Controls.styled(
                 Controls.menuButton("", Symbol.ADD, () -> FormatterMenu.items(workspace)), "no-arrow", "add-formatter");
@@ -82,7 +87,15 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         activeTab().ifPresent(FormatterTab::paste);
     }
 
-    private Optional<FormatterTab> activeTab() {
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    EditorOptions options() {
+        return options;
+    }
+
+    Optional<FormatterTab> activeTab() {
         return workspace.activeSlot().map(bySlot::get);
     }
 
@@ -126,7 +139,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     private FormatterTab newTab(Slot slot) {
-        FormatterTab tab = new FormatterTab(workspace, slot, this::caretMoved, advice::pasteWhole);
+        FormatterTab tab = new FormatterTab(workspace, slot, options, this::caretMoved, advice::pasteWhole);
         tab.setOnCloseRequest(event -> {
             event.consume();
             FormatterMenu.remove(workspace, slot);
@@ -152,6 +165,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
 
     @Override
     public void close() {
+        coverage.close();
         bySlot.values().forEach(FormatterTab::close);
     }
 }

@@ -1,5 +1,8 @@
 package dev.listwright.ui.editor;
 
+import dev.listwright.assist.completion.Completer;
+import dev.listwright.assist.explain.Standpoint;
+import dev.listwright.assist.explain.Step;
 import dev.listwright.design.Design;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Problem;
@@ -12,10 +15,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +30,18 @@ final class FormatterTab extends Tab implements AutoCloseable {
     private final Slot slot;
     private final Consumer<FormatterTab> caretMoved;
     private final BiConsumer<Slot, String> replacedWhole;
+    private final EditorOptions options;
     private @Nullable CodeEditor editor;
+    private @Nullable FindBar findBar;
 
     /** @param replacedWhole takes over when the user pastes over the whole text */
     FormatterTab(
-            Workspace workspace, Slot slot, Consumer<FormatterTab> caretMoved, BiConsumer<Slot, String> replacedWhole) {
+            Workspace workspace,
+            Slot slot,
+            EditorOptions options,
+            Consumer<FormatterTab> caretMoved,
+            BiConsumer<Slot, String> replacedWhole) {
+        this.options = options;
         this.workspace = workspace;
         this.slot = slot;
         this.caretMoved = caretMoved;
@@ -46,10 +58,34 @@ final class FormatterTab extends Tab implements AutoCloseable {
             editor = new CodeEditor("Formatter text", text -> workspace.type(slot, text));
             editor.area().caretPositionProperty().addListener((property, was, is) -> caretMoved.accept(this));
             editor.area().addEventFilter(KeyEvent.KEY_PRESSED, this::interceptPaste);
-            setContent(editor);
+            editor.assist(
+                    () -> new Completer(
+                            slot, workspace.listView(), workspace.design().theme()),
+                    this::readingAt);
+            editor.follow(options);
+            setContent(new BorderPane(editor));
             refresh();
         }
         return editor;
+    }
+
+    FindBar findBar() {
+        if (findBar == null) {
+            findBar = new FindBar(editor(), (label, text) -> workspace.editText(label, slot, text));
+            ((BorderPane) getContent()).setTop(findBar);
+        }
+        return findBar;
+    }
+
+    private Supplier<Optional<Hover.Reading>> readingAt(int offset) {
+        Optional<Standpoint> standpoint = workspace
+                .formatter(slot)
+                .map(formatter -> new Standpoint(
+                        workspace.snapshot().orElseThrow().sheet(),
+                        formatter,
+                        workspace.inspectedProperty().get()));
+        return () -> standpoint.flatMap(own -> Step.partAt(own.formatter(), offset)
+                .flatMap(part -> own.at(offset).map(scope -> Hover.Reading.of(part, scope))));
     }
 
     private void interceptPaste(KeyEvent event) {
@@ -80,6 +116,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
         String text = design.formatters().getOrDefault(slot, "");
         setText(design.titleOf(slot));
         if (editor != null) {
+            editor.setTheme(design.theme());
             editor.mirror(text);
         }
         workspace
@@ -130,6 +167,9 @@ final class FormatterTab extends Tab implements AutoCloseable {
     public void close() {
         if (editor != null) {
             editor.close();
+        }
+        if (findBar != null) {
+            findBar.close();
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.data.ViewPane;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.explain.WhyPane;
 import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
@@ -74,6 +75,8 @@ public final class MainWindow {
     private final OutlinePane outline;
     private final TabPane drawer = Controls.styled(new TabPane(), "drawer");
     private final Tab problemsTab = new Tab();
+    private final Tab whyTab = new Tab("Why this value?");
+    private final WhyPane why;
 
     /** @param file what to open; with none, unsaved work that a crash left, or else the example */
     public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
@@ -92,13 +95,14 @@ public final class MainWindow {
                 clock);
         filing = new Filing(workspace, dialogs);
         exports = new Exports(workspace, dialogs, filing::path);
-        editor = new EditorPane(workspace, filing::isUntouched);
+        editor = new EditorPane(workspace, dialogs, filing::isUntouched);
         preview = new PreviewPane(workspace, dialogs);
         data = new DataPane(workspace, dialogs);
         gestures = new Gestures(workspace);
         dragging = new Dragging(gestures);
         dragging.addZone(preview.dropZone());
         outline = new OutlinePane(gestures, dragging);
+        why = new WhyPane(workspace, whyTab.selectedProperty());
         show(file);
     }
 
@@ -121,6 +125,7 @@ public final class MainWindow {
         root.setBottom(new StatusBar(
                 workspace,
                 editor.caretProperty(),
+                editor.coverage().indicator(),
                 () -> drawer.getSelectionModel().select(problemsTab)));
         Scene scene = new Scene(root);
         Stream.of("window", "editor", "visual")
@@ -143,6 +148,7 @@ public final class MainWindow {
             memory.store();
             safekeeping.close();
             editor.close();
+            why.close();
             workspace.close();
         });
         memory.show(scene);
@@ -164,11 +170,18 @@ public final class MainWindow {
         problemsTab
                 .textProperty()
                 .bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+        whyTab.setContent(why);
+        workspace.inspectedProperty().subscribe(scope -> {
+            if (scope != null) {
+                explain();
+            }
+        });
         Tab dataTab = new Tab("List data", data);
         drawer.getTabs()
                 .addAll(
                         dataTab,
                         problemsTab,
+                        whyTab,
                         lazyTab("View settings", () -> new ViewPane(workspace)),
                         lazyTab("Context", () -> new ContextPane(workspace, dialogs)));
         drawer.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -220,6 +233,10 @@ public final class MainWindow {
                 Severity.ERROR,
                 "Something went wrong in Listwright (" + Wording.shorten(fault.toString(), 120)
                         + "). Your work is intact." + logged);
+    }
+
+    void explain() {
+        drawer.getSelectionModel().select(whyTab);
     }
 
     void requestClose() {

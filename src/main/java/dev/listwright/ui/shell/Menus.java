@@ -5,11 +5,10 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.listwright.design.Starters;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.json.JsonDocument;
-import dev.listwright.json.JsonPrinter;
 import dev.listwright.text.Resource;
 import dev.listwright.ui.convert.FromHtml;
 import dev.listwright.ui.data.DataPane;
+import dev.listwright.ui.editor.EditorMenus;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.editor.FormatterMenu;
 import dev.listwright.ui.exchange.Exports;
@@ -47,6 +46,7 @@ final class Menus {
     private final Workspace workspace;
     private final Filing filing;
     private final Exports exports;
+    private final EditorMenus editorMenus;
     private final UserAction open;
     private final UserAction save;
     private final UserAction undo;
@@ -62,6 +62,7 @@ final class Menus {
         workspace = window.workspace();
         filing = window.filing();
         exports = window.exports();
+        editorMenus = new EditorMenus(workspace, window.dialogs(), window.editor(), window::explain);
         noFormatter = workspace.activeSlotProperty().isNull();
         open = UserAction.of("Open…", filing::chooseAndOpen).with(Symbol.OPEN).keys("Shortcut+O");
         save = UserAction.of("Save", filing::save).with(Symbol.SAVE).keys("Shortcut+S");
@@ -102,6 +103,7 @@ final class Menus {
                         Controls.menu("Piece", window.outline()::pieceItems),
                         wizards.menuItem()),
                 viewMenu(),
+                editorMenus.toolsMenu(),
                 menu("_Help", UserAction.of("About Listwright", this::about).menuItem()));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -200,7 +202,7 @@ final class Menus {
             redoItem.setText(
                     "Redo" + workspace.redoLabel().map(label -> ": " + label).orElse(""));
         });
-        return menu(
+        Menu edit = menu(
                 "_Edit",
                 undoItem,
                 redoItem,
@@ -223,16 +225,9 @@ final class Menus {
                                 .ifPresent(active -> active.area().copy())),
                 clipboardItem(
                         "Paste", "V", TextInputControl::paste, OutlinePane::paste, DataPane::paste, EditorPane::paste),
-                new SeparatorMenuItem(),
-                UserAction.of("Format document", this::formatDocument)
-                        .keys("Shift+Alt+F")
-                        .unless(noFormatter)
-                        .menuItem(),
-                UserAction.of(
-                                "Remove this formatter",
-                                () -> workspace.activeSlot().ifPresent(slot -> FormatterMenu.remove(workspace, slot)))
-                        .unless(noFormatter)
-                        .menuItem());
+                new SeparatorMenuItem());
+        edit.getItems().addAll(editorMenus.editItems());
+        return edit;
     }
 
     private MenuItem clipboardItem(
@@ -257,20 +252,6 @@ final class Menus {
                 .menuItem();
     }
 
-    private void formatDocument() {
-        workspace
-                .activeSlot()
-                .filter(slot -> slot.kind() != FormatterKind.CONDITION)
-                .ifPresent(slot -> {
-                    String text = workspace.design().formatters().getOrDefault(slot, "");
-                    if (JsonDocument.read(text).root() == null) {
-                        workspace.message().set("The text must be valid JSON before it can be formatted.");
-                    } else {
-                        workspace.editText("Format document", slot, JsonPrinter.reformat(text));
-                    }
-                });
-    }
-
     private Menu viewMenu() {
         CheckMenuItem inspect =
                 Controls.checkItem("Inspect mode", window.preview().inspectingProperty());
@@ -278,7 +259,7 @@ final class Menus {
         CheckMenuItem plain = new CheckMenuItem("Show the list without formatting");
         workspace.viewingProperty().subscribe(viewing -> plain.setSelected(!viewing.formatted()));
         plain.setOnAction(event -> workspace.view(now -> now.withFormatted(!plain.isSelected())));
-        return menu(
+        Menu view = menu(
                 "_View",
                 inspect,
                 plain,
@@ -291,7 +272,10 @@ final class Menus {
                 new SeparatorMenuItem(),
                 Controls.checkItem("Dark window", workspace.settings().dark()),
                 Controls.checkItem(
-                        "Load pictures from the web", workspace.settings().remoteImages()));
+                        "Load pictures from the web", workspace.settings().remoteImages()),
+                new SeparatorMenuItem());
+        view.getItems().addAll(editorMenus.viewItems());
+        return view;
     }
 
     private void about() {

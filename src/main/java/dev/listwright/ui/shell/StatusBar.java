@@ -22,6 +22,7 @@ import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -30,7 +31,7 @@ import javafx.scene.layout.HBox;
 
 /** The strip at the foot of the window: the active formatter, the caret, its problems, a passing message and the target. */
 final class StatusBar extends HBox {
-    StatusBar(Workspace workspace, ObservableValue<String> caret, Runnable showProblems) {
+    StatusBar(Workspace workspace, ObservableValue<String> caret, Node coverage, Runnable showProblems) {
         getStyleClass().add("status-bar");
         Label position = fixed(new Label());
         position.textProperty().bind(caret);
@@ -76,7 +77,7 @@ final class StatusBar extends HBox {
         target.setPopupSide(Side.TOP);
         target.setTooltip(new Tooltip("The SharePoint that problems are judged for"));
         target.textProperty().bind(workspace.settings().target().map(Target::label));
-        getChildren().addAll(formatter, position, problems, message, Controls.spacer(), target);
+        getChildren().addAll(formatter, position, problems, coverage, message, Controls.spacer(), target);
     }
 
     private static Label fixed(Label label) {

@@ -1,0 +1,53 @@
+package dev.listwright.assist.refactor;
+
+import dev.listwright.text.InputException;
+import dev.listwright.text.Range;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A search through a text.
+ *
+ * @param isRegex whether the query is a regular expression, and the replacement may use {@code $1}
+ */
+public record Search(String query, boolean matchCase, boolean isRegex) {
+    /** The places found, in order. Empty matches are left out. */
+    public List<Range> findIn(String text) throws InputException {
+        return guarded(() -> matcher(text)
+                .results()
+                .map(match -> new Range(match.start(), match.end()))
+                .filter(range -> range.length() > 0)
+                .toList());
+    }
+
+    /** The text with the matches inside a range replaced. */
+    public String replaceIn(String text, Range within, String replacement) throws InputException {
+        String written = isRegex ? replacement : Matcher.quoteReplacement(replacement);
+        return guarded(() -> matcher(text)
+                .replaceAll(
+                        match -> match.end() > match.start() && within.contains(new Range(match.start(), match.end()))
+                                ? written
+                                : "$0"));
+    }
+
+    private Matcher matcher(String text) {
+        return Pattern.compile(
+                        query,
+                        (isRegex ? Pattern.MULTILINE : Pattern.LITERAL)
+                                | (matchCase ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
+                .matcher(text);
+    }
+
+    private static <T> T guarded(Supplier<T> work) throws InputException {
+        try {
+            return work.get();
+        } catch (java.util.regex.PatternSyntaxException e) {
+            throw new InputException("The pattern is not valid: " + e.getDescription() + ".");
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new InputException(
+                    "The replacement is not valid: " + e.getMessage() + ". Write \\$ for a dollar sign.");
+        }
+    }
+}

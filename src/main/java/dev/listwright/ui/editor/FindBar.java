@@ -1,0 +1,233 @@
+package dev.listwright.ui.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.assist.refactor.Search;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Range;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.LatestWins;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Find and replace, above the text of one formatter. A worker does the searching. */
+final class FindBar extends VBox implements AutoCloseable {
+    private static final int MAX_TINTED = 2_000;
+
+    private final CodeEditor editor;
+    private final BiConsumer<String, String> edit;
+    private final LatestWins worker = new LatestWins("find", Duration.ZERO);
+    private final TextField query = field("Find");
+    private final TextField replacement = field("Replace with");
+    private final ToggleButton matchCase = toggle("Aa", "Match case");
+    private final ToggleButton regex = toggle(".*", "Use a regular expression");
+    private final Label count = Controls.label("", "muted", "find-count");
+    private final Label refusal = Controls.paragraph("", "refusal");
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private final BooleanProperty replacing = new SimpleBooleanProperty();
+
+    private enum Move {
+        STAY,
+        NEAREST,
+        NEXT,
+        PREVIOUS
+    }
+
+    private record Found(List<Range> matches, String refusal) {}
+
+    /** @param edit makes one undoable change, given its name and the new text */
+    FindBar(CodeEditor editor, BiConsumer<String, String> edit) {
+        this.editor = editor;
+        this.edit = edit;
+        count.setMinWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                query,
+                                matchCase,
+                                regex,
+                                count,
+                                UserAction.of("Previous match", this::previous)
+                                        .with(Symbol.UP)
+                                        .keys("Shift+F3")
+                                        .iconButton(),
+                                UserAction.of("Next match", this::next)
+                                        .with(Symbol.DOWN)
+                                        .keys("F3")
+                                        .iconButton(),
+                                UserAction.of("Close", this::dismiss)
+                                        .with(Symbol.CLOSE)
+                                        .keys("Esc")
+                                        .iconButton()),
+                        Controls.shownWhile(
+                                replacing,
+                                Controls.row(
+                                        replacement,
+                                        UserAction.of("Replace", this::replaceOne)
+                                                .button(),
+                                        UserAction.of(
+                                                        "Replace all",
+                                                        () -> replace(
+                                                                "Replace all",
+                                                                new Range(
+                                                                        0,
+                                                                        editor.area()
+                                                                                .getLength())))
+                                                .button())),
+                        Controls.shownWhile(refusal.textProperty().isNotEmpty(), refusal));
+        Controls.shownWhile(open, Controls.styled(this, "find-bar"));
+        Stream.of(query.textProperty(), matchCase.selectedProperty(), regex.selectedProperty())
+                .forEach(setting -> setting.subscribe(() -> find(Move.NEAREST)));
+        editor.area().plainTextChanges().subscribe(change -> find(Move.STAY));
+        editor.keyboard().bind("Esc", this::dismiss);
+        replacement.setOnAction(event -> replaceOne());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                dismiss();
+            } else if (event.getCode() == KeyCode.ENTER && query.equals(event.getTarget())) {
+                event.consume();
+                find(event.isShiftDown() ? Move.PREVIOUS : Move.NEXT);
+            }
+        });
+    }
+
+    private static TextField field(String name) {
+        TextField field = new TextField();
+        field.setPromptText(name);
+        field.setAccessibleText(name);
+        HBox.setHgrow(field, Priority.ALWAYS);
+        return field;
+    }
+
+    private static ToggleButton toggle(String text, String name) {
+        ToggleButton toggle = Controls.styled(new ToggleButton(text), "flat");
+        toggle.setTooltip(new Tooltip(name));
+        toggle.setAccessibleText(name);
+        toggle.setMinWidth(USE_PREF_SIZE);
+        toggle.setFocusTraversable(false);
+        return toggle;
+    }
+
+    /** Opens the bar, to look for the selected text if there is any. */
+    void show(boolean withReplace) {
+        String selected = editor.area().getSelectedText();
+        open.set(true);
+        replacing.set(withReplace);
+        if (!selected.isEmpty() && !selected.contains("\n") && !regex.isSelected()) {
+            query.setText(selected);
+        }
+        query.requestFocus();
+        query.selectAll();
+        find(Move.NEAREST);
+    }
+
+    void next() {
+        open.set(true);
+        find(Move.NEXT);
+    }
+
+    void previous() {
+        open.set(true);
+        find(Move.PREVIOUS);
+    }
+
+    private void dismiss() {
+        open.set(false);
+        editor.mark("found", List.of());
+        editor.area().requestFocus();
+    }
+
+    private Search search() {
+        return new Search(query.getText(), matchCase.isSelected(), regex.isSelected());
+    }
+
+    private Range selection() {
+        return new Range(
+                editor.area().getSelection().getStart(),
+                editor.area().getSelection().getEnd());
+    }
+
+    private void find(Move move) {
+        if (!open.get()) {
+            return;
+        }
+        Search search = search();
+        String text = editor.area().getText();
+        worker.request(
+                () -> {
+                    try {
+                        return new Found(search.query().isEmpty() ? List.of() : search.findIn(text), "");
+                    } catch (InputException e) {
+                        return new Found(List.of(), requireNonNull(e.getMessage()));
+                    }
+                },
+                found -> {
+                    if (open.get() && text.equals(editor.area().getText())) {
+                        present(found, move);
+                    }
+                });
+    }
+
+    private void present(Found found, Move move) {
+        List<Range> matches = found.matches();
+        refusal.setText(found.refusal());
+        editor.mark("found", matches.subList(0, Math.min(matches.size(), MAX_TINTED)));
+        if (move != Move.STAY && !matches.isEmpty()) {
+            int from = move == Move.NEXT ? selection().end() : selection().start();
+            int before =
+                    (int) matches.stream().filter(match -> match.start() < from).count();
+            editor.select(matches.get(Math.floorMod(move == Move.PREVIOUS ? before - 1 : before, matches.size())));
+        }
+        int current = matches.indexOf(selection());
+        count.setText(
+                query.getText().isEmpty()
+                        ? ""
+                        : matches.isEmpty()
+                                ? "None"
+                                : current < 0 ? matches.size() + " found" : (current + 1) + " of " + matches.size());
+    }
+
+    private void replaceOne() {
+        Range selected = selection();
+        int after = editor.area().getLength() - selected.end();
+        if (replace("Replace", selected)) {
+            editor.area().moveTo(editor.area().getLength() - after);
+        }
+        find(Move.NEXT);
+    }
+
+    private boolean replace(String label, Range within) {
+        String text = editor.area().getText();
+        try {
+            String changed = search().replaceIn(text, within, replacement.getText());
+            if (!changed.equals(text)) {
+                edit.accept(label, changed);
+                return true;
+            }
+        } catch (InputException e) {
+            refusal.setText(e.getMessage());
+        }
+        return false;
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}
