@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.assist.visual.ClassList;
+import dev.listwright.assist.visual.ElementEdits;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
@@ -12,12 +13,14 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
+import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.ListView;
 import dev.listwright.text.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -110,6 +113,11 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
 
     /** With one more property, which starts with its present value under every rule. */
     public RuleSet driving(ValueEdits values, List<String> path) throws InputException {
+        int id = values.element().map(Element::id).orElse(-1);
+        if (effects.stream()
+                .anyMatch(effect -> effect.elementId() == id && effect.path().equals(path))) {
+            return this;
+        }
         Chain own = chainOf(values, path);
         Chain whole = own.conditions().isEmpty()
                 ? own
@@ -120,6 +128,34 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 formatter,
                 rules,
                 Stream.concat(effects.stream(), Stream.of(added)).toList());
+    }
+
+    /**
+     * With an icon for an element. An icon on the element itself would turn the text within it serif, so a container's
+     * goes on a child, which is added if there is none.
+     */
+    public RuleSet drivingIconOf(Element element) throws InputException {
+        Optional<Element> bearer = Stream.concat(Stream.of(element), element.children().stream())
+                .filter(own -> own.attribute("iconName").isPresent())
+                .findFirst();
+        if (bearer.isPresent() || element.children().isEmpty()) {
+            return driving(ValueEdits.of(formatter, bearer.orElse(element)), ValueEdits.ICON);
+        }
+        Formatter grown = Formatter.read(
+                formatter.slot(),
+                new ElementEdits(formatter)
+                        .insert(new ElementEdits.Gap(element, 0), JsonPrinter.print(Map.of("elmType", "span")))
+                        .text());
+        List<Effect> renumbered = effects.stream()
+                .map(effect -> new Effect(
+                        effect.elementId() + (effect.elementId() > element.id() ? 1 : 0),
+                        effect.path(),
+                        effect.results(),
+                        effect.before(),
+                        effect.after()))
+                .toList();
+        return new RuleSet(grown, rules, renumbered)
+                .driving(ValueEdits.of(grown, grown.elements().get(element.id() + 1)), ValueEdits.ICON);
     }
 
     /** With one more rule, before "otherwise", whose results it starts with. */

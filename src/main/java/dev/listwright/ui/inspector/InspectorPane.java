@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -21,6 +22,7 @@ import javafx.scene.layout.VBox;
 public final class InspectorPane extends BorderPane {
     private final Inspected inspected;
     private final VBox groups = new VBox();
+    private final ScrollPane scroll = Controls.styled(new ScrollPane(), "inspector");
     private final Map<FormatterKind, Node> settings = new EnumMap<>(FormatterKind.class);
 
     public InspectorPane(Gestures gestures, Dialogs dialogs) {
@@ -37,7 +39,7 @@ public final class InspectorPane extends BorderPane {
         group("Action", behaviour::action);
         group("Card", behaviour::card);
         group("Loop", behaviour::loop);
-        ScrollPane scroll = Controls.styled(new ScrollPane(), "inspector");
+
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         Node nothing = Controls.emptyState(
@@ -59,12 +61,28 @@ public final class InspectorPane extends BorderPane {
         setBottom(Controls.shownWhile(inspected.refusal().isNotEmpty(), refusal));
     }
 
+    private void bringIntoView(TitledPane group) {
+        scroll.applyCss();
+        scroll.layout();
+        double hidden = groups.getHeight() - scroll.getViewportBounds().getHeight();
+        double wanted = Math.min(
+                group.getLayoutY(),
+                group.getBoundsInParent().getMaxY() - scroll.getViewportBounds().getHeight());
+        if (hidden > 0) {
+            scroll.setVvalue(Math.max(scroll.getVvalue(), wanted / hidden));
+        }
+    }
+
     private TitledPane group(String title, Supplier<Node> content) {
         TitledPane group = new TitledPane(title, null);
         group.setExpanded(false);
         group.setAnimated(false);
-        group.expandedProperty()
-                .subscribe((was, open) -> group.setContent(Objects.requireNonNullElseGet(group.getContent(), content)));
+        group.expandedProperty().subscribe((was, open) -> {
+            group.setContent(Objects.requireNonNullElseGet(group.getContent(), content));
+            if (open && getScene() != null) {
+                Platform.runLater(() -> bringIntoView(group));
+            }
+        });
         // A column reference is replaced whole, so only its column and its loop count.
         boolean alwaysShown = title.equals("Content") || title.equals("Loop");
         groups.getChildren()

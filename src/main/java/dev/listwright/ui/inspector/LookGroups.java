@@ -9,12 +9,14 @@ import dev.listwright.formatter.Styles;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Form;
 import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.rules.RulesDialog;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -58,12 +60,26 @@ record LookGroups(Inspected inspected) {
                                         inspected, "columnFormatterReference", column -> true, false)))
                 .with("Text", forTypes(new ValueField(inspected, "Text", ValueEdits.TEXT), textual))
                 .with("Icon", forTypes(new ValueField(inspected, "Icon", ValueEdits.ICON), textual))
+                .with("Colours", forTypes(colourRules(), textual))
                 .with("Address", forTypes(attribute("Address", "href"), ElementType.A))
                 .with("Opens in", forTypes(attribute("Opens in", "target"), ElementType.A))
                 .with("Picture", forTypes(attribute("Picture", "src"), ElementType.IMG, ElementType.FILEPREVIEW))
                 .with("Alt text", forTypes(attribute("Alt text", "alt"), ElementType.IMG))
                 .with("View box", forTypes(attribute("View box", "viewBox"), ElementType.SVG))
                 .with("Outline", forTypes(attribute("Outline", "d"), ElementType.PATH));
+    }
+
+    /** The commonest use of rules, within reach without opening a colour's menu. */
+    private Button colourRules() {
+        Button button = new Button();
+        button.setId("colour-rules");
+        button.textProperty()
+                .bind(inspected
+                        .when(values -> ClassList.of(values).computed() != null)
+                        .map(ruled -> ruled ? "Edit the rules…" : "Set by rules…"));
+        button.setOnAction(event -> inspected.use(
+                values -> RulesDialog.open(inspected.workspace(), inspected.dialogs(), values, ValueEdits.CLASS)));
+        return button;
     }
 
     Node layout() {

@@ -13,6 +13,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -25,6 +26,8 @@ public record Dialogs(Window owner) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle(title);
+        // Under some X11 window managers a new window falls back to its minimum size.
+        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
@@ -49,8 +52,15 @@ public record Dialogs(Window owner) {
     public void edit(String title, Node content, String verb, Attempt attempt) {
         Label refusal = Controls.paragraph("", "refusal");
         ButtonType accept = accept(verb);
-        Dialog<ButtonType> dialog =
-                create(title, Controls.styled(new VBox(content, refusal), "dialog-body"), accept, cancel("Cancel"));
+        Dialog<ButtonType> dialog = create(
+                title,
+                Controls.styled(
+                        new VBox(
+                                content,
+                                Controls.shownWhile(refusal.textProperty().isNotEmpty(), refusal)),
+                        "dialog-body"),
+                accept,
+                cancel("Cancel"));
         VBox.setVgrow(content, Priority.ALWAYS);
         Runnable fit = () -> dialog.getDialogPane().getScene().getWindow().sizeToScene();
         dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {

@@ -25,6 +25,7 @@ import javafx.scene.layout.Priority;
 
 /** One condition of a rule: a column, a check that fits its type, and the check's values; or else a formula. */
 final class ConditionRow extends HBox {
+    static final PseudoClass WRONG = PseudoClass.getPseudoClass("danger");
     private static final String FORMULA = "";
 
     private final ListView view;
@@ -128,7 +129,7 @@ final class ConditionRow extends HBox {
 
     /** A flagged field keeps the rules from being applied. */
     static void flag(TextField field, boolean wrong) {
-        field.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), wrong);
+        field.pseudoClassStateChanged(WRONG, wrong);
     }
 
     private static Control growing(Control control, String name) {

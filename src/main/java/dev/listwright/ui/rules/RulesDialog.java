@@ -233,8 +233,12 @@ public final class RulesDialog {
     }
 
     private String label(int elementId, List<String> path) {
+        boolean isOnlyOne = rules.effects().stream()
+                        .filter(effect -> effect.path().equals(path))
+                        .count()
+                == 1;
         return EffectControls.name(path)
-                + (elementId == rules.effects().get(0).elementId()
+                + (isOnlyOne || elementId == rules.effects().get(0).elementId()
                         ? ""
                         : " of " + describe(rules.formatter().elements().get(elementId)));
     }
@@ -277,7 +281,10 @@ public final class RulesDialog {
                                 EffectControls.name(path),
                                 () -> new Gestures(workspace)
                                         .attempt(() -> rebuild(
-                                                rules.driving(ValueEdits.of(rules.formatter(), element), path))))
+                                                path.equals(ValueEdits.ICON)
+                                                        ? rules.drivingIconOf(element)
+                                                        : rules.driving(
+                                                                ValueEdits.of(rules.formatter(), element), path))))
                         .menuItem())
                 .toList();
     }
