@@ -132,7 +132,7 @@ public final class EditorMenus {
                 forKinds("Unwrap tileProps", refactorings::unwrap, FormatterKind.LIST, FormatterKind.GALLERY),
                 inTab("Repair pasted text", tab -> refactorings.repair()).menuItem(),
                 new SeparatorMenuItem(),
-                UserAction.of("Lint rules…", () -> new RulesDialog(workspace.settings()).show(dialogs))
+                UserAction.of("Lint rules…", () -> new LintRulesDialog(workspace.settings()).show(dialogs))
                         .menuItem());
     }
 

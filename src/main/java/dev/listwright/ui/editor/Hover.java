@@ -81,7 +81,7 @@ final class Hover implements AutoCloseable {
                         Controls.label(reading.scope(), "muted"),
                         Controls.label(reading.source(), "monospace"),
                         Controls.paragraph(
-                                "→ " + reading.result().text(),
+                                "= " + reading.result().text(),
                                 "monospace",
                                 reading.result().state() == Result.State.FAILED ? "refusal" : "reading"))));
         if (facts.isUntaken()) {

@@ -33,7 +33,7 @@ final class StepCell extends TreeCell<Step> {
     }
 
     private static Tooltip tooltip(Step step) {
-        Tooltip tooltip = new Tooltip(step.source() + "\n→ " + step.result().text());
+        Tooltip tooltip = new Tooltip(step.source() + "\n= " + step.result().text());
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
         return tooltip;

@@ -31,11 +31,11 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Switches lint rules on and off, for every design. */
-final class RulesDialog {
+final class LintRulesDialog {
     private final UserSettings settings;
     private final Map<Rule, BooleanProperty> enabled = new EnumMap<>(Rule.class);
 
-    RulesDialog(UserSettings settings) {
+    LintRulesDialog(UserSettings settings) {
         this.settings = settings;
         Stream.of(Rule.values())
                 .forEach(rule -> enabled.put(
@@ -71,7 +71,7 @@ final class RulesDialog {
                         .button());
         dialogs.edit(
                 "Lint rules",
-                Controls.styled(new VBox(top, list), "rule-list"),
+                Controls.styled(new VBox(top, list), "lint-rules", "wide"),
                 "Save",
                 () -> settings.disabledRules()
                         .set(enabled.entrySet().stream()
