@@ -50,6 +50,16 @@ class RenderAndLintTest {
     }
 
     @Test
+    void onlyKnownRulesCanBeSwitchedOff() throws Exception {
+        Result refused = run("lint", showing("a"), "--disable", "json-coment");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("\"json-coment\" is not a rule", "json-comment");
+        assertThat(run("lint", showing("a"), "--disable", "encoding,json-comment")
+                        .status())
+                .isZero();
+    }
+
+    @Test
     void textIsOneLineARow() throws Exception {
         assertThat(run("render", showing("@currentField"), "--list", file("l.json", LIST), "--format", "text"))
                 .isEqualTo(new Result(0, "Zoë\nTwo lines\n", ""));

@@ -99,8 +99,10 @@ record Vocabulary(ListView view, Theme theme) {
         if (place == Place.ACTION_INPUT) {
             return view.column(key).map(Vocabulary::choices).orElse(List.of());
         }
-        if (place != Place.ATTRIBUTES && Keys.named(place, key).isEmpty()) { return List.of(); }
-if (holdsClasses(key)) {
+        if (place != Place.ATTRIBUTES && Keys.named(place, key).isEmpty()) {
+            return List.of();
+        }
+        if (holdsClasses(key)) {
             return classes();
         }
         return switch (key) {

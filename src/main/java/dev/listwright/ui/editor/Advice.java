@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** The notices under the editor, which get a pasted formatter showing properly in one click. */
@@ -37,7 +38,11 @@ final class Advice {
         this.isUntouched = isUntouched;
         workspace.designProperty().subscribe(design -> notices.hide(PASTE));
         workspace.analysisProperty().subscribe(analysis -> review());
-        workspace.activeSlotProperty().subscribe(slot -> review());
+        workspace.snapshotProperty().subscribe(snapshot -> offerLayout());
+        workspace.activeSlotProperty().subscribe(slot -> {
+            review();
+            offerLayout();
+        });
     }
 
     Notices notices() {
@@ -78,7 +83,6 @@ final class Advice {
                 .orElse(null);
         if (report == null) {
             say(FIT, "");
-            say(LAYOUT, "");
             return;
         }
         Slot slot = report.formatter().slot();
@@ -104,17 +108,27 @@ final class Advice {
                             () -> workspace.edit("Add missing columns", design -> complete(design, slot))),
                     ownList);
         }
-        String text = report.formatter().text();
-        boolean minified = !report.formatter().isBroken()
-                && slot.kind() != FormatterKind.CONDITION
-                && text.length() > MINIFIED_LENGTH
-                && text.strip().indexOf('\n') < 0;
+    }
+
+    /** This does not wait for lint, which is slow on just the texts that most need it. */
+    private void offerLayout() {
+        Optional<Slot> minified = workspace
+                .snapshot()
+                .flatMap(snapshot -> workspace.activeSlot().flatMap(snapshot.typed()::in))
+                .filter(formatter -> !formatter.isBroken()
+                        && formatter.kind() != FormatterKind.CONDITION
+                        && formatter.text().length() > MINIFIED_LENGTH
+                        && formatter.text().strip().indexOf('\n') < 0)
+                .map(Formatter::slot);
         say(
                 LAYOUT,
-                minified ? "This formatter is all on one line." : "",
+                minified.isPresent() ? "This formatter is all on one line." : "",
                 UserAction.of(
                         "Format it",
-                        () -> workspace.editText("Format document", slot, JsonPrinter.reformat(textOf(slot)))));
+                        () -> workspace
+                                .activeSlot()
+                                .ifPresent(slot -> workspace.editText(
+                                        "Format document", slot, JsonPrinter.reformat(textOf(slot))))));
     }
 
     /** Says a thing once, so that a notice that has been dismissed stays away. */

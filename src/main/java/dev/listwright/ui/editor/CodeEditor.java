@@ -26,7 +26,7 @@ import org.fxmisc.richtext.util.UndoUtils;
 /** A text area for formatter JSON, with colours, line numbers and squiggles. It keeps no undo history of its own. */
 public final class CodeEditor extends StackPane implements AutoCloseable {
     /** Wrapping a line longer than this takes seconds. */
-    static final int HUGE_LINE = 20_000;
+    private static final int HUGE_LINE = 20_000;
 
     private static final int LINES_OF_CONTEXT = 3;
 
@@ -136,7 +136,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         area.requestFollowCaret();
     }
 
-    static boolean hasHugeLine(String text) {
+    private static boolean hasHugeLine(String text) {
         return text.length() > HUGE_LINE && text.lines().anyMatch(line -> line.length() > HUGE_LINE);
     }
 

@@ -49,7 +49,7 @@ public final class EditorMenus {
         refactorings = new Refactorings(workspace, dialogs);
         fixes = new QuickFixes(workspace, pane);
         noFormatter = workspace.activeSlotProperty().isNull();
-        pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (KeyCombination.valueOf("Alt+Enter").match(event)) {
                 event.consume();
                 fixes.offer();

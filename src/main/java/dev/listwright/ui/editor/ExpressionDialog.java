@@ -181,19 +181,21 @@ public final class ExpressionDialog {
 
     private VBox content() {
         results.getColumns().add(column("Row", Hover.Reading::scope, 250));
-results.getColumns().add(column("Result", reading -> reading.result().text(), 600));
-results.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        results.getColumns().add(column("Result", reading -> reading.result().text(), 600));
+        results.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         results.setAccessibleText("The result for each row");
         results.setPlaceholder(Controls.label("No results", "muted"));
         verdict.setWrapText(true);
         SplitPane split = new SplitPane(editor, results);
         split.setOrientation(Orientation.VERTICAL);
-split.setDividerPositions(0.55);
+        split.setDividerPositions(0.55);
         VBox.setVgrow(split, Priority.ALWAYS);
         return Controls.styled(new VBox(split, verdict), "expression-editor", "wide");
     }
 
-    private static TableColumn<Hover.Reading, String> column(String title, Function<Hover.Reading, String> text, int width) { TableColumn<Hover.Reading, String> column = new TableColumn<>(title);
+    private static TableColumn<Hover.Reading, String> column(
+            String title, Function<Hover.Reading, String> text, int width) {
+        TableColumn<Hover.Reading, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
         column.setSortable(false);
         column.setPrefWidth(width);

@@ -3,6 +3,7 @@ package dev.listwright.ui.editor;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -31,6 +32,7 @@ final class Keyboard {
         bind("Ctrl+Space", this::suggest);
         Stream.of(LineCommand.values()).forEach(command -> bind(command.keys(), () -> command.runIn(area)));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> passToMenus(event, area.getScene()));
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> typed(event, area));
     }
 
@@ -61,6 +63,19 @@ final class Keyboard {
                     event.consume();
                     binding.getValue().run();
                 });
+    }
+
+    /** The area takes Alt with a letter for typing, so such a shortcut would never reach its menu. */
+    private static void passToMenus(KeyEvent event, Scene scene) {
+        if (event.isAltDown() && !event.isShortcutDown() && event.getCode().isLetterKey()) {
+            scene.getAccelerators().entrySet().stream()
+                    .filter(shortcut -> shortcut.getKey().match(event))
+                    .findFirst()
+                    .ifPresent(shortcut -> {
+                        event.consume();
+                        shortcut.getValue().run();
+                    });
+        }
     }
 
     private void typed(KeyEvent event, CodeArea area) {

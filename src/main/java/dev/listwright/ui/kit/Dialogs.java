@@ -62,7 +62,9 @@ public record Dialogs(Window owner) {
                 accept,
                 cancel("Cancel"));
         VBox.setVgrow(content, Priority.ALWAYS);
-if (content.getStyleClass().contains("wide")) { dialog.getDialogPane().getStyleClass().add("wide"); }
+        if (content.getStyleClass().contains("wide")) {
+            dialog.getDialogPane().getStyleClass().add("wide");
+        }
         Runnable fit = () -> dialog.getDialogPane().getScene().getWindow().sizeToScene();
         dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {
             try {
