@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
 import dev.listwright.design.Design;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
@@ -122,6 +124,25 @@ class EditorTest extends WindowTest {
         edit("{`elmType`:`div`}", "{");
         push(KeyCode.SHIFT, KeyCode.ALT, KeyCode.F);
         expect("{\n  `elmType`: `div`\n}\n");
+    }
+
+    @Test
+    void aRightClickOffersTheRefactoringsAtThatPlace() {
+        edit("{`elmType`: `div`, `txtContent`: `=1 + 2`}", "=1");
+        interact(() -> {
+            Bounds caret = editor().area().getCaretBounds().orElseThrow();
+            editor().area()
+                    .fireEvent(new ContextMenuEvent(
+                            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                            0,
+                            0,
+                            caret.getCenterX(),
+                            caret.getCenterY(),
+                            false,
+                            null));
+        });
+        clickOn("Switch this expression between Excel and AST syntax");
+        expect("{`elmType`: `div`, `txtContent`: {`operator`: `+`, `operands`: [1, 2]}}");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.listwright.look.Theme;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ public final class Swatches {
         return NAMED.matcher(line)
                 .region(0, Math.min(line.length(), MAX_SEARCHED))
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .flatMap(found -> found.contains("-") ? ofClass(found, theme).stream() : Stream.of(found))
                 .distinct()
                 .limit(MAX_SWATCHES)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /**
  * A search through a text.
@@ -43,7 +44,7 @@ public record Search(String query, boolean matchCase, boolean isRegex) {
     private static <T> T guarded(Supplier<T> work) throws InputException {
         try {
             return work.get();
-        } catch (java.util.regex.PatternSyntaxException e) {
+        } catch (PatternSyntaxException e) {
             throw new InputException("The pattern is not valid: " + e.getDescription() + ".");
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(

@@ -26,6 +26,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -56,8 +57,11 @@ public final class EditorMenus {
             }
         });
         pane.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> context.hide());
-        pane.setOnContextMenuRequested(event ->
-                pane.activeEditor().map(CodeEditor::area).ifPresent(area -> showContextMenu(area, event, explain)));
+        pane.addEventFilter(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                event -> pane.activeEditor()
+                        .map(CodeEditor::area)
+                        .ifPresent(area -> showContextMenu(area, event, explain)));
     }
 
     public List<MenuItem> editItems() {
@@ -136,7 +140,7 @@ public final class EditorMenus {
                         .menuItem());
     }
 
-    private void showContextMenu(CodeArea area, javafx.scene.input.ContextMenuEvent event, Runnable explain) {
+    private void showContextMenu(CodeArea area, ContextMenuEvent event, Runnable explain) {
         Point2D point = area.screenToLocal(event.getScreenX(), event.getScreenY());
         if (!area.contains(point)) {
             return;
@@ -168,7 +172,7 @@ public final class EditorMenus {
                 new SeparatorMenuItem(),
                 format().menuItem()));
         context.getItems().setAll(items);
-        context.show(area, event.getScreenX(), event.getScreenY());
+        context.show(pane, event.getScreenX(), event.getScreenY());
     }
 
     private UserAction format() {

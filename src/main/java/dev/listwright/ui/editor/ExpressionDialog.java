@@ -149,6 +149,7 @@ public final class ExpressionDialog {
                 .forFormulaAt(workspace.design().formatters().getOrDefault(slot, ""), offset);
         editor.assist(() -> completer, this::readingAt);
         editor.follow(EditorOptions.of(workspace.settings()));
+        editor.area().setAccessibleHelp("Ctrl+Enter applies the formula, and Escape cancels.");
         editor.setTheme(workspace.design().theme());
         editor.mirror(spread);
         editor.area().moveTo(spread.contains("\n") ? 1 : spread.length());

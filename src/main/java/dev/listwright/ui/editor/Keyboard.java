@@ -31,6 +31,7 @@ final class Keyboard {
         bind("Shift+Home", () -> lines.home(true));
         bind("Ctrl+Space", this::suggest);
         Stream.of(LineCommand.values()).forEach(command -> bind(command.keys(), () -> command.runIn(area)));
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> revealBeforeJoining(event.getCode(), area));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> passToMenus(event, area.getScene()));
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> typed(event, area));
@@ -63,6 +64,16 @@ final class Keyboard {
                     event.consume();
                     binding.getValue().run();
                 });
+    }
+
+    /** A line that was joined to a folded one would vanish with it. */
+    private static void revealBeforeJoining(KeyCode key, CodeArea area) {
+        int line = area.getCurrentParagraph();
+        if (key == KeyCode.BACK_SPACE && area.getCaretColumn() == 0) {
+            new Folds(area).reveal(Math.max(0, line - 1), line);
+        } else if (key == KeyCode.DELETE && area.getCaretColumn() == area.getParagraphLength(line)) {
+            new Folds(area).unfoldAtCaret();
+        }
     }
 
     /** The area takes Alt with a letter for typing, so such a shortcut would never reach its menu. */

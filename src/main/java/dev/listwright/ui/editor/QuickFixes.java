@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -51,9 +52,8 @@ final class QuickFixes {
             } else {
                 ContextMenu menu =
                         new ContextMenu(fixes.stream().map(UserAction::menuItem).toArray(MenuItem[]::new));
-                Bounds place = area.getCaretBounds()
-                        .orElseGet(() -> area.localToScreen(new javafx.geometry.BoundingBox(0, 0, 0, 0)));
-                menu.show(area, place.getMinX(), place.getMaxY());
+                Bounds place = area.getCaretBounds().orElseGet(() -> area.localToScreen(new BoundingBox(0, 0, 0, 0)));
+                menu.show(pane, place.getMinX(), place.getMaxY());
                 Optional.ofNullable(menu.getSkin().getNode().lookup(".menu-item"))
                         .ifPresent(Node::requestFocus);
             }

@@ -9,6 +9,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.SVGPath;
@@ -32,7 +33,7 @@ final class SuggestionCell extends ListCell<Suggestion> {
     static HBox line(Suggestion suggestion) {
         Label label = Controls.label(suggestion.label(), "monospace");
         label.setMnemonicParsing(false);
-        label.setTextOverrun(javafx.scene.control.OverrunStyle.CENTER_ELLIPSIS);
+        label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         return Controls.row(
                 Controls.styled(new StackPane(picture(suggestion)), "suggestion-picture"),
                 label,
