@@ -59,6 +59,6 @@ public record Check(Set<String> families, String label, boolean offered, List<Ex
     }
 
     public boolean takesNumbers() {
-        return label.contains("…") || (families.equals(Set.of("number")));
+        return label.contains("…") || families.equals(Set.of("number"));
     }
 }

@@ -108,7 +108,7 @@ public final class ElementEdits {
     }
 
     /** Refuses an element, given as JSON, that could not be drawn in a gap. */
-    public void check(Gap gap, Json element) throws InputException {
+    private void check(Gap gap, Json element) throws InputException {
         Optional<String> reason = whyChildless(gap.parent());
         if (reason.isPresent()) {
             throw new InputException(reason.get());
@@ -149,8 +149,9 @@ public final class ElementEdits {
     }
 
     public Result duplicate(Element element) throws InputException {
-        parentOf(element)
-                .orElseThrow(() -> new InputException("There can be only one root. Wrap it in a container first."));
+        if (parentOf(element).isEmpty()) {
+            throw new InputException("There can be only one root. Wrap it in a container first.");
+        }
         return apply(insertion(beside(element, true), json.copy(element.source())), null);
     }
 
@@ -175,19 +176,15 @@ public final class ElementEdits {
         return new Result(ValueEdits.ofSettings(formatter).set(path, null).text(), 0);
     }
 
-    public void checkMove(Element element, Gap gap) throws InputException {
-        parentOf(element).orElseThrow(() -> new InputException("A root cannot be moved."));
+    public Result move(Element element, Gap gap) throws InputException {
+        Element parent = parentOf(element).orElseThrow(() -> new InputException("A root cannot be moved."));
         if (element.range().contains(gap.parent().range())) {
             throw new InputException("An element cannot go inside itself.");
         }
         if (positionIn(gap.parent(), element) < 0) {
             check(gap, element.source());
         }
-    }
 
-    public Result move(Element element, Gap gap) throws InputException {
-        checkMove(element, gap);
-        Element parent = parentOf(element).orElseThrow();
         Json siblings = parent.source().get(CHILDREN).orElseThrow();
         int from = positionIn(parent, element);
         if (parent.id() != gap.parent().id()) {

@@ -9,7 +9,7 @@ import dev.listwright.formatter.Styles;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Form;
 import dev.listwright.ui.kit.Symbol;
-import dev.listwright.ui.rules.RulesDialog;
+import dev.listwright.ui.rules.RuleBuilder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ record LookGroups(Inspected inspected) {
                         .when(values -> ClassList.of(values).computed() != null)
                         .map(ruled -> ruled ? "Edit the rules…" : "Set by rules…"));
         button.setOnAction(event -> inspected.use(
-                values -> RulesDialog.open(inspected.workspace(), inspected.dialogs(), values, ValueEdits.CLASS)));
+                values -> RuleBuilder.open(inspected.workspace(), inspected.dialogs(), values, ValueEdits.CLASS)));
         return button;
     }
 

@@ -14,7 +14,7 @@ import dev.listwright.ui.editor.ExpressionDialog;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.rules.RulesDialog;
+import dev.listwright.ui.rules.RuleBuilder;
 import dev.listwright.ui.visual.Pickers;
 import java.util.List;
 import java.util.Locale;
@@ -147,7 +147,7 @@ final class ValueField extends HBox {
                         .menuItem(),
                 UserAction.of(
                                 "Rules…",
-                                () -> inspected.use(now -> RulesDialog.open(
+                                () -> inspected.use(now -> RuleBuilder.open(
                                         inspected.workspace(), inspected.dialogs(), now, ruledPath.apply(now))))
                         .menuItem(),
                 new SeparatorMenuItem(),

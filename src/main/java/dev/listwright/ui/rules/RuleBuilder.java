@@ -12,6 +12,7 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
+import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -41,7 +43,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Edits a property's rules, and those of the properties that go with it, beside a live preview. */
-public final class RulesDialog {
+public final class RuleBuilder {
     /** Real chains have hundreds of rules, and controls for them all would take seconds to make. */
     private static final int RULES_AT_A_TIME = 25;
 
@@ -52,7 +54,7 @@ public final class RulesDialog {
     private RuleSet rules;
     private int shown = RULES_AT_A_TIME;
 
-    private RulesDialog(Workspace workspace, RuleSet opened) {
+    private RuleBuilder(Workspace workspace, RuleSet opened) {
         this.workspace = workspace;
         view = workspace.listView();
         trial = new TrialView(workspace);
@@ -61,7 +63,7 @@ public final class RulesDialog {
 
     public static void open(Workspace workspace, Dialogs dialogs, ValueEdits values, List<String> path)
             throws InputException {
-        new RulesDialog(workspace, RuleSet.open(values, path, workspace.listView())).show(dialogs);
+        new RuleBuilder(workspace, RuleSet.open(values, path, workspace.listView())).show(dialogs);
     }
 
     private Slot slot() {
@@ -88,7 +90,8 @@ public final class RulesDialog {
         HBox.setHgrow(left, Priority.ALWAYS);
         rebuild(rules);
         dialogs.edit("Rules", new HBox(14, left, trial), "Apply", () -> {
-            if (cards.lookup(".text-field:danger") != null) {
+            if (cards.lookupAll(".text-field").stream()
+                    .anyMatch(field -> field.getPseudoClassStates().contains(ConditionRow.WRONG))) {
                 throw new InputException("Mend the field that is marked in red first.");
             }
             workspace.editText("Edit rules", slot(), rules.write());
@@ -122,6 +125,18 @@ public final class RulesDialog {
                 .toList();
         return new When(
                 false, List.of(Condition.Simple.of(column, Check.of(column).get(0), unused)));
+    }
+
+    /** A further condition asks about a column that the rule does not ask about yet. */
+    private Condition another(List<Condition> present) {
+        Predicate<Column> isAsked = column -> present.stream()
+                .anyMatch(condition -> condition instanceof Condition.Simple simple
+                        && simple.column().equals(column));
+        return view.list().columns().stream()
+                .filter(column -> !isAsked.test(column) && !column.name().equals(MockList.TITLE))
+                .findFirst()
+                .<Condition>map(Condition.Simple::first)
+                .orElse(present.get(0));
     }
 
     private void update(RuleSet changed) {
@@ -164,13 +179,7 @@ public final class RulesDialog {
                         Controls.label("When", "pane-title"),
                         join,
                         Controls.spacer(),
-                        UserAction.of(
-                                        "Condition",
-                                        () -> rebuild(withConditions(
-                                                rule,
-                                                all -> all.add(firstRule(rules)
-                                                        .conditions()
-                                                        .get(0)))))
+                        UserAction.of("Condition", () -> rebuild(withConditions(rule, all -> all.add(another(all)))))
                                 .with(Symbol.ADD)
                                 .button(),
                         UserAction.of("Move up", () -> rebuild(rules.swapping(rule, rule - 1)))
