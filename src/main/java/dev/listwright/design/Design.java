@@ -37,14 +37,14 @@ public record Design(
         boolean frozenClock,
         Theme theme,
         @Nullable Path siteFolder,
-        Map<Slot, String> formatters) {
+        Map<Slot, String> formatters, Teaching teaching) {
     public Design {
         formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
         context = frozenClock ? context : context.withNow(Instant.EPOCH);
     }
 
     public static Design of(MockList list, ViewSettings view) {
-        return new Design(list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of());
+        return new Design(list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of(), Teaching.NONE);
     }
 
     /** A list file's list, with the formatters of its columns. */
@@ -75,34 +75,36 @@ public record Design(
     }
 
     public Design withList(MockList changed) {
-        return new Design(changed, view, context, frozenClock, theme, siteFolder, formatters);
+        return new Design(changed, view, context, frozenClock, theme, siteFolder, formatters, teaching);
     }
 
     public Design withView(ViewSettings changed) {
-        return new Design(list, changed, context, frozenClock, theme, siteFolder, formatters);
+        return new Design(list, changed, context, frozenClock, theme, siteFolder, formatters, teaching);
     }
 
     public Design withContext(Context changed) {
-        return new Design(list, view, changed, frozenClock, theme, siteFolder, formatters);
+        return new Design(list, view, changed, frozenClock, theme, siteFolder, formatters, teaching);
     }
 
     /** Stops the clock at an instant, or with null, lets it run. */
     public Design withClock(@Nullable Instant now) {
         return new Design(
-                list, view, now == null ? context : context.withNow(now), now != null, theme, siteFolder, formatters);
+                list, view, now == null ? context : context.withNow(now), now != null, theme, siteFolder, formatters, teaching);
     }
 
     public Design withTheme(Theme changed) {
-        return new Design(list, view, context, frozenClock, changed, siteFolder, formatters);
+        return new Design(list, view, context, frozenClock, changed, siteFolder, formatters, teaching);
     }
 
     public Design withSiteFolder(@Nullable Path changed) {
-        return new Design(list, view, context, frozenClock, theme, changed, formatters);
+        return new Design(list, view, context, frozenClock, theme, changed, formatters, teaching);
     }
 
     public Design withFormatters(Map<Slot, String> changed) {
-        return new Design(list, view, context, frozenClock, theme, siteFolder, changed);
+        return new Design(list, view, context, frozenClock, theme, siteFolder, changed, teaching);
     }
+
+    public Design withTeaching(Teaching changed) { return new Design(list, view, context, frozenClock, theme, siteFolder, formatters, changed); }
 
     /** Sets a formatter's text, or with null, removes the formatter. */
     public Design withFormatter(Slot slot, @Nullable String text) {

@@ -20,8 +20,10 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code .listwright} file: a list file with three more keys, {@code context}, {@code site} and {@code formatters}.
+ * The {@code .listwright} file: a list file with more keys, for its context, its site, its formatters and its lesson.
  * So any design can also be used as a list.
  */
 public final class DesignFormat {
@@ -62,32 +64,26 @@ public final class DesignFormat {
     private Design read(Path folder) throws InputException {
         Design design = Design.of(ListFile.read(document));
         Json root = document.require();
-        for (Json entry : root.list("formatters")) {
-            String key = entry.string("kind").orElse("");
-            FormatterKind kind = FormatterKind.withKey(key)
-                    .orElseThrow(() -> refusal(
-                            entry,
-                            Wording.quote(key) + " is not a kind of formatter. Use one of: "
-                                    + Arrays.stream(FormatterKind.values())
-                                            .map(FormatterKind::key)
-                                            .collect(joining(", "))
-                                    + "."));
-            Slot slot =
-                    new Slot(kind, entry.string("field").orElse(design.list().mainColumn()));
-            if (design.formatters().containsKey(slot)) {
-                throw refusal(entry, "There are two formatters for " + design.titleOf(slot) + ".");
-            }
-            design = design.withFormatter(
-                    slot,
-                    EmbeddedJson.extract(
-                            document.text(),
-                            entry.get("formatter")
-                                    .orElseThrow(() -> refusal(entry, "This entry has no \"formatter\"."))));
-        }
+        design = design.withFormatters(formatters(root, design, design.formatters()));
+        List<Teaching.Step> steps = new ArrayList<>();
+        for (Json step : root.list("lesson")) { steps.add(new Teaching.Step(step.string("title").orElse(""), step.string("note").orElse(""), formatters(step, design, Map.of()))); }
+        design = design.withTeaching(new Teaching(root.string("about").orElse(""), root.list("tags").stream().flatMap(tag -> tag.scalar().stream()).toList(), steps));
         Json context = root.get("context").orElse(null);
         Json site = root.get("site").orElse(null);
         design = context == null ? design : withContext(design, context);
         return site == null ? design : withSite(design, site, folder);
+    }
+
+    private Map<Slot, String> formatters(Json owner, Design design, Map<Slot, String> known) throws InputException {
+        Map<Slot, String> formatters = new LinkedHashMap<>(known);
+        for (Json entry : owner.list("formatters")) {
+            String key = entry.string("kind").orElse("");
+            FormatterKind kind = FormatterKind.withKey(key).orElseThrow(() -> refusal(entry, Wording.quote(key) + " is not a kind of formatter. Use one of: " + Arrays.stream(FormatterKind.values()).map(FormatterKind::key).collect(joining(", ")) + "."));
+            Slot slot = new Slot(kind, entry.string("field").orElse(design.list().mainColumn()));
+            Json text = entry.get("formatter").orElseThrow(() -> refusal(entry, "This entry has no \"formatter\"."));
+            if (formatters.put(slot, EmbeddedJson.extract(document.text(), text)) != null) { throw refusal(entry, "There are two formatters for " + design.titleOf(slot) + "."); }
+        }
+        return formatters;
     }
 
     private Design withContext(Design design, Json json) throws InputException {
@@ -181,20 +177,14 @@ public final class DesignFormat {
                                 : members("name", theme.name(), "palette", theme.slots()),
                         "folder",
                         design.siteFolder() == null ? null : relative(design.siteFolder(), folder)));
-        data.put(
-                "formatters",
-                design.formatters().entrySet().stream()
-                        .map(entry -> members(
-                                "kind",
-                                entry.getKey().kind().key(),
-                                "field",
-                                entry.getKey().kind().belongsToColumn()
-                                        ? entry.getKey().column()
-                                        : null,
-                                "formatter",
-                                EmbeddedJson.embed(entry.getValue())))
-                        .toList());
+        Teaching teaching = design.teaching();
+        data.putAll(members("about", teaching.about().isEmpty() ? null : teaching.about(), "tags", teaching.tags().isEmpty() ? null : JsonPrinter.oneLine(teaching.tags()), "formatters", entries(design.formatters()),
+                "lesson", teaching.steps().isEmpty() ? null : teaching.steps().stream().map(step -> members("title", step.title(), "note", step.note(), "formatters", entries(step.formatters()))).toList()));
         return JsonPrinter.print(data);
+    }
+
+    private static Object entries(Map<Slot, String> formatters) {
+        return formatters.entrySet().stream().map(entry -> members("kind", entry.getKey().kind().key(), "field", entry.getKey().kind().belongsToColumn() ? entry.getKey().column() : null, "formatter", EmbeddedJson.embed(entry.getValue()))).toList();
     }
 
     /** Relative, and with forward slashes, so that a design and its pictures can be moved together. */

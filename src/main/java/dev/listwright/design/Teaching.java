@@ -1,0 +1,58 @@
+package dev.listwright.design;
+
+import dev.listwright.formatter.Slot;
+import dev.listwright.text.Range;
+import dev.listwright.text.TextEdit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What a design has to say to those who learn from it.
+ *
+ * @param about a short explanation of the design
+ * @param tags the techniques that it shows
+ * @param steps its lesson, if it is one
+ */
+public record Teaching(String about, List<String> tags, List<Step> steps) {
+    public static final Teaching NONE = new Teaching("", List.of(), List.of());
+
+    public Teaching {
+        tags = List.copyOf(tags);
+        steps = List.copyOf(steps);
+    }
+
+    /** One step of a lesson: a state of all the design's formatters, and what to say about it. */
+    public record Step(String title, String note, Map<Slot, String> formatters) {
+        public Step {
+            formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
+        }
+
+        /** The formatter that the step is about: the last that differs from the state before, else its last. */
+        public Optional<Slot> subject(Map<Slot, String> before) {
+            return formatters.keySet().stream().filter(slot -> !formatters.get(slot).equals(before.get(slot))).reduce((first, last) -> last).or(() -> formatters.keySet().stream().reduce((first, last) -> last));
+        }
+
+        /** The whole lines of a formatter that differ from the state before; an empty range if none do. */
+        public Range changeIn(Slot slot, Map<Slot, String> before) {
+            String text = formatters.getOrDefault(slot, "");
+            TextEdit edit = TextEdit.between(before.getOrDefault(slot, text), text);
+            if (edit.inserted().isEmpty()) { return edit.removed().isEmpty() ? Range.START : new Range(edit.start(), edit.start()); }
+            int end = text.indexOf('\n', edit.insertedEnd() - 1);
+            return new Range(text.lastIndexOf('\n', edit.start() - 1) + 1, end < 0 ? text.length() : end);
+        }
+    }
+
+    /** The state that a step is compared with. */
+    public Map<Slot, String> stateBefore(int step) { return step == 0 ? Map.of() : steps.get(step - 1).formatters(); }
+
+    public Teaching withSteps(Consumer<List<Step>> change) {
+        List<Step> changed = new ArrayList<>(steps);
+        change.accept(changed);
+        return new Teaching(about, tags, changed);
+    }
+}
