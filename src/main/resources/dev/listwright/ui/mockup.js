@@ -1,12 +1,19 @@
 // The page around a mockup. The frame has no allow-scripts, so only this side runs.
-const frame = document.body.appendChild(document.createElement('iframe'));
+const frame = document.createElement('iframe');
 frame.setAttribute('sandbox', 'allow-same-origin');
 frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
+// Only now, since a frame takes its sandbox when it joins the page.
+document.body.append(frame);
 const outline = document.body.appendChild(document.createElement('div'));
 
 function show(page) {
   outline.style.cssText = '';
-  frame.srcdoc = page;
+  // Written in place: unlike a load, this cannot be overtaken by an earlier page, and the view stays where it was.
+  const { scrollX, scrollY } = frame.contentWindow;
+  frame.contentDocument.open();
+  frame.contentDocument.write(page);
+  frame.contentDocument.close();
+  frame.contentWindow.scrollTo(scrollX, scrollY);
 }
 
 function textAt(x, y, attribute) {

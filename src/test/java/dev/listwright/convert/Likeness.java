@@ -56,7 +56,7 @@ final class Likeness {
                 : html;
         return "<!DOCTYPE html><meta http-equiv=\"Content-Security-Policy\" content=\""
                 + Site.DEFAULT.contentSecurityPolicy() + "\">" + html
-                + "<style>html{overflow:hidden;padding:24px}body{min-height:0}</style>";
+                + "<style>html{overflow:hidden;padding:24px}html::after{content:'';display:block;height:24px}</style>";
     }
 
     private static BufferedImage photo(String html) throws Exception {

@@ -16,7 +16,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.htmlunit.cssparser.parser.CSSErrorHandler;
-import org.htmlunit.cssparser.parser.CSSException;
 import org.htmlunit.cssparser.parser.CSSParseException;
 import org.htmlunit.cssparser.parser.InputSource;
 import org.htmlunit.cssparser.parser.LexicalUnit;
@@ -55,7 +54,8 @@ final class Grammar implements CSSErrorHandler {
             if (!failed) {
                 return terms;
             }
-        } catch (IOException | CSSException invalid) {
+        } catch (IOException | RuntimeException invalid) {
+            // The parser has no one exception for bad input: an empty attr() gives a null pointer.
             failed = true;
         }
         return Placeholder.occursIn(text) ? List.of(new Term.Word(text)) : List.of();
@@ -78,7 +78,7 @@ final class Grammar implements CSSErrorHandler {
             return failed || parsed == null || parsed.isEmpty()
                     ? Optional.empty()
                     : Optional.of(parsed.get(0).getSelectorSpecificity());
-        } catch (IOException | CSSException invalid) {
+        } catch (IOException | RuntimeException invalid) {
             return Optional.empty();
         }
     }
