@@ -168,6 +168,8 @@
         <targetPath>dev/listwright/icons</targetPath>
         <excludes>
           <exclude>generator/**</exclude>
+          <exclude>application/*.ico</exclude>
+          <exclude>application/*.icns</exclude>
           <exclude>README.md</exclude>
         </excludes>
       </resource>

@@ -37,7 +37,8 @@ public record Design(
         boolean frozenClock,
         Theme theme,
         @Nullable Path siteFolder,
-        Map<Slot, String> formatters, Teaching teaching) {
+        Map<Slot, String> formatters,
+        Teaching teaching) {
     public Design {
         formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
         context = frozenClock ? context : context.withNow(Instant.EPOCH);
@@ -89,7 +90,14 @@ public record Design(
     /** Stops the clock at an instant, or with null, lets it run. */
     public Design withClock(@Nullable Instant now) {
         return new Design(
-                list, view, now == null ? context : context.withNow(now), now != null, theme, siteFolder, formatters, teaching);
+                list,
+                view,
+                now == null ? context : context.withNow(now),
+                now != null,
+                theme,
+                siteFolder,
+                formatters,
+                teaching);
     }
 
     public Design withTheme(Theme changed) {
@@ -104,7 +112,9 @@ public record Design(
         return new Design(list, view, context, frozenClock, theme, siteFolder, changed, teaching);
     }
 
-    public Design withTeaching(Teaching changed) { return new Design(list, view, context, frozenClock, theme, siteFolder, formatters, changed); }
+    public Design withTeaching(Teaching changed) {
+        return new Design(list, view, context, frozenClock, theme, siteFolder, formatters, changed);
+    }
 
     /** Sets a formatter's text, or with null, removes the formatter. */
     public Design withFormatter(Slot slot, @Nullable String text) {

@@ -66,8 +66,16 @@ public final class DesignFormat {
         Json root = document.require();
         design = design.withFormatters(formatters(root, design, design.formatters()));
         List<Teaching.Step> steps = new ArrayList<>();
-        for (Json step : root.list("lesson")) { steps.add(new Teaching.Step(step.string("title").orElse(""), step.string("note").orElse(""), formatters(step, design, Map.of()))); }
-        design = design.withTeaching(new Teaching(root.string("about").orElse(""), root.list("tags").stream().flatMap(tag -> tag.scalar().stream()).toList(), steps));
+        for (Json step : root.list("lesson")) {
+            steps.add(new Teaching.Step(
+                    step.string("title").orElse(""),
+                    step.string("note").orElse(""),
+                    formatters(step, design, Map.of())));
+        }
+        design = design.withTeaching(new Teaching(
+                root.string("about").orElse(""),
+                root.list("tags").stream().flatMap(tag -> tag.scalar().stream()).toList(),
+                steps));
         Json context = root.get("context").orElse(null);
         Json site = root.get("site").orElse(null);
         design = context == null ? design : withContext(design, context);
@@ -78,10 +86,20 @@ public final class DesignFormat {
         Map<Slot, String> formatters = new LinkedHashMap<>(known);
         for (Json entry : owner.list("formatters")) {
             String key = entry.string("kind").orElse("");
-            FormatterKind kind = FormatterKind.withKey(key).orElseThrow(() -> refusal(entry, Wording.quote(key) + " is not a kind of formatter. Use one of: " + Arrays.stream(FormatterKind.values()).map(FormatterKind::key).collect(joining(", ")) + "."));
-            Slot slot = new Slot(kind, entry.string("field").orElse(design.list().mainColumn()));
+            FormatterKind kind = FormatterKind.withKey(key)
+                    .orElseThrow(() -> refusal(
+                            entry,
+                            Wording.quote(key) + " is not a kind of formatter. Use one of: "
+                                    + Arrays.stream(FormatterKind.values())
+                                            .map(FormatterKind::key)
+                                            .collect(joining(", "))
+                                    + "."));
+            Slot slot =
+                    new Slot(kind, entry.string("field").orElse(design.list().mainColumn()));
             Json text = entry.get("formatter").orElseThrow(() -> refusal(entry, "This entry has no \"formatter\"."));
-            if (formatters.put(slot, EmbeddedJson.extract(document.text(), text)) != null) { throw refusal(entry, "There are two formatters for " + design.titleOf(slot) + "."); }
+            if (formatters.put(slot, EmbeddedJson.extract(document.text(), text)) != null) {
+                throw refusal(entry, "There are two formatters for " + design.titleOf(slot) + ".");
+            }
         }
         return formatters;
     }
@@ -178,13 +196,38 @@ public final class DesignFormat {
                         "folder",
                         design.siteFolder() == null ? null : relative(design.siteFolder(), folder)));
         Teaching teaching = design.teaching();
-        data.putAll(members("about", teaching.about().isEmpty() ? null : teaching.about(), "tags", teaching.tags().isEmpty() ? null : JsonPrinter.oneLine(teaching.tags()), "formatters", entries(design.formatters()),
-                "lesson", teaching.steps().isEmpty() ? null : teaching.steps().stream().map(step -> members("title", step.title(), "note", step.note(), "formatters", entries(step.formatters()))).toList()));
+        data.putAll(members(
+                "about",
+                teaching.about().isEmpty() ? null : teaching.about(),
+                "tags",
+                teaching.tags().isEmpty() ? null : JsonPrinter.oneLine(teaching.tags()),
+                "formatters",
+                entries(design.formatters()),
+                "lesson",
+                teaching.steps().isEmpty()
+                        ? null
+                        : teaching.steps().stream()
+                                .map(step -> members(
+                                        "title",
+                                        step.title(),
+                                        "note",
+                                        step.note(),
+                                        "formatters",
+                                        entries(step.formatters())))
+                                .toList()));
         return JsonPrinter.print(data);
     }
 
     private static Object entries(Map<Slot, String> formatters) {
-        return formatters.entrySet().stream().map(entry -> members("kind", entry.getKey().kind().key(), "field", entry.getKey().kind().belongsToColumn() ? entry.getKey().column() : null, "formatter", EmbeddedJson.embed(entry.getValue()))).toList();
+        return formatters.entrySet().stream()
+                .map(entry -> members(
+                        "kind",
+                        entry.getKey().kind().key(),
+                        "field",
+                        entry.getKey().kind().belongsToColumn() ? entry.getKey().column() : null,
+                        "formatter",
+                        EmbeddedJson.embed(entry.getValue())))
+                .toList();
     }
 
     /** Relative, and with forward slashes, so that a design and its pictures can be moved together. */

@@ -34,21 +34,28 @@ public record Teaching(String about, List<String> tags, List<Step> steps) {
 
         /** The formatter that the step is about: the last that differs from the state before, else its last. */
         public Optional<Slot> subject(Map<Slot, String> before) {
-            return formatters.keySet().stream().filter(slot -> !formatters.get(slot).equals(before.get(slot))).reduce((first, last) -> last).or(() -> formatters.keySet().stream().reduce((first, last) -> last));
+            return formatters.keySet().stream()
+                    .filter(slot -> !formatters.get(slot).equals(before.get(slot)))
+                    .reduce((first, last) -> last)
+                    .or(() -> formatters.keySet().stream().reduce((first, last) -> last));
         }
 
         /** The whole lines of a formatter that differ from the state before; an empty range if none do. */
         public Range changeIn(Slot slot, Map<Slot, String> before) {
             String text = formatters.getOrDefault(slot, "");
             TextEdit edit = TextEdit.between(before.getOrDefault(slot, text), text);
-            if (edit.inserted().isEmpty()) { return edit.removed().isEmpty() ? Range.START : new Range(edit.start(), edit.start()); }
+            if (edit.inserted().isEmpty()) {
+                return edit.removed().isEmpty() ? Range.START : new Range(edit.start(), edit.start());
+            }
             int end = text.indexOf('\n', edit.insertedEnd() - 1);
             return new Range(text.lastIndexOf('\n', edit.start() - 1) + 1, end < 0 ? text.length() : end);
         }
     }
 
     /** The state that a step is compared with. */
-    public Map<Slot, String> stateBefore(int step) { return step == 0 ? Map.of() : steps.get(step - 1).formatters(); }
+    public Map<Slot, String> stateBefore(int step) {
+        return step == 0 ? Map.of() : steps.get(step - 1).formatters();
+    }
 
     public Teaching withSteps(Consumer<List<Step>> change) {
         List<Step> changed = new ArrayList<>(steps);

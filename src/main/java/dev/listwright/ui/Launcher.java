@@ -52,6 +52,9 @@ public final class Launcher {
             SettingsFile settings = new SettingsFile(SettingsFile.usualFolder(
                     System.getProperty("os.name", ""), System.getenv(), Path.of(System.getProperty("user.home", "."))));
             MainWindow window = new MainWindow(stage, settings, Clock.systemUTC(), file);
+            if (System.getProperty("os.name", "").startsWith("Mac")) {
+                MacFileEvents.forwardTo(window.filing()::open);
+            }
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);

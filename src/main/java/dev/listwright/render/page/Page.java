@@ -52,6 +52,11 @@ public record Page(
                 + "</body></html>\n";
     }
 
+    /** Text as it must be written in HTML, or in a quoted attribute, to stay text. */
+    public static String escape(String text) {
+        return Html.escape(text);
+    }
+
     public Optional<Drawn> drawnAt(String anchor) {
         int hash = anchor.lastIndexOf('#');
         List<Drawn> region = regions.getOrDefault(anchor.substring(0, Math.max(0, hash)), List.of());

@@ -27,6 +27,8 @@ import org.fxmisc.richtext.model.TwoDimensional;
 
 /** A tab for each formatter of the design. */
 public final class EditorPane extends BorderPane implements AutoCloseable {
+    private static final int PROJECTED_SIZE = 19;
+
     private final Workspace workspace;
     private final TabPane tabs = Controls.styled(new TabPane(), "formatter-tabs");
     private final Map<Slot, FormatterTab> bySlot = new HashMap<>();
@@ -35,6 +37,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final EditorOptions options;
     private final Coverage coverage;
     private boolean arranging;
+    private Runnable restoreOptions = () -> {};
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
     public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched) {
@@ -89,6 +92,23 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
 
     public Coverage coverage() {
         return coverage;
+    }
+
+    /** Large, wrapped type for a projector; or else the user's own settings again. */
+    public void setLarge(boolean large) {
+        Runnable restore = restoreOptions;
+        int size = options.fontSize().get();
+        boolean wrap = options.wrap().get();
+        restoreOptions = () -> {
+            options.fontSize().set(size);
+            options.wrap().set(wrap);
+        };
+        if (large) {
+            options.fontSize().set(Math.max(size, PROJECTED_SIZE));
+            options.wrap().set(true);
+        } else {
+            restore.run();
+        }
     }
 
     EditorOptions options() {

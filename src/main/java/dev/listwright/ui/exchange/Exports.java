@@ -3,6 +3,8 @@ package dev.listwright.ui.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.design.Design;
+import dev.listwright.design.Handout;
 import dev.listwright.exchange.outbound.ExportFormat;
 import dev.listwright.exchange.outbound.Handover;
 import dev.listwright.exchange.outbound.ListCsv;
@@ -25,6 +27,7 @@ import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -200,6 +203,16 @@ public final class Exports {
                         .ifPresent(path -> write(path, () -> result.get().getBytes(UTF_8)));
             }
         });
+    }
+
+    public void chooseHandout() {
+        choose(".html", "Web page").ifPresent(this::saveHandout);
+    }
+
+    public void saveHandout(Path path) {
+        Design design = workspace.design();
+        Instant now = workspace.listView().context().now();
+        write(path, () -> Handout.write(design, now).getBytes(UTF_8));
     }
 
     public void savePage(Path path) {

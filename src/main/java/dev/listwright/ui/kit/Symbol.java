@@ -42,6 +42,7 @@ public enum Symbol {
     HIDDEN(FluentUiRegularAL.EYE_HIDE_20),
     EDIT(FluentUiRegularAL.EDIT_20),
     CODE(FluentUiRegularAL.CODE_20),
+    PRESENT(FluentUiRegularMZ.SLIDE_TEXT_20),
     SETTINGS(FluentUiRegularMZ.SETTINGS_20),
     COLOUR(FluentUiRegularAL.COLOR_20),
     WIZARD(FluentUiRegularAL.DESIGN_IDEAS_20),

@@ -20,6 +20,9 @@ import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Notices;
+import dev.listwright.ui.lesson.LessonBar;
+import dev.listwright.ui.lesson.LessonPane;
+import dev.listwright.ui.lesson.LessonPlayer;
 import dev.listwright.ui.model.UserSettings;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
@@ -43,6 +46,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -73,6 +77,7 @@ public final class MainWindow {
     private final Gestures gestures;
     private final Dragging dragging;
     private final OutlinePane outline;
+    private final LessonPlayer lesson;
     private final TabPane drawer = Controls.styled(new TabPane(), "drawer");
     private final Tab problemsTab = new Tab();
     private final Tab whyTab = new Tab("Why this value?");
@@ -102,33 +107,18 @@ public final class MainWindow {
         dragging = new Dragging(gestures);
         dragging.addZone(preview.dropZone());
         outline = new OutlinePane(gestures, dragging);
+        lesson = new LessonPlayer(workspace);
         why = new WhyPane(workspace, whyTab.selectedProperty());
         show(file);
     }
 
     private void show(@Nullable Path file) {
         WindowMemory memory = new WindowMemory(stage, workspace.settings());
-        Menus menus = new Menus(this);
-        Node work = memory.split(
-                "drawer",
-                Orientation.VERTICAL,
-                0.66,
-                memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview),
-                drawer());
-        BorderPane root = new BorderPane(memory.split(
-                "outline",
-                Orientation.HORIZONTAL,
-                0.205,
-                memory.split("inspector", Orientation.VERTICAL, 0.36, outline, sidebar()),
-                work));
-        root.setTop(new VBox(menus.menuBar(), menus.toolbar(), notices));
-        root.setBottom(new StatusBar(
-                workspace,
-                editor.caretProperty(),
-                editor.coverage().indicator(),
-                () -> drawer.getSelectionModel().select(problemsTab)));
+        Presenter presenter = new Presenter(this);
+        Menus menus = new Menus(this, presenter.toggle());
+        BorderPane root = arrange(memory, menus, presenter);
         Scene scene = new Scene(root);
-        Stream.of("window", "editor", "visual")
+        Stream.of("window", "editor", "visual", "teaching")
                 .forEach(sheet -> scene.getStylesheets()
                         .add(new Resource("ui/" + sheet + ".css").url().toExternalForm()));
         workspace
@@ -136,6 +126,7 @@ public final class MainWindow {
                 .dark()
                 .subscribe(dark -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
         menus.takeUndoKeys(scene);
+        presenter.takeKeys(scene, lesson);
         acceptDrops(scene);
         Safekeeping safekeeping = new Safekeeping(workspace, filing, notices, file == null);
 
@@ -145,6 +136,7 @@ public final class MainWindow {
             requestClose();
         });
         stage.setOnHiding(event -> {
+            presenter.presenting().set(false);
             memory.store();
             safekeeping.close();
             editor.close();
@@ -154,6 +146,38 @@ public final class MainWindow {
         memory.show(scene);
         editor.activeEditor().ifPresent(active -> active.area().requestFocus());
         Optional.ofNullable(file).ifPresent(filing::open);
+    }
+
+    /** While presenting, the editor and the preview are lifted out of the other panes, and put back afterwards. */
+    private BorderPane arrange(WindowMemory memory, Menus menus, Presenter presenter) {
+        Node pair = memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview);
+        BorderPane pairPlace = new BorderPane();
+        Node desk = memory.split(
+                "outline",
+                Orientation.HORIZONTAL,
+                0.205,
+                memory.split("inspector", Orientation.VERTICAL, 0.36, outline, sidebar()),
+                memory.split("drawer", Orientation.VERTICAL, 0.66, pairPlace, drawer()));
+        ObservableValue<Boolean> working = presenter.presenting().not();
+        BorderPane root = new BorderPane();
+        root.setTop(new VBox(
+                Controls.shownWhile(working, new VBox(menus.menuBar(), menus.toolbar())),
+                presenter.bar(),
+                notices,
+                new LessonBar(lesson)));
+        root.setBottom(Controls.shownWhile(
+                working,
+                new StatusBar(
+                        workspace,
+                        editor.caretProperty(),
+                        editor.coverage().indicator(),
+                        () -> drawer.getSelectionModel().select(problemsTab))));
+        presenter.presenting().subscribe(presenting -> {
+            pairPlace.setCenter(null);
+            root.setCenter(presenting ? pair : desk);
+            pairPlace.setCenter(presenting ? null : pair);
+        });
+        return root;
     }
 
     private Node sidebar() {
@@ -183,7 +207,8 @@ public final class MainWindow {
                         problemsTab,
                         whyTab,
                         lazyTab("View settings", () -> new ViewPane(workspace)),
-                        lazyTab("Context", () -> new ContextPane(workspace, dialogs)));
+                        lazyTab("Context", () -> new ContextPane(workspace, dialogs)),
+                        lazyTab("Lesson", () -> new LessonPane(lesson, exports::chooseHandout)));
         drawer.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
         tools.setMaxWidth(Region.USE_PREF_SIZE);

@@ -12,6 +12,7 @@ import dev.listwright.ui.editor.EditorMenus;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.editor.FormatterMenu;
 import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.help.HelpDialog;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
@@ -54,10 +55,12 @@ final class Menus {
     private final UserAction importList;
     private final UserAction fromHtml;
     private final UserAction wizards;
+    private final UserAction present;
     private final UserAction copyForSharePoint;
     private final ObservableValue<Boolean> noFormatter;
 
-    Menus(MainWindow window) {
+    Menus(MainWindow window, UserAction present) {
+        this.present = present;
         this.window = window;
         workspace = window.workspace();
         filing = window.filing();
@@ -103,8 +106,17 @@ final class Menus {
                         Controls.menu("Piece", window.outline()::pieceItems),
                         wizards.menuItem()),
                 viewMenu(),
-                editorMenus.toolsMenu(),
-                menu("_Help", UserAction.of("About Listwright", this::about).menuItem()));
+                editorMenus.toolsMenu());
+        bar.getMenus()
+                .add(menu(
+                        "_Help",
+                        UserAction.of("Language reference", () -> HelpDialog.showReference(window.dialogs()))
+                                .keys("F1")
+                                .menuItem(),
+                        UserAction.of("Keyboard shortcuts", () -> HelpDialog.showShortcuts(window.dialogs(), bar))
+                                .menuItem(),
+                        new SeparatorMenuItem(),
+                        UserAction.of("About Listwright", this::about).menuItem()));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -126,6 +138,7 @@ final class Menus {
                         importList.button(),
                         Controls.menuButton("Export", Symbol.EXPORT, exports::items),
                         Controls.spacer(),
+                        present.button(),
                         copy),
                 "toolbar");
     }
@@ -261,6 +274,7 @@ final class Menus {
         plain.setOnAction(event -> workspace.view(now -> now.withFormatted(!plain.isSelected())));
         Menu view = menu(
                 "_View",
+                present.menuItem(),
                 inspect,
                 plain,
                 UserAction.of("Zoom the preview in", () -> window.preview().zoomBy(1))

@@ -1,5 +1,6 @@
 package dev.listwright.ui.shell;
 
+import dev.listwright.text.Resource;
 import dev.listwright.ui.model.UserSettings;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +10,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
@@ -37,6 +39,9 @@ final class WindowMemory {
         stage.setMinWidth(Math.min(width, screen.getWidth()));
         stage.setMinHeight(Math.min(height, screen.getHeight() - TITLE_BAR));
         ((Region) scene.getRoot()).setPrefSize(stage.getMinWidth(), stage.getMinHeight());
+        stage.getIcons()
+                .add(new Image(
+                        new Resource("icons/application/listwright.png").url().toExternalForm()));
         stage.setScene(scene);
         stage.show();
         // Under some X11 window managers a new window falls back to its minimum size, so that is lowered only later.
