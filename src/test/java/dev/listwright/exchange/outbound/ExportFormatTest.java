@@ -59,6 +59,16 @@ class ExportFormatTest {
     }
 
     @Test
+    void namesWhat2019LacksAtItsPlaceInTheOriginal() {
+        Formatter formatter = Fixtures.formatter(
+                "{`elmType`: `div`, `style`: {`width`: `=1 + 2 + 'px'`}, `txtContent`: `=toUpperCase(@me)`}");
+        assertThat(ExportFormat.AST.obstacles(formatter, null)).singleElement().satisfies(problem -> {
+            assertThat(problem.message()).contains("toUpperCase");
+            assertThat(problem.range().cutFrom(formatter.text())).isEqualTo("\"txtContent\"");
+        });
+    }
+
+    @Test
     void powerShellQuotesNamesAndEscapesViews() throws Exception {
         assertThat(write(
                         ExportFormat.POWERSHELL,
