@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -35,7 +36,7 @@ public record Teaching(String about, List<String> tags, List<Step> steps) {
         /** The formatter that the step is about: the last that differs from the state before, else its last. */
         public Optional<Slot> subject(Map<Slot, String> before) {
             return formatters.keySet().stream()
-                    .filter(slot -> !formatters.get(slot).equals(before.get(slot)))
+                    .filter(slot -> !Objects.equals(formatters.get(slot), before.get(slot)))
                     .reduce((first, last) -> last)
                     .or(() -> formatters.keySet().stream().reduce((first, last) -> last));
         }

@@ -100,7 +100,9 @@
   // Gaps stand for rows that are not drawn, so they take the height of those that are.
   function sizeGaps() {
     const drawn = document.querySelector(".lw-gap") && chunks().find((chunk) => !chunk.querySelector(":scope > .lw-gap"));
-    if (drawn) document.documentElement.style.setProperty("--band-height", Math.round(drawn.offsetHeight / drawn.dataset.bands) + "px");
+    // A row may have no height, but a gap with none would put every chunk in sight at once.
+    const height = drawn && Math.max(8, Math.round(drawn.offsetHeight / drawn.dataset.bands));
+    if (height) document.documentElement.style.setProperty("--band-height", height + "px");
   }
 
   window.patch = function (html, css, fromTop) {

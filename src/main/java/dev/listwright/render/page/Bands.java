@@ -9,6 +9,8 @@ import dev.listwright.list.Column;
 import dev.listwright.list.DisplayText;
 import dev.listwright.list.ListView;
 import dev.listwright.list.Row;
+import dev.listwright.render.Drawing;
+import dev.listwright.render.Drawn;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,9 @@ import java.util.function.Consumer;
  * A live page draws only the chunks of bands near the viewport, and leaves a gap of the right height for the others.
  */
 final class Bands {
-    private static final int BANDS_PER_CHUNK = 32;
+    private static final int MAX_ROWS_PER_CHUNK = 32;
+    /** About what the WebView lays out and paints without a noticeable pause. */
+    private static final int ELEMENTS_PER_CHUNK = 800;
 
     private final PageWriter page;
     private final int rowsPerBand;
@@ -60,9 +64,22 @@ final class Bands {
         }
     }
 
+    /** Fewer for heavy formatters. A power of two, so that it seldom changes while a formatter is being typed. */
+    static int rowsPerChunk(PageWriter page) {
+        long elementsPerRow = page.sheet.rows().stream()
+                .limit(page.live ? 1 : 0)
+                .flatMap(row -> page.formattersOnShow().flatMap(formatter -> page.sheet.draw(formatter, row).stream()))
+                .filter(Drawing.Done.class::isInstance)
+                .flatMap(done -> ((Drawing.Done) done).roots().stream())
+                .flatMap(Drawn::flatten)
+                .count();
+        return Integer.highestOneBit((int)
+                Math.max(1, Math.min(MAX_ROWS_PER_CHUNK, ELEMENTS_PER_CHUNK / Math.max(1, elementsPerRow))));
+    }
+
     /** @param inTable whether the bands are rows of a table */
     void write(boolean inTable, Consumer<Band> writer) {
-        int perChunk = Math.max(2, BANDS_PER_CHUNK / Math.min(rowsPerBand, BANDS_PER_CHUNK));
+        int perChunk = Math.max(1, rowsPerChunk(page) / rowsPerBand);
         for (int chunk = 0; chunk * perChunk < bands.size(); chunk++) {
             List<Band> members = bands.subList(chunk * perChunk, Math.min(bands.size(), (chunk + 1) * perChunk));
             page.html.open(inTable ? "tbody" : "div");

@@ -35,7 +35,8 @@ final class GalleryLayout {
                 : width + "px";
         int perLine = Math.max(1, (page.view.context().window().width() - MARGINS + GAP) / (width + GAP));
         // A short or finished gallery is one grid, which flows at any width.
-        Bands bands = new Bands(page, page.live && page.sheet.rows().size() > 60 ? perLine : MockList.MAX_ROWS);
+        Bands bands = new Bands(
+                page, page.live && page.sheet.rows().size() > Bands.rowsPerChunk(page) ? perLine : MockList.MAX_ROWS);
         page.writeCommandBar(formatter);
         page.html.div("lw-gallery").style("--tracks:" + tracks + ";--height:" + height + "px");
         bands.write(false, band -> {

@@ -28,11 +28,11 @@ public record Page(
 
     /** Every row, and nothing that only a designer would want. A failed row is empty, as in SharePoint. */
     public static Page finished(Sheet sheet, Layout layout, Site site) {
-        return new PageWriter(sheet, site, PageState.INITIAL, false).write(layout);
+        return new PageWriter(sheet, layout, site, PageState.INITIAL, false).write();
     }
 
     public static Page live(Sheet sheet, Layout layout, Site site, PageState state) {
-        return new PageWriter(sheet, site, state, true).write(layout);
+        return new PageWriter(sheet, layout, site, state, true).write();
     }
 
     /** One self-contained HTML document. */

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The page being written, and the pieces that every layout shares. */
 final class PageWriter {
@@ -30,10 +31,12 @@ final class PageWriter {
     final Assets assets = new Assets();
     final boolean live;
 
+    private final Layout layout;
     private final Site site;
     private final Map<String, List<Drawn>> regions = new LinkedHashMap<>();
 
-    PageWriter(Sheet sheet, Site site, PageState state, boolean live) {
+    PageWriter(Sheet sheet, Layout layout, Site site, PageState state, boolean live) {
+        this.layout = layout;
         this.sheet = sheet;
         this.site = site;
         this.state = state;
@@ -43,7 +46,12 @@ final class PageWriter {
         pictures = new Pictures(site, view);
     }
 
-    Page write(Layout layout) {
+    /** The formatters that draw a row in this layout. */
+    Stream<Formatter> formattersOnShow() {
+        return sheet.formatters().all().stream().filter(formatter -> Layout.showing(formatter.kind()) == layout);
+    }
+
+    Page write() {
         html.div(view.settings().compact() ? "lw-page lw-compact" : "lw-page");
         switch (layout) {
             case LIST -> new ListLayout(this).write();

@@ -1,12 +1,13 @@
 package dev.listwright.ui.inspector;
 
 import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.visual.Gestures;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -23,7 +24,7 @@ public final class InspectorPane extends BorderPane {
     private final Inspected inspected;
     private final VBox groups = new VBox();
     private final ScrollPane scroll = Controls.styled(new ScrollPane(), "inspector");
-    private final Map<FormatterKind, Node> settings = new EnumMap<>(FormatterKind.class);
+    private final Map<Map.Entry<FormatterKind, Boolean>, Node> settings = new HashMap<>();
 
     public InspectorPane(Gestures gestures, Dialogs dialogs) {
         inspected = new Inspected(gestures, dialogs);
@@ -49,16 +50,19 @@ public final class InspectorPane extends BorderPane {
                 .subscribe(values -> scroll.setContent(
                         values == null
                                 ? nothing
-                                : values.element().isPresent()
-                                        ? groups
-                                        : settings.computeIfAbsent(
-                                                values.formatter().kind(),
-                                                kind -> new SettingsGroup(inspected, kind))));
+                                : values.element().isPresent() ? groups : settingsOf(values.formatter())));
         Label refusal = Controls.paragraph("", "refusal", "inspector-refusal");
         refusal.textProperty().bind(inspected.refusal());
         refusal.setMaxWidth(Double.MAX_VALUE);
         setCenter(scroll);
         setBottom(Controls.shownWhile(inspected.refusal().isNotEmpty(), refusal));
+    }
+
+    private Node settingsOf(Formatter formatter) {
+        boolean isLegacy = formatter.kind() == FormatterKind.GALLERY
+                && !formatter.cardSettings().range().equals(formatter.settings().range());
+        return settings.computeIfAbsent(
+                Map.entry(formatter.kind(), isLegacy), key -> new SettingsGroup(inspected, formatter.kind(), isLegacy));
     }
 
     private void bringIntoView(TitledPane group) {

@@ -36,8 +36,11 @@ final class SettingsGroup extends VBox {
             "=@columnAggregate.type + ': ' + @columnAggregate.value");
 
     private final Inspected inspected;
+    private final boolean isLegacy;
 
-    SettingsGroup(Inspected inspected, FormatterKind kind) {
+    /** @param isLegacy whether a gallery's settings are under {@code tileProps} */
+    SettingsGroup(Inspected inspected, FormatterKind kind, boolean isLegacy) {
+        this.isLegacy = isLegacy;
         this.inspected = inspected;
         Form form = new Form();
         getStyleClass().add("settings-group");
@@ -58,7 +61,10 @@ final class SettingsGroup extends VBox {
     }
 
     private void add(Keys.Key key, String label, Form form) {
-        List<String> path = List.of(key.name());
+        List<String> path =
+                isLegacy && Keys.named(Keys.Place.TILE_PROPS, key.name()).isPresent()
+                        ? List.of("tileProps", key.name())
+                        : List.of(key.name());
         switch (key.holds()) {
             case BOOLEAN -> {
                 CheckBox box = BehaviourGroups.flag(inspected, label, path, false);

@@ -190,6 +190,18 @@ class PageTest {
     }
 
     @Test
+    void aHeavyFormatterIsDrawnFewerRowsAtATime() {
+        Formatter heavy = Fixtures.formatter(
+                "{`elmType`: `div`, `children`: [{`elmType`: `span`, `forEach`: `x in split(padEnd('',1000,'x'),'')`}]}");
+        Sheet sheet = Fixtures.sheet(LIST.replace("VIEW", ""), heavy);
+
+        assertThat(Jsoup.parse(Page.live(sheet, Layout.LIST, Site.DEFAULT, PageState.INITIAL)
+                                .body())
+                        .select("[data-row]"))
+                .hasSize(1);
+    }
+
+    @Test
     void aTenantThemeNeedsOnlyItsPrimaryColour() throws InputException {
         String text = "{\"palette\": {\"themePrimary\": \"#800000\", \"themeDark\": \"#100\"}}";
         Theme theme = Theme.read(text, JsonDocument.read(text).require());
