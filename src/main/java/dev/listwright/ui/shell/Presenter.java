@@ -23,13 +23,12 @@ import javafx.scene.input.KeyEvent;
 final class Presenter {
     private static final int PREVIEW_ZOOM_STEPS = 1;
 
-    private final MainWindow window;
     private final Workspace workspace;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private Design beforeDemo;
 
     Presenter(MainWindow window) {
-        this.window = window;
+
         workspace = window.workspace();
         beforeDemo = workspace.design();
         presenting.subscribe((was, is) -> {
