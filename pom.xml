@@ -176,6 +176,9 @@
       <resource>
         <directory>samples</directory>
         <targetPath>dev/listwright/samples</targetPath>
+        <excludes>
+          <exclude>**/*.sh</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>.</directory>

@@ -53,7 +53,7 @@ public final class Starters {
                         .replace("VALUE", JsonStrings.quote(value)));
     }
 
-    private static Design bundled(String name) {
+    static Design bundled(String name) {
         try {
             return DesignFormat.read(new Resource(name).text(), Path.of(""));
         } catch (InputException e) {
