@@ -18,6 +18,7 @@ import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
+import dev.listwright.ui.samples.SampleGallery;
 import dev.listwright.ui.visual.WizardDialog;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +51,7 @@ final class Menus {
     private final EditorMenus editorMenus;
     private final UserAction open;
     private final UserAction save;
+    private final UserAction samples;
     private final UserAction undo;
     private final UserAction redo;
     private final UserAction importList;
@@ -69,6 +71,8 @@ final class Menus {
         noFormatter = workspace.activeSlotProperty().isNull();
         open = UserAction.of("Open…", filing::chooseAndOpen).with(Symbol.OPEN).keys("Shortcut+O");
         save = UserAction.of("Save", filing::save).with(Symbol.SAVE).keys("Shortcut+S");
+        samples = UserAction.of("Samples…", new SampleGallery(workspace, window.dialogs(), filing::start)::open)
+                .with(Symbol.VIEW);
         undo = UserAction.of("Undo", workspace::undo)
                 .with(Symbol.UNDO)
                 .keys("Shortcut+Z")
@@ -129,6 +133,7 @@ final class Menus {
                         Controls.menuButton("New", Symbol.NEW, this::newItems),
                         open.button(),
                         save.button(),
+                        samples.button(),
                         new Separator(Orientation.VERTICAL),
                         undo.iconButton(),
                         redo.iconButton(),
@@ -165,6 +170,7 @@ final class Menus {
                         .menuItem(),
                 open.menuItem(),
                 Controls.menu("Open recent", this::recentItems),
+                samples.menuItem(),
                 new SeparatorMenuItem(),
                 save.menuItem(),
                 UserAction.of("Save as design…", filing::saveAs)
