@@ -7,7 +7,7 @@ import dev.listwright.list.ColumnType;
 import dev.listwright.text.Resource;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * @param name its path under {@code samples/}, without the extension
  */
 public record Sample(String name, Design design) {
+    private static final String WORD_START = "(?:(?<!\\p{L})|(?=\\p{Lu}))";
+
     public String title() {
         return design.list().title();
     }
@@ -42,14 +44,16 @@ public record Sample(String name, Design design) {
         return shown.map(Column::type).distinct().toList();
     }
 
-    /** Whether every word of a search is in its title, its explanation or its tags. */
+    /** Whether every word of a search starts a word of its title, its explanation or its tags: "flow" is not in "overflow". */
     public boolean mentions(String search) {
         String text = String.join(
-                        " ",
-                        title(),
-                        design.teaching().about(),
-                        String.join(" ", design.teaching().tags()))
-                .toLowerCase(Locale.ROOT);
-        return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(text::contains);
+                " ",
+                title(),
+                design.teaching().about(),
+                String.join(" ", design.teaching().tags()));
+        return Arrays.stream(search.split("\\s+"))
+                .allMatch(word -> Pattern.compile(WORD_START + "(?iu:" + Pattern.quote(word) + ")")
+                        .matcher(text)
+                        .find());
     }
 }

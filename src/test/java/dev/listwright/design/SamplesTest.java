@@ -125,6 +125,12 @@ class SamplesTest {
                 .filteredOn(sample -> sample.mentions(" svg  DONUT"))
                 .extracting(Sample::name)
                 .containsExactly("donut-chart");
+        assertThat(ALL)
+                .filteredOn(sample -> sample.mentions("flow button"))
+                .extracting(Sample::name)
+                .containsExactly("flow-button");
+        assertThat(Samples.named("facepile").mentions("flow")).isFalse();
+        assertThat(Samples.named("deals-gallery").mentions("reference")).isTrue();
     }
 
     private static List<Path> files(String extension) throws IOException {

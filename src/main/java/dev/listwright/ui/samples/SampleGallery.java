@@ -21,7 +21,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The window that shows the bundled samples, to open one as a copy or to apply it to the open list. */
@@ -61,7 +60,6 @@ public final class SampleGallery {
         DialogPane pane = dialog.getDialogPane();
         pane.getStyleClass().add("wide");
         pane.getStylesheets().add(new Resource("ui/samples.css").url().toExternalForm());
-        pane.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
 
         Button copyButton = (Button) pane.lookupButton(copy);
         copyButton.disableProperty().bind(chosen.map(exhibit -> false).orElse(true));
