@@ -3,9 +3,12 @@ package dev.listwright.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.design.Design;
+import dev.listwright.design.Samples;
 import dev.listwright.design.Starters;
 import dev.listwright.formatter.Slot;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class SampleGalleryTest extends WindowTest {
@@ -30,6 +33,15 @@ class SampleGalleryTest extends WindowTest {
         assertThat(text()).contains("viewBox");
         interact(workspace::undo);
         assertThat(workspace.design()).isEqualTo(before);
+    }
+
+    @Test
+    void arrowKeysChooseAndScroll() {
+        search("");
+        clickOn(shown(".sample-card")).type(KeyCode.RIGHT, 12);
+        assertThat(labels(".sample-about")).contains(Samples.all().get(12).title());
+        assertThat(((ScrollPane) shown(".sample-shelf .scroll-pane")).getVvalue())
+                .isPositive();
     }
 
     @Test

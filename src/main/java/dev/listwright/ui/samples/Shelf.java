@@ -120,11 +120,6 @@ final class Shelf extends VBox {
         card.selectedProperty().subscribe(selected -> {
             if (selected) {
                 chosen.set(exhibit);
-            }
-        });
-        card.focusedProperty().subscribe(focused -> {
-            if (focused && card.isFocusVisible()) {
-                card.setSelected(true);
                 scrollTo(card);
             }
         });
@@ -159,9 +154,10 @@ final class Shelf extends VBox {
         tiles.getChildren().setAll(kept);
         group.getToggles().setAll(kept);
         count.setText(kept.size() + " of " + cards.size());
-        scroll.setVvalue(0);
+
         chosen.set(null);
         cards.values().forEach(card -> card.setSelected(false));
         kept.stream().findFirst().ifPresent(card -> card.setSelected(true));
+        scroll.setVvalue(0);
     }
 }
