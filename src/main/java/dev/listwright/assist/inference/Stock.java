@@ -162,7 +162,13 @@ final class Stock {
                         .collect(joining(separator)));
         List<CellValue> groups = new ArrayList<>();
         int start = 0;
-        for (int size : GROUP_SIZES) {
+        // Each column goes through the sizes from another place, so that their counts can be told apart in a row.
+        List<Integer> sizes = new ArrayList<>(GROUP_SIZES);
+        Collections.rotate(sizes, -(int) list.columns().stream()
+                .takeWhile(own -> !own.name().equals(column.name()))
+                .filter(own -> own.type().isMultiple())
+                .count());
+        for (int size : sizes) {
             groups.add(combine.apply(run(typical, start, size)));
             start += size;
         }

@@ -50,7 +50,8 @@ final class TextValues {
         List<String> named = new ArrayList<>(clues.texts(Kind.EQUALS, Kind.ASSIGNED));
         if (named.isEmpty() && (column.type().hasChoices() || clues.has(Kind.SEPARATOR))) {
             clues.texts(Kind.CONTAINS).stream()
-                    .filter(text -> text.matches("\\p{L}[\\p{L} -]+"))
+                    .filter(text ->
+                            text.matches("\\p{L}[\\p{L} -]+") || (column.type().isMultiple() && text.matches("\\w+")))
                     .forEach(named::add);
         }
         boolean related = !topic.name().matches("Category|Summary|Description") || !usual.equals(topic.values());

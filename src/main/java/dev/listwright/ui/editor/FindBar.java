@@ -96,6 +96,14 @@ final class FindBar extends VBox implements AutoCloseable {
         editor.area().plainTextChanges().subscribe(change -> find(Move.STAY));
         editor.keyboard().bind("Esc", this::dismiss);
         replacement.setOnAction(event -> replaceOne());
+        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB
+                    && !event.isShiftDown()
+                    && replacement.getParent().isVisible()) {
+                event.consume();
+                replacement.requestFocus();
+            }
+        });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 event.consume();

@@ -250,8 +250,11 @@ public final class Workspace implements AutoCloseable {
         pointerListeners.add(listener);
     }
 
+    /** When nearly everything has changed, as in laying a text out afresh, there is nothing to point at but its start. */
     private void pointAt(Slot slot, TextEdit edit) {
-        point(new Pointer(slot, new Range(edit.start(), edit.insertedEnd()), true));
+        boolean isRewrite = edit.inserted().length()
+                > design().formatters().getOrDefault(slot, "").length() * 0.9;
+        point(new Pointer(slot, isRewrite ? Range.START : new Range(edit.start(), edit.insertedEnd()), true));
     }
 
     private void point(Pointer pointer) {
