@@ -7,6 +7,7 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Part;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
@@ -70,7 +71,7 @@ final class ListLayout {
         html.open("thead").open("tr");
         writeGutter("th");
         for (Column column : columns) {
-            html.open("th").div("lw-heading" + roomFor(column)).text(column.displayName());
+            html.open("th").div("lw-heading" + headingClass(column)).text(column.displayName());
             page.view.settings().sort().stream()
                     .filter(key -> key.column().equals(column.name()))
                     .findFirst()
@@ -81,7 +82,7 @@ final class ListLayout {
     }
 
     /** In SharePoint people drag a column wider. Here a formatter gets some room, and more if it stretches to fill its cell. */
-    private String roomFor(Column column) {
+    private String headingClass(Column column) {
         return page.sheet
                 .formatters()
                 .in(Slot.ofColumn(column.name()))
@@ -90,7 +91,7 @@ final class ListLayout {
                         Stream.concat(Stream.of(root), root.children().stream()).anyMatch(ListLayout::stretches)
                                 ? " lw-stretching"
                                 : " lw-roomy")
-                .orElse("");
+                .orElse(column.type() == ColumnType.NUMBER || column.type() == ColumnType.CURRENCY ? " lw-number" : "");
     }
 
     private static boolean stretches(Element element) {

@@ -121,7 +121,13 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
             setCenter(
                     Controls.emptyState(
                             Symbol.CONDITION,
-                            "Switch the preview to Inspect and click anything in it, to see how each of its values came about."));
+                            workspace
+                                            .activeSlot()
+                                            .flatMap(workspace::formatter)
+                                            .filter(Formatter::isBroken)
+                                            .isPresent()
+                                    ? "Values can be explained once the text is valid JSON again."
+                                    : "Switch the preview to Inspect and click anything in it, to see how each of its values came about."));
         } else if (!explanation.equals(shown)) {
             heading.setText(explanation.heading());
             TreeItem<Step> root = new TreeItem<>();
