@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.Optional;
 
 /**
- * The design and the one undo history of all its edits, typed or otherwise. Text steps keep only what changed, so a long
- * session on a large formatter stays small.
+ * The design and the one undo history of all its edits, typed or otherwise. Text steps keep only what changed, so long
+ * work on a large formatter stays small.
  */
 public final class History {
     private static final int MAX_STEPS = 2_000;
