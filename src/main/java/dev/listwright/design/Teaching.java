@@ -2,7 +2,6 @@ package dev.listwright.design;
 
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Range;
-import dev.listwright.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * What a design has to say to those who learn from it.
@@ -44,12 +44,28 @@ public record Teaching(String about, List<String> tags, List<Step> steps) {
         /** The whole lines of a formatter that differ from the state before; an empty range if none do. */
         public Range changeIn(Slot slot, Map<Slot, String> before) {
             String text = formatters.getOrDefault(slot, "");
-            TextEdit edit = TextEdit.between(before.getOrDefault(slot, text), text);
-            if (edit.inserted().isEmpty()) {
-                return edit.removed().isEmpty() ? Range.START : new Range(edit.start(), edit.start());
-            }
-            int end = text.indexOf('\n', edit.insertedEnd() - 1);
-            return new Range(text.lastIndexOf('\n', edit.start() - 1) + 1, end < 0 ? text.length() : end);
+            List<String> lines = List.of(text.split("\n", -1));
+            List<String> old = List.of(before.getOrDefault(slot, text).split("\n", -1));
+            int shared = Math.min(lines.size(), old.size());
+            int head = (int) IntStream.range(0, shared)
+                    .takeWhile(line -> lines.get(line).equals(old.get(line)))
+                    .count();
+            int tail = (int) IntStream.rangeClosed(1, shared - head)
+                    .takeWhile(line -> lines.get(lines.size() - line).equals(old.get(old.size() - line)))
+                    .count();
+            int start = lines.equals(old)
+                    ? 0
+                    : Math.min(
+                            text.length(),
+                            lines.stream()
+                                    .limit(head)
+                                    .mapToInt(line -> line.length() + 1)
+                                    .sum());
+            return new Range(
+                    start,
+                    start
+                            + String.join("\n", lines.subList(head, lines.size() - tail))
+                                    .length());
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.listwright.Fixtures;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFormat;
+import dev.listwright.design.Samples;
 import dev.listwright.text.InputException;
 import java.io.IOException;
 import javafx.scene.input.KeyCode;
@@ -49,6 +50,19 @@ class TeachingTest extends WindowTest {
         assertThat(handout.select("iframe").eachAttr("srcdoc"))
                 .extracting(page -> Jsoup.parse(page).select(ROOT).text())
                 .containsExactly("One", "OneMore");
+    }
+
+    @Test
+    void theLinesThatAStepAddsStayTintedOnceThePreviewHasCaughtUp() {
+        open(Samples.named("lessons/columns").design());
+
+        clickOn("Next");
+        settle();
+
+        assertThat(editor().spotlitText().lines().map(String::strip))
+                .hasSize(3)
+                .startsWith("\"attributes\": {")
+                .endsWith("},");
     }
 
     @Test

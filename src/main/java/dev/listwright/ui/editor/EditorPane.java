@@ -129,7 +129,6 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         if (!pointer.changed()) {
             tab.editor().area().requestFocus();
             tab.selectAtCaret();
-            tab.editor().spotlight(pointer.range(), pointer.range().start());
         }
     }
 
@@ -171,6 +170,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         if (tab.isSelected()) {
             showCaret(tab);
             if (!tab.editor().isMirroring()) {
+                tab.editor().clearSpotlight();
                 tab.selectAtCaret();
             }
         }

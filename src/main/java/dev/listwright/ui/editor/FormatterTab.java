@@ -147,7 +147,6 @@ final class FormatterTab extends Tab implements AutoCloseable {
                             .selection()
                             .filter(now -> now.elementId() == around.elementId())
                             .isEmpty()) {
-                editor().clearSpotlight();
                 workspace.select(around);
             }
         });

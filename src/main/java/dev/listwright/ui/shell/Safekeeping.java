@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks after the design in the background: keeps a draft of unsaved work, and follows changes that others make to its file. */
 final class Safekeeping implements AutoCloseable {
     private static final String RECOVERY = "recovery";
+    private static final String RECOVERED = "recovered";
     private static final String CONFLICT = "conflict";
 
     private final Workspace workspace;
@@ -38,7 +39,10 @@ final class Safekeeping implements AutoCloseable {
             notices.show(RECOVERY, Severity.WARNING, "Recovery after a crash has a problem. " + e.reason());
         }
         workspace.designProperty().subscribe((was, is) -> keepDraft());
-        filing.unsaved().subscribe((was, is) -> keepDraft());
+        filing.unsaved().subscribe((was, is) -> {
+            keepDraft();
+            notices.hide(RECOVERED);
+        });
         watch();
     }
 
@@ -51,7 +55,7 @@ final class Safekeeping implements AutoCloseable {
         }
         filing.resume(draft.design(), origin);
         notices.show(
-                RECOVERY,
+                RECOVERED,
                 Severity.HINT,
                 "Listwright did not close properly. This is the work that had not been saved.");
     }
