@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -108,6 +110,25 @@ class InteractTest extends WindowTest {
         clickOn(inPreview(".lw-check", 1));
 
         eventually(() -> assertThat(previewed(ROOT)).containsExactly("false", "true"));
+    }
+
+    @Test
+    void theDeviceSetsTheWindowsWidthAndAPastedThemeItsColours() {
+        open(
+                LIST,
+                Fixtures.formatter(
+                        "{`elmType`: `div`, `txtContent`: `@window.innerWidth`, `attributes`: {`class`: `ms-bgColor-themePrimary`}}"));
+
+        clickOn("#size").clickOn(shown("Phone, 375 px"));
+        eventually(() -> assertThat(previewed(ROOT)).containsOnly("375"));
+        assertThat(script("innerWidth")).isEqualTo(375);
+
+        clickOn("#theme").clickOn(shown("Paste a theme…"));
+        Node json = shown(".dialog-pane .text-area");
+        interact(() -> ((TextArea) json).setText("{\"themePrimary\": \"#800000\"}"));
+        clickOn("Use this theme");
+        eventually(() -> assertThat(script("getComputedStyle(document.querySelector('" + ROOT + "')).backgroundColor"))
+                .isEqualTo("rgb(128, 0, 0)"));
     }
 
     @Test

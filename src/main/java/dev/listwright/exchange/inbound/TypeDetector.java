@@ -24,8 +24,8 @@ final class TypeDetector {
     private static final Pattern SIGNATURE = Pattern.compile("[^<>]*<" + ADDRESS + ">");
     private static final Pattern LINK = Pattern.compile("(?is)https?://\\S+(, .*)?");
     private static final Pattern LOOKUP = Pattern.compile("(?s)\\d{1,9};#.*");
-    private static final Pattern DATE_HEADING =
-            Pattern.compile("(?i)(?<!to[ -])\\b(date|datum|deadline)$|^date\\b|(?-i:[a-z]Date)$");
+    private static final Pattern DATE_HEADING = Pattern.compile(
+            "(?i)(?<!to[ -])\\b(date|datum|deadline)$|^date\\b|^(due|starts?|ends?|created|modified|expires|expiry|completed)( on| at)?$|(?-i:[a-z]Date)$");
     private static final int MAX_LINE = 255;
     private static final int MAX_CHOICES = 20;
     private static final int MAX_CHOICE_LENGTH = 40;
