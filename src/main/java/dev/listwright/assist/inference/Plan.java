@@ -139,6 +139,7 @@ final class Plan {
         return list.columns().stream()
                 .filter(column -> column.type() == type && !clues.has(Kind.TOPIC))
                 .filter(column -> literals.isEmpty()
+                        || type == ColumnType.BOOLEAN
                         || !Collections.disjoint(literals, column.choices())
                         || !Collections.disjoint(
                                 literals, evidence.about(column.name()).texts(Kind.EQUALS)))

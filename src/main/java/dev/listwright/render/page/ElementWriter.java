@@ -73,9 +73,14 @@ final class ElementWriter {
         ElementType type = drawn.element().type();
         Element.Behaviour behaviour = drawn.element().behaviour();
         String added = (tag(drawn).equals(type.key()) ? "" : " lw-" + type.key())
-                + (!icon.isEmpty() && Icons.named(icon).isPresent() ? " lw-icon" : "")
+                + (!icon.isEmpty() && Icons.named(icon).isPresent() ? iconClasses(drawn) : "")
                 + (behaviour.inlineEdit() != null ? " lw-editable" : "");
         return added.isEmpty() ? drawn.attribute("class") : (drawn.attribute("class") + added).strip();
+    }
+
+    /** In SharePoint the glyph is a character, so no line breaks between it and a word that follows. */
+    private static String iconClasses(Drawn drawn) {
+        return drawn.text() != null && !drawn.text().contains(" ") ? " lw-icon lw-unbroken" : " lw-icon";
     }
 
     private void writeAttributes(Drawn drawn) {

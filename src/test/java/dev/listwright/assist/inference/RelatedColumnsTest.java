@@ -3,10 +3,11 @@ package dev.listwright.assist.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.list.MockList;
 import org.junit.jupiter.api.Test;
 
-class MultiValueInferenceTest {
+class RelatedColumnsTest {
     private static MockList infer(String formula) {
         return ListInference.infer(
                         Fixtures.formatter(
@@ -22,6 +23,15 @@ class MultiValueInferenceTest {
         assertThat(infer("x").rows().subList(0, 3))
                 .anyMatch(row -> row.get("Ayes").members().size()
                         != row.get("Noes").members().size());
+    }
+
+    @Test
+    void aHeaderThatReadsYesGroupsByTheYesNoColumnThatTheRowsUse() {
+        Formatter formatter = Fixtures.formatter("""
+                {`rowFormatter`: {`elmType`: `div`, `txtContent`: `=if([$Paid] == true, [$Title], '')`},
+                 `groupProps`: {`headerFormatter`: {`elmType`: `div`, `txtContent`: `=if(@group.fieldData.displayValue == 'Yes', 'a', 'b')`}}}""");
+
+        assertThat(ListInference.infer(formatter, null, "").view().groupBy()).containsExactly("Paid");
     }
 
     @Test
