@@ -37,8 +37,7 @@ public record BranchCoverage(int total, List<Range> untaken) {
                 .toList();
         List<Row> rows = sheet.rows().stream().limit(ROWS_TRIED).toList();
         Trial.run(new Sheet(sheet.view(), sheet.formatters(), Set.of(), watching), formatter, rows);
-        if (parts.stream()
-                .anyMatch(part -> part instanceof Expression.Special special && special.token() == Token.IS_SELECTED)) {
+        if (parts.stream().anyMatch(part -> part.isToken(Token.IS_SELECTED))) {
             Set<Integer> all = rows.stream().map(Row::id).collect(toSet());
             Trial.run(new Sheet(sheet.view(), sheet.formatters(), all, watching), formatter, rows);
         }

@@ -65,10 +65,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private void export(Inputs.Input input, Console console) throws InputException {
         Design design = input.design();
-        Sheet sheet = new Sheet(design.viewAt(Instant.now()), design.readFormatters());
-        List<Formatter> asked = input.slots().stream()
-                .flatMap(slot -> sheet.formatters().in(slot).stream())
-                .toList();
+        Sheet sheet = design.sheetAt(Instant.now());
+        List<Formatter> asked = input.askedIn(sheet);
         if (asked.size() > 1 && !format.isScript()) {
             throw new InputException("The design has " + asked.size()
                     + " formatters. Pick one with --field or --kind, or export a script.");

@@ -1,10 +1,10 @@
 package dev.listwright.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.Design;
+import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
 import dev.listwright.exchange.inbound.Imported;
 import dev.listwright.formatter.Formatter;
@@ -12,9 +12,8 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
-import dev.listwright.list.ListFile;
 import dev.listwright.list.MockList;
-import dev.listwright.list.ViewSettings;
+import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import dev.listwright.text.TextFile;
@@ -72,6 +71,11 @@ final class Inputs {
      * @param listed whether the list is the user's own, as opposed to absent or inferred
      */
     record Input(Path file, TextFile source, Design design, List<Slot> slots, boolean listed, boolean isDesign) {
+        List<Formatter> askedIn(Sheet sheet) {
+            return slots.stream()
+                    .flatMap(slot -> sheet.formatters().in(slot).stream())
+                    .toList();
+        }
 
         /** Refuses a formatter that is not JSON, or is over a limit. */
         void requireReadable(Formatter formatter) throws InputException {
@@ -132,16 +136,14 @@ final class Inputs {
     private Design readList(Path file, Console console) throws InputException {
         Imported list = table.read(file, console);
         return list.json() != null && list.json().contains("\"formatters\"")
-                ? DesignFormat.read(list.json(), folderOf(file))
+                ? DesignFormat.read(list.json(), DesignFile.folderOf(file))
                         .withList(list.file().list())
                 : Design.of(list.file());
     }
 
     /** @param infer whether to make up a list where none is given */
     Input read(Path file, boolean infer) throws InputException {
-        TextFile source = TextFile.read(
-                file,
-                file.toString().endsWith(DesignFormat.EXTENSION) ? ListFile.MAX_MEGABYTES : Formatter.MAX_MEGABYTES);
+        TextFile source = DesignFile.read(file);
         String text = source.text();
         if (DesignFormat.isDesign(file, text)) {
             return readDesign(file, source);
@@ -153,9 +155,7 @@ final class Inputs {
             return new Input(
                     file, source, design, List.copyOf(design.formatters().keySet()), false, false);
         }
-        Design base = given != null
-                ? given
-                : Design.of(new MockList(MockList.DEFAULT_TITLE, List.of(), List.of()), ViewSettings.DEFAULT);
+        Design base = given != null ? given : Design.empty();
         Slot slot = new Slot(
                 ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
         Design design = ownKind == FormatterKind.COLUMN ? base.withFormatter(Slot.of(FormatterKind.LIST), null) : base;
@@ -163,7 +163,7 @@ final class Inputs {
     }
 
     private Input readDesign(Path file, TextFile source) throws InputException {
-        Design own = DesignFormat.read(source.text(), folderOf(file));
+        Design own = DesignFormat.read(source.text(), DesignFile.folderOf(file));
         Design design = given == null ? own : own.withList(given.list()).withView(given.view());
         String column = field == null ? null : currentField(design.list());
         List<Slot> slots = design.formatters().keySet().stream()
@@ -210,9 +210,5 @@ final class Inputs {
                 .orElseThrow(() -> new InputException("--field: The list has no column " + Wording.quote(name) + "."
                         + Wording.suggest(name, list.columnNames()) + " Its columns are: "
                         + String.join(", ", list.columnNames()) + "."));
-    }
-
-    private static Path folderOf(Path file) {
-        return requireNonNull(file.toAbsolutePath().getParent());
     }
 }

@@ -100,7 +100,7 @@ final class LintCommand implements Callable<Integer> {
     /** The problems, with ranges in the file's own text. */
     private List<Problem> check(Inputs.Input input, Linter linter) throws InputException {
         Design design = input.design();
-        Sheet sheet = new Sheet(design.viewAt(Instant.now()), design.readFormatters());
+        Sheet sheet = design.sheetAt(Instant.now());
         List<Problem> problems = new ArrayList<>(
                 input.source().encoding().warning().filter(problem -> !disabled.contains(problem.rule())).stream()
                         .toList());

@@ -6,8 +6,6 @@ import static java.util.stream.Collectors.joining;
 import dev.listwright.design.Design;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
-import dev.listwright.list.MockList;
-import dev.listwright.list.ViewSettings;
 import dev.listwright.render.PlainText;
 import dev.listwright.render.Sheet;
 import dev.listwright.render.Trial;
@@ -73,7 +71,7 @@ final class RenderCommand implements Callable<Integer> {
             return console.refuse("render: With several formatters, name a folder for the results with -o.");
         }
         try {
-            viewer.applyTo(Design.of(new MockList("", List.of(), List.of()), ViewSettings.DEFAULT));
+            viewer.applyTo(Design.empty());
         } catch (InputException e) {
             return console.refuse(e.describe("render"));
         }
@@ -91,10 +89,8 @@ final class RenderCommand implements Callable<Integer> {
 
     private void render(Inputs.Input input, Console console) throws InputException {
         Design design = viewer.applyTo(input.design());
-        Sheet sheet = new Sheet(design.viewAt(Instant.now()), design.readFormatters());
-        List<Formatter> asked = input.slots().stream()
-                .flatMap(slot -> sheet.formatters().in(slot).stream())
-                .toList();
+        Sheet sheet = design.sheetAt(Instant.now());
+        List<Formatter> asked = input.askedIn(sheet);
         for (Formatter formatter : asked) {
             check(input, formatter, console);
         }

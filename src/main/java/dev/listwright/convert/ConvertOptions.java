@@ -7,7 +7,6 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.look.Theme;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +26,7 @@ public record ConvertOptions(
     /** For an empty list, with nothing optional. */
     public static ConvertOptions of(FormatterKind kind) {
         return new ConvertOptions(
-                kind,
-                new ListView(
-                        new MockList(MockList.DEFAULT_TITLE, List.of(), List.of()),
-                        ViewSettings.DEFAULT,
-                        Context.at(Instant.EPOCH)),
-                false,
-                null);
+                kind, new ListView(MockList.EMPTY, ViewSettings.DEFAULT, Context.at(Instant.EPOCH)), false, null);
     }
 
     public ConvertOptions withTemplate(boolean changed) {

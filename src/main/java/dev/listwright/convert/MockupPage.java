@@ -9,7 +9,7 @@ import dev.listwright.convert.css.MediaQuery;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.expression.Evaluator;
-import dev.listwright.expression.ExpressionReader;
+import dev.listwright.expression.Formulas;
 import dev.listwright.expression.Scope;
 import dev.listwright.list.ListView;
 import dev.listwright.look.Fonts;
@@ -18,10 +18,8 @@ import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.render.page.Pictures;
 import dev.listwright.render.page.Site;
-import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -182,10 +180,7 @@ public final class MockupPage {
                 Placeholder.PATTERN,
                 text,
                 placeholder -> Evaluator.LENIENT
-                        .evaluate(
-                                new ExpressionReader(new ArrayList<>())
-                                        .read(Excerpt.at(0, new Formula(view.list()).of(placeholder.group()))),
-                                scope)
+                        .evaluate(Formulas.read(new Formula(view.list()).of(placeholder.group())), scope)
                         .print(view.context()));
     }
 

@@ -16,6 +16,7 @@ import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.look.Theme;
+import dev.listwright.render.Sheet;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
@@ -48,6 +49,10 @@ public record Design(
         return new Design(list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of(), Teaching.NONE);
     }
 
+    public static Design empty() {
+        return of(MockList.EMPTY, ViewSettings.DEFAULT);
+    }
+
     /** A list file's list, with the formatters of its columns. */
     public static Design of(ListFile file) {
         Design design = of(file.list(), file.view());
@@ -73,6 +78,15 @@ public record Design(
         return new Formatters(formatters.entrySet().stream()
                 .map(entry -> Formatter.read(entry.getKey(), entry.getValue()))
                 .toList());
+    }
+
+    public Sheet sheetAt(Instant now) {
+        return new Sheet(viewAt(now), readFormatters());
+    }
+
+    /** A formatter's text, which is empty where the design has none. */
+    public String textOf(Slot slot) {
+        return formatters.getOrDefault(slot, "");
     }
 
     public Design withList(MockList changed) {

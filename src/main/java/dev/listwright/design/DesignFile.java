@@ -43,7 +43,8 @@ public record DesignFile(Path path, TextFile content, Design design, boolean isB
         }
     }
 
-    private static TextFile read(Path path) throws InputException {
+    /** A design's or a formatter's text, each within its own size limit. */
+    public static TextFile read(Path path) throws InputException {
         return TextFile.read(
                 path,
                 path.toString().endsWith(DesignFormat.EXTENSION) ? ListFile.MAX_MEGABYTES : Formatter.MAX_MEGABYTES);
@@ -120,7 +121,8 @@ public record DesignFile(Path path, TextFile content, Design design, boolean isB
         return base.withFormatter(ownSlot(base), text);
     }
 
-    private static Path folderOf(Path path) {
-        return requireNonNull(path.getParent());
+    /** The folder that a file's relative paths start from. */
+    public static Path folderOf(Path path) {
+        return requireNonNull(path.toAbsolutePath().getParent());
     }
 }

@@ -37,10 +37,7 @@ public final class Handout {
         Teaching.Step step = design.teaching().steps().get(index);
         Map<Slot, String> before = design.teaching().stateBefore(index);
         Optional<Slot> subject = step.subject(before);
-        Sheet sheet = new Sheet(
-                        design.viewAt(now),
-                        design.withFormatters(step.formatters()).readFormatters())
-                .firstRows(ROWS_SHOWN);
+        Sheet sheet = design.withFormatters(step.formatters()).sheetAt(now).firstRows(ROWS_SHOWN);
         String preview = Page.finished(
                         sheet, subject.map(slot -> Layout.showing(slot.kind())).orElse(Layout.LIST), site)
                 .document();

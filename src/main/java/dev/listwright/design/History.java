@@ -41,7 +41,7 @@ public final class History {
 
         @Override
         public Design applyTo(Design design) {
-            return design.withFormatter(slot, edit.applyTo(design.formatters().getOrDefault(slot, "")));
+            return design.withFormatter(slot, edit.applyTo(design.textOf(slot)));
         }
     }
 
@@ -78,7 +78,7 @@ public final class History {
 
     /** A keystroke. A run of them in one place, up to the end of a word, is undone as one. */
     public void type(Slot slot, String text) {
-        String before = design.formatters().getOrDefault(slot, "");
+        String before = design.textOf(slot);
         TextEdit edit = TextEdit.between(before, text);
         boolean isKeystroke = edit.inserted().length() + edit.removed().length() == 1;
         if (stillTyping

@@ -36,10 +36,8 @@ public final class Starters {
                                 ? slot.column()
                                 : design.list().mainColumn())
                 .orElse(BuiltInField.TITLE.column());
-        String value = ExpressionPrinter.value(Formulas.column(
-                column.name(),
-                Formulas.readablePath(column),
-                slot.kind() == FormatterKind.COLUMN ? slot.column() : ""));
+        String value = ExpressionPrinter.value(
+                Formulas.column(column.name(), Formulas.readablePath(column), slot.formattedColumn()));
         String template = new Resource("design/starters/" + slot.kind().key() + ".txt").text();
         return design.withFormatter(
                 slot,

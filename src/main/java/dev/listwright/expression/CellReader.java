@@ -83,12 +83,7 @@ final class CellReader {
             properties.put("sip", Value.of(entity.text("email")));
         } else if (column.type() == ColumnType.IMAGE) {
             properties.put("serverRelativeUrl", Value.of(context.webPath() + "/SiteAssets/" + entity.text("fileName")));
-            properties.put(
-                    "serverUrl",
-                    Value.of(context.web()
-                            .substring(
-                                    0,
-                                    context.web().length() - context.webPath().length())));
+            properties.put("serverUrl", Value.of(context.origin()));
         }
         entity.properties().forEach((name, property) -> properties.put(name, value(column, property, context)));
         return new Value.Struct(properties);

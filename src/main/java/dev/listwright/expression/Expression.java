@@ -51,6 +51,10 @@ public sealed interface Expression {
         return this instanceof Call call && call.operator() == wanted;
     }
 
+    default boolean isToken(Token wanted) {
+        return this instanceof Special special && special.token() == wanted;
+    }
+
     /** The text, if this is a string literal. */
     default Optional<String> literalText() {
         return this instanceof Literal literal && literal.value() instanceof Value.Text text

@@ -35,8 +35,6 @@ public record Property(Role role, String name, Range keyRange, Json source, Expr
         if (value instanceof Expression.Field field) {
             return Optional.of(field.name());
         }
-        return value instanceof Expression.Special special && special.token() == Token.CURRENT_FIELD
-                ? Optional.of(currentField)
-                : Optional.empty();
+        return value.isToken(Token.CURRENT_FIELD) ? Optional.of(currentField) : Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package dev.listwright.formatter;
 
+import dev.listwright.list.MockList;
+
 /**
  * The place of one formatter in a design.
  *
@@ -16,5 +18,15 @@ public record Slot(FormatterKind kind, String column) {
 
     public static Slot ofColumn(String name) {
         return new Slot(FormatterKind.COLUMN, name);
+    }
+
+    /** The column that {@code @currentField} reads here. */
+    public String currentField(MockList list) {
+        return kind.belongsToColumn() ? column : list.mainColumn();
+    }
+
+    /** The column that generated text should call {@code @currentField}; empty unless this formats a column. */
+    public String formattedColumn() {
+        return kind == FormatterKind.COLUMN ? column : "";
     }
 }

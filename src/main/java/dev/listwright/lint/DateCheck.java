@@ -116,7 +116,7 @@ final class DateCheck implements Check {
         Subject subject = rewriter.subject();
         boolean equality = call.operator() == Operator.EQUAL || call.operator() == Operator.NOT_EQUAL;
         String operator = " " + call.operator().written() + " ";
-        if (equality && Subject.isToken(other, Token.NOW)) {
+        if (equality && other.isToken(Token.NOW)) {
             review.report(
                     Rule.DATE_EQUALS_NOW.at(
                             call.range(),
@@ -138,7 +138,7 @@ final class DateCheck implements Check {
         } else if (!equality
                 && !guarded.contains(column.name())
                 && BuiltInField.named(column.name()).isEmpty()
-                && other.parts().stream().anyMatch(inner -> Subject.isToken(inner, Token.NOW))
+                && other.parts().stream().anyMatch(inner -> inner.isToken(Token.NOW))
                 && reported.add(column.name())) {
             boolean heldByBlank = (call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST)
                     == date.range().equals(call.operands().get(0).range());

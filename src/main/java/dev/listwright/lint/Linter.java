@@ -66,7 +66,9 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
     /** What the formatter uses that SharePoint 2019 lacks, in the order of the text. */
     public static List<Problem> onlineOnly(Formatter formatter) {
         Review review = new Review(formatter, null);
-        review.run(List.of(new OnlineOnlyCheck(review)));
+        if (!formatter.isBroken()) {
+            review.run(List.of(new OnlineOnlyCheck(review)));
+        }
         return review.findings().stream().map(Finding::problem).toList();
     }
 

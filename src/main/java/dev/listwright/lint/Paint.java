@@ -1,12 +1,8 @@
 package dev.listwright.lint;
 
-import static java.util.stream.Collectors.toUnmodifiableMap;
-
 import dev.listwright.look.Colour;
-import dev.listwright.text.Resource;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
@@ -18,8 +14,6 @@ import java.util.regex.Pattern;
  * @param opacity from 0 to 1
  */
 record Paint(Colour colour, double opacity) {
-    private static final Map<String, String> NAMES = new Resource("lint/colour-names.tsv")
-            .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
     private static final Pattern HEX =
             Pattern.compile("#(\\p{XDigit}{3})(\\p{XDigit})?|#(\\p{XDigit}{6})(\\p{XDigit}{2})?");
     private static final Pattern RGBA =
@@ -27,7 +21,7 @@ record Paint(Colour colour, double opacity) {
 
     static Optional<Paint> parse(String css) {
         String text = css.replace("!important", "").replace(" ", "").toLowerCase(Locale.ROOT);
-        Matcher hex = HEX.matcher(text.equals("transparent") ? "#0000" : NAMES.getOrDefault(text, text));
+        Matcher hex = HEX.matcher(text.equals("transparent") ? "#0000" : Colour.NAMED.getOrDefault(text, text));
         if (hex.matches()) {
             boolean brief = hex.group(1) != null;
             String alpha = hex.group(brief ? 2 : 4);

@@ -167,20 +167,13 @@ final class Subject {
             return view.column(field.name()).map(column -> new Reading(column, field.path(), false));
         }
         return part instanceof Expression.Special special && special.token() == Token.CURRENT_FIELD
-                ? view.column(
-                                formatter.kind().belongsToColumn()
-                                        ? formatter.slot().column()
-                                        : view.list().mainColumn())
+                ? view.column(formatter.slot().currentField(view.list()))
                         .map(column -> new Reading(column, special.path(), false))
                 : Optional.empty();
     }
 
-    static boolean isToken(Expression part, Token token) {
-        return part instanceof Expression.Special special && special.token() == token;
-    }
-
     static boolean isColumn(Expression part) {
-        return part instanceof Expression.Field || isToken(part, Token.CURRENT_FIELD);
+        return part instanceof Expression.Field || part.isToken(Token.CURRENT_FIELD);
     }
 
     /** NaN unless the part is a literal number. */

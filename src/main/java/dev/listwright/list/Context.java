@@ -63,6 +63,11 @@ public record Context(
         return web.replaceFirst("^[a-zA-Z]+://[^/]*", "");
     }
 
+    /** The site's scheme and host, to which a server-relative address is joined. */
+    public String origin() {
+        return web.substring(0, web.length() - webPath().length());
+    }
+
     public Context withNow(Instant changed) {
         return new Context(changed, me, regional, zone, siteZone, web, window);
     }

@@ -26,7 +26,7 @@ final class ListReader {
     private final List<Problem> warnings = new ArrayList<>();
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Set<String> unknownKeys = new HashSet<>();
-    private final CellInput input = new CellInput(new MockList("", List.of(), List.of()), Regional.US);
+    private final CellInput input = new CellInput(MockList.EMPTY, Regional.US);
 
     ListReader(JsonDocument document) {
         this.document = document;

@@ -81,6 +81,11 @@ public final class ListView {
         return DisplayText.of(column, cell(row, column.name()), context);
     }
 
+    /** What a row is known by: the text of the list's main column. */
+    public String titleOf(Row row) {
+        return column(list.mainColumn()).map(column -> display(row, column)).orElse("");
+    }
+
     /** The rows in the order shown: by group, then by the view's sort, then as they stand in the list. */
     public List<Row> rows() {
         return Stream.concat(settings.groupBy().stream().map(this::orderOfGroups), settings.sort().stream())

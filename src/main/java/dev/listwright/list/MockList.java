@@ -15,6 +15,7 @@ public record MockList(String title, List<Column> columns, List<Row> rows) {
     public static final String DEFAULT_TITLE = "List";
     public static final String TITLE = "Title";
     public static final int MAX_ROWS = 100_000;
+    public static final MockList EMPTY = new MockList(DEFAULT_TITLE, List.of(), List.of());
 
     public MockList {
         columns = List.copyOf(columns);

@@ -1,11 +1,19 @@
 package dev.listwright.look;
 
+import static java.util.stream.Collectors.toUnmodifiableMap;
+
+import dev.listwright.text.Resource;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
 
 /** An opaque colour, with channels from 0 to 255. */
 public record Colour(int red, int green, int blue) {
+    /** The colours that CSS has names for, as {@code #rrggbb}. */
+    public static final Map<String, String> NAMED = new Resource("look/colour-names.tsv")
+            .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
+
     /** From {@code #rgb} or {@code #rrggbb}. */
     public static Colour ofHex(String hex) {
         int rgb = HexFormat.fromHexDigits(

@@ -65,11 +65,9 @@ public final class RowActions {
         if (target.isEmpty()) {
             return new Outcome.Report("SharePoint would reload the list", "This link's address is empty.");
         }
-        String origin = context.web()
-                .substring(0, context.web().length() - context.webPath().length());
         return new Outcome.Report(
                 "SharePoint would open this address" + (newTab ? " in a new tab" : ""),
-                target.startsWith("/") && !target.startsWith("//") ? origin + target : target);
+                target.startsWith("/") && !target.startsWith("//") ? context.origin() + target : target);
     }
 
     private Outcome perform(Element.Action action) {

@@ -182,12 +182,7 @@ public final class Completer {
         String key = path.isEmpty() ? "" : path.get(path.size() - 1);
         ListView view = vocabulary.view();
         return new FormulaCompleter(
-                new References(
-                        view,
-                        slot.kind().belongsToColumn()
-                                ? slot.column()
-                                : view.list().mainColumn(),
-                        spot == null ? Map.of() : spot.loops()),
+                new References(view, slot.currentField(view.list()), spot == null ? Map.of() : spot.loops()),
                 () -> placeOf(path).map(place -> vocabulary.values(place, key)).orElse(List.of()),
                 Vocabulary.holdsClasses(key));
     }

@@ -26,14 +26,11 @@ public record Standpoint(
     /** The scope for the row that was picked or is selected, else for the first; nothing if the place is never drawn. */
     public Optional<Scope> at(int offset) {
         List<Row> selected = sheet.selectedRows();
-        List<Scope> scopes = scopesAt(offset, selected.isEmpty() ? sheet.rows() : selected, Integer.MAX_VALUE)
+        List<Row> rows = selected.isEmpty() ? sheet.rows() : selected;
+        return scopesAt(offset, rows, Integer.MAX_VALUE)
                 .filter(this::isPicked)
-                .limit(1)
-                .toList();
-        return scopes.stream()
                 .findFirst()
-                .or(() -> scopesAt(offset, selected.isEmpty() ? sheet.rows() : selected, 1)
-                        .findFirst())
+                .or(() -> scopesAt(offset, rows, 1).findFirst())
                 .map(scope -> enterLoops(scope, offset));
     }
 
@@ -102,13 +99,8 @@ public record Standpoint(
         } else if (scope.place() instanceof Scope.InFooter footer) {
             place = "Total of " + footer.own().column().displayName();
         } else {
-            place = "Row " + (scope.item().index() + 1)
-                    + scope.view()
-                            .column(scope.view().list().mainColumn())
-                            .map(column -> scope.view().display(scope.item().row(), column))
-                            .filter(title -> !title.isBlank())
-                            .map(title -> ": " + Wording.shorten(title, 40))
-                            .orElse("");
+            String title = scope.view().titleOf(scope.item().row());
+            place = "Row " + (scope.item().index() + 1) + (title.isBlank() ? "" : ": " + Wording.shorten(title, 40));
         }
         Scope.Variable loop = scope.variable();
         return loop == null ? place : place + ", " + loop.name() + " no. " + (loop.index() + 1);

@@ -66,13 +66,13 @@ final class ClueTracer {
         evidence.addAssigned(column);
         for (Expression outcome : value.outcomes()) {
             Clue clue = Clue.NONE;
-            if (Terms.isToken(outcome, Token.ME)) {
+            if (outcome.isToken(Token.ME)) {
                 clue = Clue.of(Kind.PERSON);
             } else if (Terms.isDate(outcome)) {
                 clue = Clue.of(Kind.DATE);
             } else if (outcome.isCallOf(Operator.APPEND_TO) || outcome.isCallOf(Operator.REMOVE_FROM)) {
                 evidence.add(column, Clue.of(Kind.SEVERAL));
-                clue = Terms.isToken(outcome.operands().get(1), Token.ME) ? Clue.of(Kind.PERSON) : Clue.NONE;
+                clue = outcome.operands().get(1).isToken(Token.ME) ? Clue.of(Kind.PERSON) : Clue.NONE;
             } else if (outcome instanceof Expression.Literal literal) {
                 clue = literal.value() instanceof Value.Bool
                         ? Clue.of(Kind.BOOLEAN)
@@ -218,7 +218,7 @@ final class ClueTracer {
     private void compare(Call comparison, Expression side, Expression other) {
         boolean equality = comparison.operator() == Operator.EQUAL || comparison.operator() == Operator.NOT_EQUAL;
         Set<String> peers = site.columnsIn(other);
-        if (Terms.isToken(other, Token.ME)) {
+        if (other.isToken(Token.ME)) {
             expect(side, Clue.topic("Email"));
         } else if (Terms.isDate(other) && !(peers.isEmpty() && !other.isCallOf(Operator.NUMBER))) {
             expect(side, Clue.of(Kind.DATE));
@@ -231,7 +231,7 @@ final class ClueTracer {
                     .filter(peer -> peer.property().isEmpty())
                     .ifPresent(peer -> expect(side, Clue.of(Kind.PEER, peer.column())));
         } else {
-            boolean relative = other.parts().stream().anyMatch(part -> Terms.isToken(part, Token.NOW));
+            boolean relative = other.parts().stream().anyMatch(part -> part.isToken(Token.NOW));
             List<Value> constants = Terms.constants(site, other);
             expect(side, Clue.NONE);
             constants.forEach(constant -> expect(

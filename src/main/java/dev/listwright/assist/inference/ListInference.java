@@ -130,11 +130,7 @@ public final class ListInference {
 
     private static Evidence evidenceFor(Formatter formatter, ListView view) {
         Evidence evidence = new Evidence(formatter);
-        evidence.identify(
-                Site.CURRENT,
-                formatter.kind().belongsToColumn()
-                        ? formatter.slot().column()
-                        : view.list().mainColumn());
+        evidence.identify(Site.CURRENT, formatter.slot().currentField(view.list()));
         return evidence;
     }
 

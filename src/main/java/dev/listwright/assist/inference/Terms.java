@@ -17,9 +17,8 @@ import java.util.List;
 final class Terms {
     static final double DAY = 86_400_000;
 
-    private static final Scope NO_ROW = Scope.ofRow(
-            new ListView(new MockList("", List.of(), List.of()), ViewSettings.DEFAULT, Evidence.CONTEXT),
-            Scope.Item.NONE);
+    private static final Scope NO_ROW =
+            Scope.ofRow(new ListView(MockList.EMPTY, ViewSettings.DEFAULT, Evidence.CONTEXT), Scope.Item.NONE);
 
     private Terms() {}
 
@@ -39,7 +38,7 @@ final class Terms {
         return sum.operands().stream()
                 .flatMap(operand -> operand.outcomes().stream())
                 .anyMatch(outcome -> outcome.literalText().isPresent()
-                        || isToken(outcome, Token.CURRENT_WEB)
+                        || outcome.isToken(Token.CURRENT_WEB)
                         || (outcome instanceof Call call
                                 && call.operator().signature().result() == ValueKind.TEXT));
     }
@@ -53,12 +52,8 @@ final class Terms {
                         && !Double.isNaN(constant(inner.operands().get(1))))) {
             inner = inner.operands().get(0);
         }
-        return isToken(inner, Token.NOW)
+        return inner.isToken(Token.NOW)
                 || (inner instanceof Call call && call.operator().signature().result() == ValueKind.DATE);
-    }
-
-    static boolean isToken(Expression expression, Token token) {
-        return expression instanceof Expression.Special special && special.token() == token;
     }
 
     /** The values of an expression that reads no column: one, or one for each pass of a loop. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** What searching, joining and cutting text say about its parts. */
 record TextClues(Site site, Evidence evidence, BiConsumer<Expression, Clue> next) {
     void search(Expression text, Expression sought) {
-        if (Terms.isToken(sought, Token.ME)) {
+        if (sought.isToken(Token.ME)) {
             next.accept(
                     text,
                     site.reference(text)

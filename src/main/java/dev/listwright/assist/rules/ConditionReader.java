@@ -133,9 +133,7 @@ final class ConditionReader {
         if (expression instanceof Expression.Field field) {
             return Optional.of(field.name()).filter(isLoopVariable.negate());
         }
-        return expression instanceof Expression.Special special && special.token() == Token.CURRENT_FIELD
-                ? Optional.of(currentField)
-                : Optional.empty();
+        return expression.isToken(Token.CURRENT_FIELD) ? Optional.of(currentField) : Optional.empty();
     }
 
     private static List<String> pathOf(Expression reference) {

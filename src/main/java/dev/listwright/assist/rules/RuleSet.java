@@ -11,7 +11,6 @@ import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.ListView;
@@ -41,9 +40,7 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
         Chain chain = chainOf(values, path);
         ConditionReader reader = new ConditionReader(
                 view,
-                formatter.kind().belongsToColumn()
-                        ? formatter.slot().column()
-                        : view.list().mainColumn(),
+                formatter.slot().currentField(view.list()),
                 name -> element != null && formatter.loopNamed(name, element).isPresent());
         List<Effect> effects = new ArrayList<>(List.of(effect(values, path, chain)));
         for (Element other :
@@ -195,10 +192,7 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
     /** The formatter's text with each property written back, in its own syntax. One that has not changed is not touched. */
     public String write() throws InputException {
         List<Expression> conditions = rules.stream()
-                .map(when -> when.expression(
-                        formatter.kind() == FormatterKind.COLUMN
-                                ? formatter.slot().column()
-                                : ""))
+                .map(when -> when.expression(formatter.slot().formattedColumn()))
                 .toList();
         Formatter written = formatter;
         for (Effect effect : effects) {

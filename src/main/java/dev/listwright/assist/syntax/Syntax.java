@@ -3,6 +3,7 @@ package dev.listwright.assist.syntax;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.ExpressionReader;
+import dev.listwright.expression.Formulas;
 import dev.listwright.expression.Operator;
 import dev.listwright.expression.Token;
 import dev.listwright.expression.Value;
@@ -11,7 +12,6 @@ import dev.listwright.formatter.Property;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.json.JsonStrings;
-import dev.listwright.text.Excerpt;
 import dev.listwright.text.Range;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -118,9 +118,7 @@ public enum Syntax {
             return Optional.empty();
         }
         String formula = ExpressionPrinter.value(expression);
-        return isMalformed(new ExpressionReader(new ArrayList<>()).read(Excerpt.at(0, formula)))
-                ? Optional.empty()
-                : Optional.of(JsonStrings.quote(formula));
+        return isMalformed(Formulas.read(formula)) ? Optional.empty() : Optional.of(JsonStrings.quote(formula));
     }
 
     private static Expression read(Json json) {

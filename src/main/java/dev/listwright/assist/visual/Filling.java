@@ -139,8 +139,7 @@ public record Filling(Template template, MockList list, Map<String, String> answ
      * @param formatted the columns that have formatters of their own to refer to
      */
     public String write(Slot slot, Set<String> formatted) {
-        return JsonPrinter.print(new Pass(this, slot.kind() == FormatterKind.COLUMN ? slot.column() : "", formatted)
-                .fill(template.body()));
+        return JsonPrinter.print(new Pass(this, slot.formattedColumn(), formatted).fill(template.body()));
     }
 
     /** The slot that a wizard's formatter goes in. */
@@ -169,8 +168,7 @@ public record Filling(Template template, MockList list, Map<String, String> answ
 
     /** The piece for a column that is dropped somewhere: a reference to its formatter if it has one. */
     public static String showing(Column column, MockList list, Slot slot, Set<String> formatted) {
-        return JsonPrinter.print(
-                Pass.show(column, list, slot.kind() == FormatterKind.COLUMN ? slot.column() : "", formatted));
+        return JsonPrinter.print(Pass.show(column, list, slot.formattedColumn(), formatted));
     }
 
     private record Pass(Filling filling, String currentField, Set<String> formatted) {

@@ -34,7 +34,7 @@ final class Repeats {
     private final List<Box> ancestors;
     private final List<Box> items;
     private final Map<List<String>, String> columns = new LinkedHashMap<>();
-    private MockList taken = new MockList("", List.of(), List.of());
+    private MockList taken = MockList.EMPTY;
     private final Map<Box, String> headings = new HashMap<>();
 
     private Repeats(List<Box> ancestors, List<Box> items) {

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 /** A colour, with every channel from 0 to 1, read from any of the ways that CSS writes one. */
 public record Rgba(double red, double green, double blue, double alpha) {
     private static final Rgba TRANSPARENT = new Rgba(0, 0, 0, 0);
-    private static final Map<String, String> NAMED = new Resource("convert/colour-names.tsv")
+    private static final Map<String, String> SYSTEM = new Resource("convert/system-colours.tsv")
             .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
 
     public static Optional<Rgba> of(Term term) {
@@ -25,7 +25,7 @@ public record Rgba(double red, double green, double blue, double alpha) {
         if (word.equals("transparent")) {
             return Optional.of(TRANSPARENT);
         }
-        return Optional.of(NAMED.getOrDefault(word, word))
+        return Optional.of(Colour.NAMED.getOrDefault(word, SYSTEM.getOrDefault(word, word)))
                 .filter(hex -> hex.matches("#\\p{XDigit}{6}"))
                 .map(Colour::ofHex)
                 .map(colour -> new Rgba(colour.red() / 255.0, colour.green() / 255.0, colour.blue() / 255.0, 1));

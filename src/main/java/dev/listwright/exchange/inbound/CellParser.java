@@ -32,7 +32,7 @@ final class CellParser {
     private final Column column;
     private final boolean dayFirst;
     private final boolean decimalComma;
-    private final CellInput typed = new CellInput(new MockList("", List.of(), List.of()), Regional.US);
+    private final CellInput typed = new CellInput(MockList.EMPTY, Regional.US);
     private final Map<String, CellValue> known = new HashMap<>();
 
     CellParser(Column column, boolean dayFirst, boolean decimalComma) {

@@ -6,8 +6,6 @@ import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Property;
 import dev.listwright.lint.Finding;
 import dev.listwright.lint.Linter;
-import dev.listwright.lint.Target;
-import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
@@ -15,7 +13,6 @@ import dev.listwright.text.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,15 +88,12 @@ public enum ExportFormat {
     /** Judged after conversion, so that the Excel syntax itself is not held against it. */
     private static Stream<Problem> lackedBy2019(Formatter formatter) {
         Formatter converted = Formatter.read(formatter.slot(), Syntax.OPERATOR_OBJECTS.convert(formatter));
-        return new Linter(Target.SERVER_2019, Theme.DEFAULT, Set.of())
-                .check(converted, null).stream()
-                        .map(Finding::problem)
-                        .filter(problem -> problem.rule().equals("online-only"))
-                        .map(problem -> new Problem(
-                                problem.severity(),
-                                problem.rule(),
-                                problem.message(),
-                                placeIn(formatter, converted, problem.range())));
+        return Linter.onlineOnly(converted).stream()
+                .map(problem -> new Problem(
+                        problem.severity(),
+                        problem.rule(),
+                        problem.message(),
+                        placeIn(formatter, converted, problem.range())));
     }
 
     /** Conversion keeps the elements and their values in order, so the nth of one is the nth of the other. */

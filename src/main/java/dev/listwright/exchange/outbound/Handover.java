@@ -84,7 +84,7 @@ public record Handover(String text, List<Column> columns, List<String> steps, Li
                 names.add(field.name());
             } else if (part instanceof Expression.ColumnName name) {
                 names.add(name.name());
-            } else if (part instanceof Expression.Special special && special.token() == Token.CURRENT_FIELD) {
+            } else if (part.isToken(Token.CURRENT_FIELD)) {
                 names.add(formatter.kind().belongsToColumn() ? formatter.slot().column() : MockList.TITLE);
             }
         }

@@ -95,12 +95,7 @@ final class CalendarLayout {
                                             page.sheet.evaluateOrBlank(eventClass, page.sheet.scope(formatter, row)))
                                     .orElse(""),
                     row);
-            page.command("select", row.id())
-                    .text(page.view
-                            .column(page.view.list().mainColumn())
-                            .map(column -> page.view.display(row, column))
-                            .orElse(""))
-                    .close();
+            page.command("select", row.id()).text(page.view.titleOf(row)).close();
         }
         if (rows.size() > EVENTS_PER_DAY) {
             html.leaf("lw-faint", "+" + (rows.size() - EVENTS_PER_DAY));

@@ -42,14 +42,7 @@ final class FormLayout {
             writePager();
         }
         if (!writePart(FormatterKind.FORM_HEADER)) {
-            html.leaf(
-                    "lw-form-title",
-                    mode == Layout.NEW_FORM
-                            ? "New item"
-                            : page.view
-                                    .column(page.view.list().mainColumn())
-                                    .map(column -> page.view.display(row, column))
-                                    .orElse(""));
+            html.leaf("lw-form-title", mode == Layout.NEW_FORM ? "New item" : page.view.titleOf(row));
         }
         for (Section section : sections()) {
             if (!section.name().isEmpty()) {

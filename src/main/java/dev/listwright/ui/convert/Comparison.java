@@ -2,13 +2,11 @@ package dev.listwright.ui.convert;
 
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.preview.PageView;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.concurrent.Worker;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -24,7 +22,7 @@ final class Comparison extends SplitPane {
             "Math.ceil(Math.max(0, ...[...document.querySelectorAll('.lw-card-formatted > *')].map(root => Math.max(root.scrollHeight, root.offsetHeight ?? 0))))";
 
     private final MockupView mockup;
-    private final PageView formatter = new PageView(new Still());
+    private final PageView formatter = new PageView(new PageView.Listener() {});
     private final IntegerProperty contentWidth = new SimpleIntegerProperty(1);
     private final Label scale = Controls.label("", "muted");
 
@@ -85,23 +83,5 @@ final class Comparison extends SplitPane {
         mockup.web().setZoom(zoom);
         formatter.web().setZoom(zoom);
         scale.setText(zoom == 1 ? "" : "Both at " + Math.round(zoom * 100) + "%");
-    }
-
-    /** The rendering is only to be looked at. */
-    private static final class Still implements PageView.Listener {
-        @Override
-        public void command(String name, String argument) {}
-
-        @Override
-        public void act(String anchor, Bounds onScreen) {}
-
-        @Override
-        public void pick(String anchor) {}
-
-        @Override
-        public void hover(String anchor) {}
-
-        @Override
-        public void scrolledTo(Set<Integer> chunks) {}
     }
 }

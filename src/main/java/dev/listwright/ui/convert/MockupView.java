@@ -5,11 +5,11 @@ import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.Range;
 import dev.listwright.text.Resource;
+import dev.listwright.ui.kit.Controls;
 import javafx.concurrent.Worker;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * lets nothing load.
  */
 final class MockupView extends StackPane {
-    private final WebView web = new WebView();
+    private final WebView web = Controls.webView("Mockup");
     private @Nullable JSObject window;
     private String page = "";
 
@@ -30,13 +30,6 @@ final class MockupView extends StackPane {
 
     MockupView(Listener listener) {
         web.setId("mockup");
-        web.setAccessibleText("Mockup");
-        web.setContextMenuEnabled(false);
-        web.setFontSmoothingType(FontSmoothingType.GRAY);
-        web.setMinSize(0, 0);
-        web.setOnDragOver(null);
-        web.setOnDragDropped(null);
-        web.getEngine().setCreatePopupHandler(features -> null);
         web.getEngine().getLoadWorker().stateProperty().subscribe(state -> {
             if (state == Worker.State.SUCCEEDED && window == null) {
                 web.getEngine().executeScript(new Resource("ui/mockup.js").text());

@@ -52,18 +52,11 @@ public final class DataPane extends StackPane {
                                 .keys("Shortcut+Delete"))
                 .map(action -> action.unless(nothingSelected))
                 .toList();
-        grid.table()
-                .addEventFilter(
-                        KeyEvent.KEY_PRESSED,
-                        event -> onSelection.stream()
-                                .filter(action -> !grid.isEditing()
-                                        && action.keys() != null
-                                        && action.keys().match(event))
-                                .findFirst()
-                                .ifPresent(action -> {
-                                    event.consume();
-                                    action.work().run();
-                                }));
+        grid.table().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!grid.isEditing()) {
+                UserAction.runPressed(onSelection.stream(), event);
+            }
+        });
         // Not the table's own context menu, whose shortcuts would then apply to the whole window.
         ContextMenu menu =
                 new ContextMenu(onSelection.stream().map(UserAction::menuItem).toArray(MenuItem[]::new));

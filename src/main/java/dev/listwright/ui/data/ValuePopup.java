@@ -43,8 +43,8 @@ import org.controlsfx.control.Rating;
 public final class ValuePopup {
     private static final int MAX_OPTIONS = 200;
 
-    private final Popup popup = new Popup();
-    private final VBox content = Controls.styled(new VBox(), "value-popup");
+    private final VBox content = new VBox();
+    private final Popup popup = Controls.popup(content);
     private final Label refusal = Controls.paragraph("", "refusal");
     private final ListView view;
     private final Column column;
@@ -105,9 +105,7 @@ public final class ValuePopup {
                 save(edited.get());
             }
         });
-        popup.getContent().add(content);
-        popup.setAutoHide(true);
-        popup.show(owner.getScene().getWindow(), under.getMinX() - 8, under.getMaxY() - 4);
+        Controls.showUnder(popup, owner, under);
         Optional.ofNullable(content.lookup(".text-input")).ifPresent(Node::requestFocus);
     }
 

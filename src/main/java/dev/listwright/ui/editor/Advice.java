@@ -144,7 +144,7 @@ final class Advice {
     }
 
     private String textOf(Slot slot) {
-        return workspace.design().formatters().getOrDefault(slot, "");
+        return workspace.design().textOf(slot);
     }
 
     private void move(Slot from, FormatterKind kind) {
@@ -157,8 +157,8 @@ final class Advice {
     }
 
     private Design complete(Design design, Slot slot) {
-        InferredList completed = ListInference.complete(
-                Formatter.read(slot, design.formatters().getOrDefault(slot, "")), workspace.listView());
+        InferredList completed =
+                ListInference.complete(Formatter.read(slot, design.textOf(slot)), workspace.listView());
         return design.withList(completed.list()).withView(completed.view());
     }
 }

@@ -91,7 +91,7 @@ public final class Coverage implements AutoCloseable {
                         .run(
                                 "Looking for rows",
                                 () -> ListInference.rowsForUntakenBranches(
-                                        Formatter.read(slot, before.formatters().getOrDefault(slot, "")), view),
+                                        Formatter.read(slot, before.textOf(slot)), view),
                                 rows -> {
                                     if (!rows.isEmpty()
                                             && before.list()

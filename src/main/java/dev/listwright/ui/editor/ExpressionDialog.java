@@ -68,7 +68,7 @@ public final class ExpressionDialog {
 
     /** Edits the evaluated value at that range of a formatter, as one undo step. An operator object stays one. */
     public static void open(Workspace workspace, Dialogs dialogs, Slot slot, Range value) {
-        String text = workspace.design().formatters().getOrDefault(slot, "");
+        String text = workspace.design().textOf(slot);
         Formatter formatter = workspace.formatter(slot).orElseGet(() -> Formatter.read(slot, text));
         formatter.properties().stream()
                 .filter(property -> property.source().range().contains(value)
@@ -146,7 +146,7 @@ public final class ExpressionDialog {
         String spread = FormulaLayout.spread(formula);
         Completer completer = new Completer(
                         slot, workspace.listView(), workspace.design().theme())
-                .forFormulaAt(workspace.design().formatters().getOrDefault(slot, ""), offset);
+                .forFormulaAt(workspace.design().textOf(slot), offset);
         editor.assist(() -> completer, this::readingAt);
         editor.follow(EditorOptions.of(workspace.settings()));
         editor.area().setAccessibleHelp("Ctrl+Enter applies the formula, and Escape cancels.");

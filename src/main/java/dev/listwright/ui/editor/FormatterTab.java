@@ -113,7 +113,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
     /** Catches up with the design and with lint. */
     void refresh() {
         Design design = workspace.design();
-        String text = design.formatters().getOrDefault(slot, "");
+        String text = design.textOf(slot);
         setText(design.titleOf(slot));
         if (editor != null) {
             editor.setTheme(design.theme());

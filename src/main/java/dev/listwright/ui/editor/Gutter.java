@@ -4,7 +4,6 @@ import dev.listwright.assist.completion.Swatches;
 import dev.listwright.look.Theme;
 import dev.listwright.ui.kit.Controls;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -62,7 +61,7 @@ final class Gutter implements IntFunction<Node> {
     /** A small square, striped if there are several colours. What is not a colour is left out. */
     static Node swatch(List<String> written) {
         List<Color> colours =
-                written.stream().flatMap(css -> parse(css).stream()).toList();
+                written.stream().flatMap(css -> Controls.colour(css).stream()).toList();
         if (colours.isEmpty()) {
             return new Rectangle(SWATCH_SIZE + 2, 0);
         }
@@ -72,14 +71,6 @@ final class Gutter implements IntFunction<Node> {
         colours.forEach(colour ->
                 swatch.getChildren().add(new Rectangle((double) SWATCH_SIZE / colours.size(), SWATCH_SIZE, colour)));
         return swatch;
-    }
-
-    private static Optional<Color> parse(String css) {
-        try {
-            return Optional.of(Color.web(css));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException notAColour) {
-            return Optional.empty();
-        }
     }
 
     private Node marker(int line) {

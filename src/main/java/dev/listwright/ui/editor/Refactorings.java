@@ -198,7 +198,7 @@ record Refactorings(Workspace workspace, Dialogs dialogs) {
 
     private <T> void attempt(String label, Work<T> work, BiConsumer<Formatter, T> apply) {
         workspace.activeSlot().ifPresent(slot -> {
-            String text = workspace.design().formatters().getOrDefault(slot, "");
+            String text = workspace.design().textOf(slot);
             new Background(dialogs)
                     .run(
                             label,

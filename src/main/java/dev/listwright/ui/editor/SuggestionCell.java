@@ -5,14 +5,12 @@ import dev.listwright.look.Icons;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
 import java.util.List;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.shape.SVGPath;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the completion list: a glyph, a swatch or a symbol, the label and its detail. */
@@ -45,7 +43,7 @@ final class SuggestionCell extends ListCell<Suggestion> {
             return Gutter.swatch(List.of(suggestion.colour()));
         }
         return switch (suggestion.kind()) {
-            case ICON -> glyph(Icons.named(suggestion.label()).orElseThrow());
+            case ICON -> Controls.glyph(Icons.named(suggestion.label()).orElseThrow(), GLYPH_SIZE, "suggestion-glyph");
             case KEY -> Symbol.CODE.node();
             case VALUE -> Symbol.TEXT.node();
             case CLASS -> Symbol.DRAWING.node();
@@ -54,13 +52,5 @@ final class SuggestionCell extends ListCell<Suggestion> {
             case COLUMN -> Symbol.COLUMN.node();
             case VARIABLE -> Symbol.LOOP.node();
         };
-    }
-
-    private static Node glyph(Icons.Glyph glyph) {
-        SVGPath path = Controls.styled(new SVGPath(), "suggestion-glyph");
-        path.setContent(glyph.path());
-        path.setScaleX(GLYPH_SIZE / Icons.Glyph.HEIGHT);
-        path.setScaleY(GLYPH_SIZE / Icons.Glyph.HEIGHT);
-        return new Group(path);
     }
 }

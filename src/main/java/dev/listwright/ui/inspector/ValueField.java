@@ -5,7 +5,6 @@ import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
-import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
@@ -132,8 +131,7 @@ final class ValueField extends HBox {
                         .add(UserAction.of(loop.name() + " (of the loop)", () -> field.enter(loopValue(loop, slot)))
                                 .menuItem()));
         for (Column column : inspected.workspace().design().list().columns()) {
-            Expression reference = Formulas.column(
-                    column.name(), propertyFor(column), slot.kind() == FormatterKind.COLUMN ? slot.column() : "");
+            Expression reference = Formulas.column(column.name(), propertyFor(column), slot.formattedColumn());
             columns.getItems()
                     .add(UserAction.of(column.displayName(), () -> field.enter(ExpressionPrinter.value(reference)))
                             .menuItem());

@@ -2,15 +2,19 @@ package dev.listwright.ui.kit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.listwright.look.Icons;
 import dev.listwright.text.TextFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
@@ -26,6 +30,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.SVGPath;
+import javafx.scene.text.FontSmoothingType;
+import javafx.scene.web.WebView;
+import javafx.stage.Popup;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -142,6 +151,54 @@ public final class Controls {
                 commit.run();
             }
         });
+    }
+
+    /** A card that goes away at a click elsewhere. */
+    public static Popup popup(VBox content) {
+        Popup popup = new Popup();
+        popup.getContent().add(styled(content, "value-popup"));
+        popup.setAutoHide(true);
+        return popup;
+    }
+
+    public static void showUnder(Popup popup, Node owner) {
+        showUnder(popup, owner, owner.localToScreen(owner.getLayoutBounds()));
+    }
+
+    /** The offsets make up for the card's shadow. */
+    public static void showUnder(Popup popup, Node owner, Bounds onScreen) {
+        popup.show(owner.getScene().getWindow(), onScreen.getMinX() - 8, onScreen.getMaxY() - 4);
+    }
+
+    /** One of SharePoint's icons, as high as the given number of pixels. */
+    public static Node glyph(Icons.Glyph glyph, double size, String styleClass) {
+        SVGPath path = styled(new SVGPath(), styleClass);
+        path.setContent(glyph.path());
+        path.setScaleX(size / Icons.Glyph.HEIGHT);
+        path.setScaleY(path.getScaleX());
+        return new Group(path);
+    }
+
+    public static Optional<Color> colour(String css) {
+        try {
+            return Optional.of(Color.web(css));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException notAColour) {
+            return Optional.empty();
+        }
+    }
+
+    /** A WebView that shows only what it is given: it has no menu, and opens no window. */
+    public static WebView webView(String name) {
+        WebView web = new WebView();
+        web.setAccessibleText(name);
+        web.setContextMenuEnabled(false);
+        web.setFontSmoothingType(FontSmoothingType.GRAY);
+        web.setMinSize(0, 0);
+        web.getEngine().setCreatePopupHandler(features -> null);
+        // Dropping a file on a WebView would navigate to it; the window handles drops itself.
+        web.setOnDragOver(null);
+        web.setOnDragDropped(null);
+        return web;
     }
 
     public static void copyToClipboard(String text) {

@@ -88,24 +88,23 @@ public record Dialogs(Window owner) {
 
     /** Waits for one of the buttons; nothing if the question was cancelled. */
     public Optional<ButtonType> ask(String question, String detail, ButtonType... buttons) {
-        VBox body = Controls.styled(
-                new VBox(Controls.paragraph(question, "question"), Controls.paragraph(detail)),
-                "dialog-body",
-                "message");
-        return create("Listwright", body, buttons)
+        return message(question, detail, buttons)
                 .showAndWait()
                 .filter(button -> !button.getButtonData().equals(ButtonBar.ButtonData.CANCEL_CLOSE));
     }
 
     public void tell(String headline, String detail) {
-        create(
-                        "Listwright",
-                        Controls.styled(
-                                new VBox(Controls.paragraph(headline, "question"), Controls.paragraph(detail)),
-                                "dialog-body",
-                                "message"),
-                        cancel("Close"))
-                .show();
+        message(headline, detail, cancel("Close")).show();
+    }
+
+    private Dialog<ButtonType> message(String headline, String detail, ButtonType... buttons) {
+        return create(
+                "Listwright",
+                Controls.styled(
+                        new VBox(Controls.paragraph(headline, "question"), Controls.paragraph(detail)),
+                        "dialog-body",
+                        "message"),
+                buttons);
     }
 
     public Optional<Path> chooseToOpen(String title, @Nullable Path near, FileChooser.ExtensionFilter... kinds) {

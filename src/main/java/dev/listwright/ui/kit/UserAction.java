@@ -1,5 +1,6 @@
 package dev.listwright.ui.kit;
 
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -7,6 +8,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,16 @@ public record UserAction(
 
     public UserAction unless(ObservableValue<Boolean> condition) {
         return new UserAction(label, work, symbol, keys, condition);
+    }
+
+    /** Runs the action whose keys were pressed, if there is one, and consumes the event. */
+    public static void runPressed(Stream<UserAction> actions, KeyEvent event) {
+        actions.filter(action -> action.keys != null && action.keys.match(event))
+                .findFirst()
+                .ifPresent(action -> {
+                    event.consume();
+                    action.work.run();
+                });
     }
 
     public MenuItem menuItem() {

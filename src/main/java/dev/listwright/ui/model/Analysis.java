@@ -51,11 +51,11 @@ public record Analysis(Snapshot snapshot, Map<Slot, Report> reports) {
             return own;
         }
         FormatterKind detected = FormatterKind.detect(formatter.text(), "");
-        Formatter elsewhere = formatter.in(new Slot(detected, MockList.TITLE));
         boolean worksHere = own.isElement()
                 ? detected.isElement()
                 : formatter.mainRoot().isPresent()
-                        || elsewhere
+                        || formatter
+                                .in(new Slot(detected, MockList.TITLE))
                                 .mainRoot()
                                 .filter(root -> root.fault() == null)
                                 .isEmpty();

@@ -176,7 +176,7 @@ public final class Workspace implements AutoCloseable {
 
     /** The same, together with the list that the new text needs. */
     public void editText(String label, Slot slot, String text, MockList list) {
-        TextEdit edit = TextEdit.between(design().formatters().getOrDefault(slot, ""), text);
+        TextEdit edit = TextEdit.between(design().textOf(slot), text);
         if (list.equals(design().list())) {
             history.changeText(label, slot, text);
         } else {
@@ -252,8 +252,7 @@ public final class Workspace implements AutoCloseable {
 
     /** When nearly everything has changed, as in laying a text out afresh, there is nothing to point at but its start. */
     private void pointAt(Slot slot, TextEdit edit) {
-        boolean isRewrite = edit.inserted().length()
-                > design().formatters().getOrDefault(slot, "").length() * 0.9;
+        boolean isRewrite = edit.inserted().length() > design().textOf(slot).length() * 0.9;
         point(new Pointer(slot, isRewrite ? Range.START : new Range(edit.start(), edit.insertedEnd()), true));
     }
 

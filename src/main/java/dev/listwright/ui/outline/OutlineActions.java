@@ -1,7 +1,5 @@
 package dev.listwright.ui.outline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.listwright.assist.visual.ElementEdits;
 import dev.listwright.assist.visual.Template;
 import dev.listwright.assist.visual.ValueEdits;
@@ -84,13 +82,7 @@ final class OutlineActions {
     void install(Node node) {
         node.addEventFilter(
                 KeyEvent.KEY_PRESSED,
-                event -> Stream.concat(clipboard.stream(), structure.stream())
-                        .filter(action -> requireNonNull(action.keys()).match(event))
-                        .findFirst()
-                        .ifPresent(action -> {
-                            event.consume();
-                            action.work().run();
-                        }));
+                event -> UserAction.runPressed(Stream.concat(clipboard.stream(), structure.stream()), event));
         ContextMenu menu = new ContextMenu(Controls.menu("Insert", this::pieces), new SeparatorMenuItem());
         clipboard.forEach(action -> menu.getItems().add(action.menuItem()));
         menu.getItems().add(new SeparatorMenuItem());

@@ -6,6 +6,7 @@ import dev.listwright.render.Drawn;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.Resource;
+import dev.listwright.ui.kit.Controls;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,14 +16,13 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
 import org.jspecify.annotations.Nullable;
 
 /** A WebView that shows live pages. It loads one empty document and patches each page into it, so nothing flickers. */
 public final class PageView extends StackPane {
-    private final WebView web = new WebView();
+    private final WebView web = Controls.webView("Preview");
     /** The page holds its bridge only weakly. */
     private final Bridge bridge;
 
@@ -53,14 +53,6 @@ public final class PageView extends StackPane {
 
     public PageView(Listener listener) {
         bridge = new Bridge(listener);
-        web.setContextMenuEnabled(false);
-        web.setFontSmoothingType(FontSmoothingType.GRAY);
-        web.setAccessibleText("Preview");
-        web.setMinSize(0, 0);
-        web.getEngine().setCreatePopupHandler(features -> null);
-        // Dropping a file on a WebView would navigate to it; the window handles drops itself.
-        web.setOnDragOver(null);
-        web.setOnDragDropped(null);
         web.getEngine().getLoadWorker().stateProperty().subscribe(state -> {
             if (state == Worker.State.SUCCEEDED) {
                 connect();

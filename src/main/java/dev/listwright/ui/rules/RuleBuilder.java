@@ -7,7 +7,6 @@ import dev.listwright.assist.rules.RuleSet;
 import dev.listwright.assist.rules.When;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Element;
-import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
@@ -198,7 +197,7 @@ public final class RuleBuilder {
         IntStream.range(0, when.conditions().size()).forEach(index -> {
             ConditionRow row = new ConditionRow(
                     view,
-                    slot().kind() == FormatterKind.COLUMN ? slot().column() : "",
+                    slot().formattedColumn(),
                     when.conditions().get(index),
                     edited -> update(withConditions(rule, all -> all.set(index, edited))));
             HBox.setHgrow(row, Priority.ALWAYS);

@@ -5,8 +5,6 @@ import atlantafx.base.theme.PrimerLight;
 import dev.listwright.design.Design;
 import dev.listwright.design.SettingsFile;
 import dev.listwright.design.Starters;
-import dev.listwright.list.MockList;
-import dev.listwright.list.ViewSettings;
 import dev.listwright.text.Resource;
 import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
@@ -39,7 +37,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -92,12 +89,7 @@ public final class MainWindow {
         settings.dark()
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
-        workspace = new Workspace(
-                file == null
-                        ? Starters.welcome()
-                        : Design.of(new MockList(MockList.DEFAULT_TITLE, List.of(), List.of()), ViewSettings.DEFAULT),
-                settings,
-                clock);
+        workspace = new Workspace(file == null ? Starters.welcome() : Design.empty(), settings, clock);
         filing = new Filing(workspace, dialogs);
         exports = new Exports(workspace, dialogs, filing::path);
         editor = new EditorPane(workspace, dialogs, filing::isUntouched);

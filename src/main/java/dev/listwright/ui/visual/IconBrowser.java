@@ -9,12 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.collections.FXCollections;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.SVGPath;
 import javafx.stage.Popup;
 import org.controlsfx.control.GridCell;
 import org.controlsfx.control.GridView;
@@ -32,7 +30,7 @@ public final class IconBrowser {
         TextField search = new TextField();
         Label caption = Controls.label("", "muted");
         VBox content = Controls.styled(new VBox(search, grid, caption), "icon-browser");
-        Popup popup = Pickers.popup(content);
+        Popup popup = Controls.popup(content);
         Consumer<Icons.Glyph> pick = glyph -> {
             popup.hide();
             picked.accept(glyph.name());
@@ -57,17 +55,8 @@ public final class IconBrowser {
         grid.setVerticalCellSpacing(1);
         grid.setPrefHeight(252);
         grid.setCellFactory(view -> new IconCell(pick, caption));
-        Pickers.showUnder(popup, owner);
+        Controls.showUnder(popup, owner);
         search.requestFocus();
-    }
-
-    /** An icon's glyph, in the colour of the window's text. */
-    private static Node glyph(Icons.Glyph glyph) {
-        SVGPath path = Controls.styled(new SVGPath(), "icon-glyph");
-        path.setContent(glyph.path());
-        path.setScaleX((double) GLYPH_SIZE / Icons.Glyph.HEIGHT);
-        path.setScaleY(path.getScaleX());
-        return new Group(path);
     }
 
     private static final class IconCell extends GridCell<Icons.Glyph> {
@@ -81,7 +70,7 @@ public final class IconBrowser {
         @Override
         protected void updateItem(Icons.@Nullable Glyph glyph, boolean empty) {
             super.updateItem(glyph, empty);
-            setGraphic(empty || glyph == null ? null : glyph(glyph));
+            setGraphic(empty || glyph == null ? null : Controls.glyph(glyph, GLYPH_SIZE, "icon-glyph"));
             setAccessibleText(glyph == null ? null : glyph.name());
         }
     }

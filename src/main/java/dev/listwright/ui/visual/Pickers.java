@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -102,7 +101,7 @@ public final class Pickers {
             Consumer<String> pickedClass,
             Consumer<String> pickedColour) {
         VBox content = new VBox();
-        Popup popup = popup(content);
+        Popup popup = Controls.popup(content);
         classes.forEach((title, names) -> content.getChildren()
                 .addAll(
                         Controls.label(title, "form-label"),
@@ -116,7 +115,7 @@ public final class Pickers {
                                     pickedClass.accept("");
                                 })
                                 .button());
-        showUnder(popup, owner);
+        Controls.showUnder(popup, owner);
     }
 
     private static Node swatches(List<String> names, Function<String, Color> colour, Consumer<String> picked) {
@@ -150,11 +149,7 @@ public final class Pickers {
     }
 
     public static Color colour(String css) {
-        try {
-            return Color.web(css);
-        } catch (IllegalArgumentException notAColour) {
-            return Color.TRANSPARENT;
-        }
+        return Controls.colour(css).orElse(Color.TRANSPARENT);
     }
 
     /** A menu of looks that shows the one picked. */
@@ -195,17 +190,5 @@ public final class Pickers {
                         .map(css -> new BackgroundFill(colour(css), new CornerRadii(10), Insets.EMPTY))
                         .toArray(BackgroundFill[]::new)));
         return pill;
-    }
-
-    static Popup popup(VBox content) {
-        Popup popup = new Popup();
-        popup.getContent().add(Controls.styled(content, "value-popup"));
-        popup.setAutoHide(true);
-        return popup;
-    }
-
-    static void showUnder(Popup popup, Node owner) {
-        Bounds bounds = owner.localToScreen(owner.getLayoutBounds());
-        popup.show(owner.getScene().getWindow(), bounds.getMinX() - 8, bounds.getMaxY() - 4);
     }
 }
