@@ -150,8 +150,16 @@ public record Design(
         return withList(changed);
     }
 
-    /** Changes a column. Its cells, the view and every formatter follow a new name. */
+    /** Changes a column. Its cells, the view and every formatter, a lesson's too, follow a new name. */
     public Design replaceColumn(Column old, Column changed) {
+        return withList(list.replaceColumn(old, changed))
+                .withView(view.rename(old.name(), changed.name()))
+                .withFormatters(renamed(formatters, old, changed))
+                .withTeaching(teaching.withSteps(steps -> steps.replaceAll(step ->
+                        new Teaching.Step(step.title(), step.note(), renamed(step.formatters(), old, changed)))));
+    }
+
+    private static Map<Slot, String> renamed(Map<Slot, String> formatters, Column old, Column changed) {
         Map<Slot, String> moved = new LinkedHashMap<>();
         ColumnRename rename = new ColumnRename(old, changed);
         boolean keepsNames =
@@ -159,9 +167,7 @@ public record Design(
         formatters.forEach((slot, text) -> moved.put(
                 slot.column().equals(old.name()) ? new Slot(slot.kind(), changed.name()) : slot,
                 keepsNames ? text : rename.applyTo(Formatter.read(slot, text))));
-        return withList(list.replaceColumn(old, changed))
-                .withView(view.rename(old.name(), changed.name()))
-                .withFormatters(moved);
+        return moved;
     }
 
     /** Removes a column, with its cells and its own formatters. */

@@ -13,6 +13,7 @@ import dev.listwright.list.ColumnType;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.Severity;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,18 @@ class HistoryTest {
         assertThat(renamed.view().groupBy()).containsExactly("Stage");
         assertThat(renamed.list().rows().get(0).get("Stage"))
                 .isEqualTo(CellValue.several(List.of(CellValue.text("Done"))));
+    }
+
+    @Test
+    void aLessonsStepsFollowARenamedColumn() {
+        Column status = start.list().column("Status").orElseThrow();
+        Teaching.Step step = new Teaching.Step("First", "A note", Map.of(SLOT, "{\"txtContent\": \"[$Status]\"}"));
+        Design renamed = start.withTeaching(Teaching.NONE.withSteps(steps -> steps.add(step)))
+                .replaceColumn(status, status.withName("Stage"));
+
+        assertThat(renamed.teaching().steps())
+                .containsExactly(new Teaching.Step(
+                        "First", "A note", Map.of(Slot.ofColumn("Stage"), "{\"txtContent\": \"[$Stage]\"}")));
     }
 
     @ParameterizedTest
