@@ -7,7 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
-/** Replaces a file in one step, so that a write that fails leaves the old file whole. */
+/** Replaces a file in one step, so that a write that fails or is cancelled leaves the old file whole. */
 public final class AtomicFile {
     private AtomicFile() {}
 
@@ -38,6 +38,7 @@ public final class AtomicFile {
                     && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
             }
+            Progress.check();
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

@@ -1,8 +1,5 @@
 package dev.listwright.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +7,6 @@ import java.util.regex.Pattern;
 /** A file's text with {@code \n} line ends, and what it takes to write it back as it was found. */
 public final class TextFile {
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
-    private static final int MEGABYTE = 1024 * 1024;
 
     private final Encoding encoding;
     private final String original;
@@ -23,18 +19,7 @@ public final class TextFile {
     }
 
     public static TextFile read(Path file, int maxMegabytes) throws InputException {
-        if (Files.isDirectory(file)) {
-            throw new InputException("This is a folder, not a file.");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
-            if (bytes.length > maxMegabytes * MEGABYTE) {
-                throw new InputException("The file is over the limit of " + maxMegabytes + " MB.");
-            }
-            return decode(bytes);
-        } catch (IOException e) {
-            throw InputException.from(e);
-        }
+        return decode(FileBytes.read(file, maxMegabytes));
     }
 
     public static TextFile decode(byte[] bytes) throws InputException {

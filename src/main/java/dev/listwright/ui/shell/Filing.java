@@ -5,6 +5,7 @@ import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Work;
 import dev.listwright.ui.exchange.ImportDialog;
 import dev.listwright.ui.kit.Background;
 import dev.listwright.ui.kit.Controls;
@@ -193,7 +194,7 @@ public final class Filing {
         return write(path, () -> DesignFile.saveDesign(workspace.design(), path));
     }
 
-    private boolean write(Path path, Background.Work<DesignFile> saving) {
+    private boolean write(Path path, Work<DesignFile> saving) {
         try {
             DesignFile saved = saving.run();
             accept(saved);
