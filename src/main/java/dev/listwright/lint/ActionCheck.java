@@ -49,14 +49,12 @@ record ActionCheck(Review review) implements Check {
                             "SharePoint takes one action by its plain name, and does not work it out, so this element does nothing. Use one button for each action, and hide each with a display formula."));
         } else if (!written.isEmpty()) {
             Optional<String> meant = Wording.nearest(written, NAMES);
-            review.report(
-                    Rule.UNKNOWN_ACTION.at(
+            review.report(Rule.UNKNOWN_ACTION.at(
                             name.range(),
                             "There is no action " + Wording.quote(written) + ", so this element does nothing. "
                                     + meant.map(known -> "Write " + Wording.quote(known) + ".")
-                                            .orElse("The actions are " + String.join(", ", NAMES) + ".")),
-                    meant.map(known ->
-                            new Fix("Change to " + known, review.edits().replace(name, known))));
+                                            .orElse("The actions are " + String.join(", ", NAMES) + ".")))
+                    .perhapsFixedBy(() -> meant.map(known -> review.replace(name, known)));
         }
     }
 
@@ -67,9 +65,8 @@ record ActionCheck(Review review) implements Check {
         if (params == null) {
             review.report(Rule.ACTION_PARAMS.at(name.range(), lacking + " Add it."));
         } else if (params instanceof Json.Obj && params.member("operator").isEmpty()) {
-            review.report(
-                    Rule.ACTION_PARAMS.at(params.range(), lacking + " This is an object; put it in a string."),
-                    new Fix(
+            review.report(Rule.ACTION_PARAMS.at(params.range(), lacking + " This is an object; put it in a string."))
+                    .fixedBy(() -> new Fix(
                             "Put it in a string",
                             review.edits()
                                     .replace(
@@ -110,18 +107,16 @@ record ActionCheck(Review review) implements Check {
                 action.source().get("actionInput").map(Json::distinctMembers).orElse(List.of())) {
             String bare = target.name().replaceAll("^\\[\\$|]$", "");
             if (!bare.equals(target.name())) {
-                review.report(
-                        Rule.UNKNOWN_COLUMN.at(
+                review.report(Rule.UNKNOWN_COLUMN.at(
                                 target.keyRange(),
-                                "setValue takes a column's internal name without [$ ], so this sets nothing."),
-                        review.rename(target, bare));
+                                "setValue takes a column's internal name without [$ ], so this sets nothing."))
+                        .fixedBy(() -> review.rename(target, bare));
             } else {
                 review.view().filter(view -> view.column(bare).isEmpty()).ifPresent(view -> {
                     Optional<String> meant = ColumnCheck.meantBy(bare, view);
-                    review.report(
-                            Rule.UNKNOWN_COLUMN.at(
-                                    target.keyRange(), ColumnCheck.unknown(bare, meant, "setValue cannot set it")),
-                            meant.map(known -> review.rename(target, known)));
+                    review.report(Rule.UNKNOWN_COLUMN.at(
+                                    target.keyRange(), ColumnCheck.unknown(bare, meant, "setValue cannot set it")))
+                            .perhapsFixedBy(() -> meant.map(known -> review.rename(target, known)));
                 });
             }
         }

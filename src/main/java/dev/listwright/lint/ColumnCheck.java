@@ -5,7 +5,6 @@ import dev.listwright.expression.Token;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
 import dev.listwright.json.Json;
-import dev.listwright.lint.Finding.Fix;
 import dev.listwright.lint.Subject.Reading;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
@@ -78,26 +77,19 @@ record ColumnCheck(Review review) implements Check {
                         .filter(name -> !name.isBlank()
                                 && !shown.contains(name)
                                 && view.column(name).isEmpty())
-                        .ifPresent(name -> review.report(
-                                Rule.UNKNOWN_COLUMN.at(
+                        .ifPresent(name -> review.report(Rule.UNKNOWN_COLUMN.at(
                                         field.range(),
                                         "The list has no column shown as " + Wording.quote(name)
-                                                + ", so the section leaves it out." + Wording.suggest(name, shown)),
-                                Wording.nearest(name, shown)
-                                        .map(meant -> new Fix(
-                                                "Change to " + meant,
-                                                review.edits().replace(field, meant))))));
+                                                + ", so the section leaves it out." + Wording.suggest(name, shown)))
+                                .perhapsFixedBy(() ->
+                                        Wording.nearest(name, shown).map(meant -> review.replace(field, meant)))));
         top.list("fieldsettings").stream()
                 .flatMap(setting -> setting.get("name").stream())
                 .forEach(field -> field.scalar()
                         .filter(name -> view.column(name).isEmpty())
-                        .ifPresent(name -> review.report(
-                                Rule.UNKNOWN_COLUMN.at(
-                                        field.range(), unknown(name, meantBy(name, view), "the setting does nothing")),
-                                meantBy(name, view)
-                                        .map(meant -> new Fix(
-                                                "Change to " + meant,
-                                                review.edits().replace(field, meant))))));
+                        .ifPresent(name -> review.report(Rule.UNKNOWN_COLUMN.at(
+                                        field.range(), unknown(name, meantBy(name, view), "the setting does nothing")))
+                                .perhapsFixedBy(() -> meantBy(name, view).map(meant -> review.replace(field, meant)))));
     }
 
     @Override
@@ -123,9 +115,9 @@ record ColumnCheck(Review review) implements Check {
         review.view().ifPresent(view -> {
             if (view.column(name).isEmpty()) {
                 Optional<String> meant = meantBy(name, view);
-                review.report(
-                        Rule.UNKNOWN_COLUMN.at(part.range(), unknown(name, meant, "SharePoint reads it as blank")),
-                        meant.map(known -> rewriter.replaceReference(part, known, path)));
+                review.report(Rule.UNKNOWN_COLUMN.at(
+                                part.range(), unknown(name, meant, "SharePoint reads it as blank")))
+                        .perhapsFixedBy(() -> meant.map(known -> rewriter.replaceReference(part, known, path)));
             } else if (view.readable(name).isEmpty()
                     && !review.formatter().kind().isForm()) {
                 review.report(
@@ -141,19 +133,20 @@ record ColumnCheck(Review review) implements Check {
         if (path.equals(List.of("serverRelativeUrl"))) {
             String column = name.isEmpty() ? Token.CURRENT_FIELD.written() : "[$" + name + "]";
             boolean alone = rewriter.subject().consumerOf(part).isEmpty();
-            review.report(
-                    Rule.IMAGE_ADDRESS.at(
+            review.report(Rule.IMAGE_ADDRESS.at(
                             part.range(),
                             "SharePoint no longer fills serverRelativeUrl for images added since July 2024. Use getThumbnailImage("
-                                    + column + ", width, height)."),
-                    alone ? List.of(rewriter.replace(part, "getThumbnailImage(" + column + ", 400, 400)")) : List.of());
+                                    + column + ", width, height)."))
+                    .fixedByAnyOf(() -> alone
+                            ? List.of(rewriter.replace(part, "getThumbnailImage(" + column + ", 400, 400)"))
+                            : List.of());
         }
     }
 
     private void checkReading(Rewriter rewriter, Expression part, Reading reading) {
         Subject subject = rewriter.subject();
         Column column = reading.column();
-        String name = part instanceof Expression.Field field ? field.name() : "";
+
         FormatterKind kind = review.formatter().kind();
         boolean unsupported = kind == FormatterKind.CONDITION
                 && (column.type().isMultiple()
@@ -172,34 +165,32 @@ record ColumnCheck(Review review) implements Check {
                                 "In a form a lookup is the text id;#value, and has no properties. Cut the value out with substring() and indexOf()."));
             }
         } else if (!reading.path().isEmpty()) {
-            checkProperty(rewriter, part, name, reading);
+            checkProperty(rewriter, part, reading);
         } else if (reading.shape().isEntity()
                 && reading.shape() != ValueShape.HYPERLINK
                 && (subject.isShown(part)
                         || (subject.property().role() == Property.Role.ATTRIBUTE && subject.isPrinted(part)))) {
             boolean picture = reading.shape() == ValueShape.IMAGE
                     && subject.property().name().equals("src");
-            Fix fix = picture
-                    ? rewriter.replace(part, "getThumbnailImage(" + Rewriter.formula(part) + ", 400, 400)")
-                    : rewriter.replaceReference(
-                            part, name, List.of(reading.shape().mainProperty()));
-            review.report(
-                    Rule.OBJECT_AS_TEXT.at(
+
+            review.report(Rule.OBJECT_AS_TEXT.at(
                             part.range(),
                             Rewriter.formula(part)
                                     + " has several properties, and SharePoint prints it as [object Object]. "
                                     + (picture
                                             ? "Use getThumbnailImage()."
                                             : "Name one, such as ."
-                                                    + reading.shape().mainProperty() + ".")),
-                    fix);
+                                                    + reading.shape().mainProperty() + ".")))
+                    .fixedBy(() -> picture
+                            ? rewriter.replace(part, "getThumbnailImage(" + Rewriter.formula(part) + ", 400, 400)")
+                            : rewriter.replacePath(part, List.of(reading.shape().mainProperty())));
         }
     }
 
-    private void checkProperty(Rewriter rewriter, Expression part, String name, Reading reading) {
+    private void checkProperty(Rewriter rewriter, Expression part, Reading reading) {
         String written = String.join(".", reading.path());
         List<String> known = reading.shape().properties();
-        String stem = written.replaceFirst("\\.length$", "");
+        String stem = written.endsWith(".length") ? written.substring(0, written.lastIndexOf('.')) : written;
         boolean counted = written.equals("length")
                 && (reading.column().type().isMultiple() || reading.shape() == ValueShape.HYPERLINK);
         if (counted || known.stream().anyMatch(property -> property.equals(stem) || property.startsWith(stem + "."))) {
@@ -213,14 +204,13 @@ record ColumnCheck(Review review) implements Check {
         String advice = meant.map(property -> "Write ." + property
                         + (property.equalsIgnoreCase(written) ? "; names are case-sensitive." : "."))
                 .orElse(plain ? "Leave it off." : "It has " + String.join(", ", known) + ".");
-        review.report(
-                Rule.UNKNOWN_PROPERTY.at(
+        review.report(Rule.UNKNOWN_PROPERTY.at(
                         rewriter.find(part, "." + written),
                         "A column of the type "
                                 + Wording.quote(reading.column().type().label()) + " has no ." + written
-                                + ", so SharePoint reads it as blank. " + advice),
-                meant.map(property -> List.of(property.split("\\.")))
+                                + ", so SharePoint reads it as blank. " + advice))
+                .perhapsFixedBy(() -> meant.map(property -> List.of(property.split("\\.")))
                         .or(() -> plain ? Optional.of(List.of()) : Optional.empty())
-                        .map(path -> rewriter.replaceReference(part, name, path)));
+                        .map(path -> rewriter.replacePath(part, path)));
     }
 }

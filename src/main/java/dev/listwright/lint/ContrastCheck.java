@@ -1,7 +1,5 @@
 package dev.listwright.lint;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.listwright.expression.Operator;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
@@ -11,7 +9,7 @@ import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.text.Range;
 import dev.listwright.text.Severity;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Text that is hard to read. Only pairs of colours that the text of the formatter settles are judged: a colour that
@@ -31,20 +30,34 @@ final class ContrastCheck implements Check {
 
     private static final double UNREADABLE = 1.5;
 
+    private static final Set<String> NO_COLOUR = Set.of("", "inherit", "transparent");
+
     private final Review review;
     private final Theme theme;
     private final Map<String, Map<String, String>> declarations = new HashMap<>();
     private final Map<Integer, Boolean> layered = new HashMap<>();
-    private final Map<String, List<Option>> options = new HashMap<>();
+    private final Map<Integer, Optional<Colouring>> inks = new HashMap<>();
+    private final Map<Integer, Optional<Colouring>> fills = new HashMap<>();
+    private final Set<List<Integer>> judged = new HashSet<>();
     private final Set<List<Colour>> reported = new HashSet<>();
 
     /**
      * A colour that an element may set.
      *
      * @param css empty where that branch sets none
-     * @param conditions what decides between the element's options, as text
      */
-    private record Option(String css, Range range, String conditions) {}
+    private record Option(String css, Range range) {}
+
+    /** The style or class attribute that colours an element, with the colour of each of its branches. */
+    private record Colouring(Property property, List<Option> options) {
+        /** What decides between the options. */
+        List<String> conditions() {
+            return property.value().parts().stream()
+                    .filter(part -> part.isCallOf(Operator.IF))
+                    .map(choice -> Rewriter.formula(choice.operands().get(0)))
+                    .toList();
+        }
+    }
 
     ContrastCheck(Review review, Theme theme) {
         this.review = review;
@@ -61,74 +74,75 @@ final class ContrastCheck implements Check {
                         .isPresent()) {
             return;
         }
-        List<Option> inks = List.of();
-        List<Option> fills = List.of();
-        for (Element outer : review.formatter().ancestry(element)) {
+        Colouring ink = null;
+        Colouring fill = null;
+        List<Element> ancestry = review.formatter().ancestry(element);
+        for (int level = 0;
+                level < ancestry.size() && (level == 0 || !opensCard(ancestry.get(level), ancestry.get(level - 1)));
+                level++) {
+            Element outer = ancestry.get(level);
+            if (fill == null && isLayered(outer)) {
+                return;
+            }
+            ink = ink == null ? inkOf(outer).orElse(null) : ink;
+            fill = fill == null ? fillOf(outer).orElse(null) : fill;
             // Links and buttons have colours of their own.
-            boolean coloured = outer.type() == ElementType.A || outer.type() == ElementType.BUTTON;
-            inks = inks.isEmpty() ? options(outer, "color") : inks;
-            if (fills.isEmpty() && isLayered(outer)) {
+            if ((outer.type() == ElementType.A && ink == null)
+                    || (outer.type() == ElementType.BUTTON && (ink == null || fill == null))) {
                 return;
-            }
-            fills = fills.isEmpty() ? options(outer, "background-color") : fills;
-            if ((coloured && inks.isEmpty()) || (outer.type() == ElementType.BUTTON && fills.isEmpty())) {
-                return;
-            }
-            if (isCardContent(outer)) {
-                break;
             }
         }
-        if (!inks.isEmpty() || !fills.isEmpty()) {
-            judge(inks, fills);
+        if ((ink != null || fill != null) && judged.add(List.of(placeOf(ink), placeOf(fill)))) {
+            judge(ink, fill);
         }
     }
 
-    private void judge(List<Option> inks, List<Option> fills) {
-        List<Option> ink =
-                inks.isEmpty() ? List.of(new Option(theme.resolve("{neutralPrimary}"), Range.START, "")) : inks;
-        List<Option> fill = fills.isEmpty() ? List.of(new Option(theme.resolve("{white}"), Range.START, "")) : fills;
-        if (ink.size() > 1
-                && fill.size() > 1
-                && (ink.size() != fill.size()
-                        || !ink.get(0).conditions().equals(fill.get(0).conditions()))) {
+    private static int placeOf(@Nullable Colouring colouring) {
+        return colouring == null ? -1 : colouring.property().keyRange().start();
+    }
+
+    private void judge(@Nullable Colouring ink, @Nullable Colouring fill) {
+        List<Option> texts =
+                ink == null ? List.of(new Option(theme.resolve("{neutralPrimary}"), Range.START)) : ink.options();
+        List<Option> grounds =
+                fill == null ? List.of(new Option(theme.resolve("{white}"), Range.START)) : fill.options();
+        if (ink != null
+                && fill != null
+                && texts.size() > 1
+                && grounds.size() > 1
+                && (texts.size() != grounds.size() || !ink.conditions().equals(fill.conditions()))) {
             return;
         }
-        for (int index = 0; index < Math.max(ink.size(), fill.size()); index++) {
-            Option text = ink.get(index % ink.size());
-            Option ground = fill.get(index % fill.size());
-            Paint paint = Paint.parse(text.css())
-                    .filter(parsed -> parsed.opacity() > 0)
-                    .orElse(null);
-            Colour background = Paint.parse(ground.css())
-                    .filter(parsed -> parsed.opacity() == 1)
-                    .map(Paint::colour)
-                    .orElse(null);
-            Range range = inks.isEmpty() || fill.size() > ink.size() ? ground.range() : text.range();
-            if (paint == null || background == null) {
-                continue;
-            }
-            double ratio = paint.contrastOn(background);
-            if (ratio < LEAST && reported.add(List.of(paint.colour(), background))) {
-                review.report(Rule.LOW_CONTRAST.at(
-                        ratio < UNREADABLE ? Severity.WARNING : Severity.HINT,
-                        range,
-                        String.format(
-                                Locale.ROOT,
-                                "Text in %s on %s has a contrast of %.1f to 1 in the %s theme, and is hard to read. Aim for 4.5, or at least 3 for large text.",
-                                text.css(),
-                                ground.css(),
-                                Math.floor(ratio * 10) / 10,
-                                theme.name())));
-            }
+        for (int index = 0; index < Math.max(texts.size(), grounds.size()); index++) {
+            Option text = texts.get(index % texts.size());
+            Option ground = grounds.get(index % grounds.size());
+            judge(
+                    text.css(),
+                    ground.css(),
+                    ink == null || grounds.size() > texts.size() ? ground.range() : text.range());
         }
     }
 
-    private boolean isCardContent(Element element) {
-        return review.formatter().ancestry(element).stream()
-                .skip(1)
-                .limit(1)
-                .anyMatch(parent -> parent.behaviour().card() != null
-                        && parent.behaviour().card().content().id() == element.id());
+    private void judge(String text, String ground, Range range) {
+        Paint paint = Paint.parse(text).orElse(null);
+        Paint background = Paint.parse(ground).orElse(null);
+        if (paint == null || paint.opacity() == 0 || background == null || background.opacity() < 1) {
+            return;
+        }
+        double ratio = paint.contrastOn(background.colour());
+        if (ratio < LEAST && reported.add(List.of(paint.colour(), background.colour()))) {
+            review.report(Rule.LOW_CONTRAST.at(
+                    ratio < UNREADABLE ? Severity.WARNING : Severity.HINT,
+                    range,
+                    "Text in " + text + " on " + ground + " has a contrast of " + Math.floor(ratio * 10) / 10
+                            + " to 1 in the " + theme.name()
+                            + " theme, and is hard to read. Aim for 4.5, or at least 3 for large text."));
+        }
+    }
+
+    private static boolean opensCard(Element outer, Element inner) {
+        Element.Card card = outer.behaviour().card();
+        return card != null && card.content().id() == inner.id();
     }
 
     /** Whether something other than its own fill may lie behind the element's content. */
@@ -136,72 +150,71 @@ final class ContrastCheck implements Check {
         return layered.computeIfAbsent(
                 element.id(),
                 id -> element.children().stream().anyMatch(ContrastCheck::isPlaced)
-                        || (isPlaced(element)
-                                && options(element, "background-color").isEmpty()));
+                        || (isPlaced(element) && fillOf(element).isEmpty()));
     }
 
     private static boolean isPlaced(Element element) {
-        return element.style("position")
-                        .filter(position -> !position.value().literalText().equals(Optional.of("relative")))
-                        .isPresent()
-                || element.styles().stream()
-                        .anyMatch(style -> style.name().matches("margin.*|top|left")
-                                && style.value()
-                                        .literalText()
-                                        .filter(text -> text.contains("-"))
-                                        .isPresent());
+        for (Property style : element.styles()) {
+            String name = style.name();
+            String value = style.value().literalText().orElse("");
+            boolean shifts = name.startsWith("margin") || name.equals("top") || name.equals("left");
+            if (name.equals("position") ? !value.equals("relative") : shifts && value.contains("-")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<Colouring> inkOf(Element element) {
+        return inks.computeIfAbsent(element.id(), id -> colouring(element, "color"));
+    }
+
+    private Optional<Colouring> fillOf(Element element) {
+        return fills.computeIfAbsent(element.id(), id -> colouring(element, "background-color"));
     }
 
     /** None if the element never sets the property. */
-    private List<Option> options(Element element, String name) {
-        return options.computeIfAbsent(element.id() + name, key -> readOptions(element, name));
+    private Optional<Colouring> colouring(Element element, String name) {
+        return element.style(name)
+                .filter(own ->
+                        own.value().literalText().filter(NO_COLOUR::contains).isEmpty())
+                .map(own -> colouring(own, Sketch::text))
+                .or(() -> element.attribute("class")
+                        .map(own -> colouring(own, sketch -> declared(sketch, name)))
+                        .filter(own -> own.options().stream()
+                                .anyMatch(option -> !option.css().isEmpty())));
     }
 
-    private List<Option> readOptions(Element element, String name) {
-        Optional<Property> style = element.style(name)
-                .filter(own -> !own.value()
-                        .literalText()
-                        .filter(text -> text.matches("|inherit|transparent"))
-                        .isPresent());
-        if (style.isPresent()) {
-            return options(style.get(), Sketch::text);
+    private Colouring colouring(Property property, Function<Sketch, String> css) {
+        List<Option> options = new ArrayList<>();
+        for (Sketch sketch : review.sketchesOf(property)) {
+            options.add(new Option(
+                    css.apply(sketch),
+                    (sketch.pieces().size() == 1 ? sketch.pieces().get(0) : property.value()).range()));
         }
-        List<Option> fromClasses = element.attribute("class")
-                .map(own -> options(own, sketch -> declared(sketch, name)))
-                .orElse(List.of());
-        return fromClasses.stream().allMatch(option -> option.css().isEmpty()) ? List.of() : fromClasses;
-    }
-
-    private static List<Option> options(Property property, Function<Sketch, String> css) {
-        String conditions = property.value().parts().stream()
-                .filter(part -> part.isCallOf(Operator.IF))
-                .map(choice -> Rewriter.formula(choice.operands().get(0)))
-                .collect(joining(","));
-        return Sketch.of(property.value()).stream()
-                .map(sketch -> new Option(
-                        css.apply(sketch),
-                        sketch.pieces().size() == 1
-                                ? sketch.pieces().get(0).range()
-                                : property.value().range(),
-                        conditions))
-                .toList();
+        return new Colouring(property, options);
     }
 
     /** Of several classes, the style sheet's later one wins, and Fabric's outrank the rest. */
     private String declared(Sketch classes, String name) {
-        if (!classes.isCertain()
-                || classes.words()
-                        .anyMatch(word -> StyleClasses.rulesOf(word).isEmpty()
-                                && word.toLowerCase(Locale.ROOT).contains("color"))) {
+        if (!classes.isCertain()) {
             return Sketch.UNKNOWN;
         }
-        Function<String, Map<String, String>> of =
-                word -> declarations.computeIfAbsent(word, unseen -> StyleClasses.declarations(word, theme));
-        return classes.words()
-                .filter(word -> of.apply(word).containsKey(name))
-                .max(Comparator.comparingInt(
-                        word -> StyleClasses.rulesOf(word).get(0).order()))
-                .map(word -> of.apply(word).get(name))
-                .orElse("");
+        String declared = "";
+        int latest = -1;
+        for (String word : classes.words()) {
+            List<StyleClasses.Rule> rules = StyleClasses.rulesOf(word);
+            if (rules.isEmpty() && word.toLowerCase(Locale.ROOT).contains("color")) {
+                return Sketch.UNKNOWN;
+            }
+            String value = declarations
+                    .computeIfAbsent(word, unseen -> StyleClasses.declarations(word, theme))
+                    .get(name);
+            if (value != null && rules.get(0).order() > latest) {
+                declared = value;
+                latest = rules.get(0).order();
+            }
+        }
+        return declared;
     }
 }

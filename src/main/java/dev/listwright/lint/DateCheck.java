@@ -48,18 +48,26 @@ final class DateCheck implements Check {
     }
 
     private static boolean isBlankTest(Subject subject, Expression part) {
-        return subject.parentOf(part)
-                .filter(outer -> switch (outer.operator()) {
-                    case IF -> outer.operands().get(0).range().equals(part.range());
-                    case AND, OR, LENGTH -> true;
-                    default ->
-                        outer.operator().compares()
-                                ? outer.operands().stream()
-                                        .anyMatch(other -> Subject.number(other) == 0
-                                                || other.literalText().equals(Optional.of("")))
-                                : outer.operator().arity() == 1 && isBlankTest(subject, outer);
-                })
-                .isPresent();
+        Expression inner = part;
+        for (Call outer = subject.parentOf(part).orElse(null);
+                outer != null;
+                outer = subject.parentOf(outer).orElse(null)) {
+            Operator operator = outer.operator();
+            if (operator == Operator.AND || operator == Operator.OR || operator == Operator.LENGTH) {
+                return true;
+            }
+            if (operator.compares()) {
+                return outer.operands().stream()
+                        .anyMatch(other -> Subject.number(other) == 0
+                                || other.literalText().equals(Optional.of("")));
+            }
+            if (operator.arity() != 1) {
+                return operator == Operator.IF
+                        && outer.operands().get(0).range().equals(inner.range());
+            }
+            inner = outer;
+        }
+        return false;
     }
 
     @Override
@@ -96,10 +104,10 @@ final class DateCheck implements Check {
                                         || (Subject.isColumn(inner)
                                                 && subject.reading(inner).isEmpty()))) {
                     review.report(
-                            Rule.NUMBER_AS_DATE.at(
-                                    call.range(),
-                                    "toLocaleString() takes a number for milliseconds, so SharePoint will probably show a date in 1970. Use the column's .displayValue."),
-                            Subject.isColumn(first)
+                                    Rule.NUMBER_AS_DATE.at(
+                                            call.range(),
+                                            "toLocaleString() takes a number for milliseconds, so SharePoint will probably show a date in 1970. Use the column's .displayValue."))
+                            .fixedByAnyOf(() -> Subject.isColumn(first)
                                     ? List.of(rewriter.replaceReference(call, first, "displayValue"))
                                     : List.of());
                 }
@@ -115,13 +123,16 @@ final class DateCheck implements Check {
     private void checkComparison(Rewriter rewriter, Call call, Expression date, Expression other) {
         Subject subject = rewriter.subject();
         boolean equality = call.operator() == Operator.EQUAL || call.operator() == Operator.NOT_EQUAL;
+        if (!other.isToken(Token.NOW) && subject.kindOf(date) != ValueKind.DATE) {
+            return;
+        }
         String operator = " " + call.operator().written() + " ";
         if (equality && other.isToken(Token.NOW)) {
             review.report(
-                    Rule.DATE_EQUALS_NOW.at(
-                            call.range(),
-                            "@now is exact to the millisecond, so no date equals it. To test for today, compare the days with toDateString()."),
-                    rewriter.replace(
+                            Rule.DATE_EQUALS_NOW.at(
+                                    call.range(),
+                                    "@now is exact to the millisecond, so no date equals it. To test for today, compare the days with toDateString()."))
+                    .fixedBy(() -> rewriter.replace(
                             call, "toDateString(" + Rewriter.formula(date) + ")" + operator + "toDateString(@now)"));
         }
         if (subject.kindOf(date) != ValueKind.DATE || !Subject.isColumn(date)) {
@@ -129,12 +140,11 @@ final class DateCheck implements Check {
         }
         Column column = subject.reading(date).orElseThrow().column();
         if (equality && other.literalText().equals(Optional.of(""))) {
-            review.report(
-                    Rule.BLANK_DATE.at(
+            review.report(Rule.BLANK_DATE.at(
                             call.range(),
                             "A blank date is not '' in SharePoint, so this never finds one. Write Number("
-                                    + Rewriter.formula(date) + ")" + operator + "0."),
-                    rewriter.replace(call, "Number(" + Rewriter.formula(date) + ")" + operator + "0"));
+                                    + Rewriter.formula(date) + ")" + operator + "0."))
+                    .fixedBy(() -> rewriter.replace(call, "Number(" + Rewriter.formula(date) + ")" + operator + "0"));
         } else if (!equality
                 && !guarded.contains(column.name())
                 && BuiltInField.named(column.name()).isEmpty()
@@ -142,13 +152,12 @@ final class DateCheck implements Check {
                 && reported.add(column.name())) {
             boolean heldByBlank = (call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST)
                     == date.range().equals(call.operands().get(0).range());
-            review.report(
-                    Rule.UNGUARDED_DATE.at(
+            review.report(Rule.UNGUARDED_DATE.at(
                             heldByBlank && review.hasBlank(column) ? Severity.WARNING : Severity.HINT,
                             call.range(),
                             "A blank date counts as 1970, so SharePoint treats a row without one as long past. Test Number("
-                                    + Rewriter.formula(date) + ") == 0 first."),
-                    heldByBlank
+                                    + Rewriter.formula(date) + ") == 0 first."))
+                    .fixedByAnyOf(() -> heldByBlank
                             ? List.of(rewriter.replace(
                                     call, "Number(" + Rewriter.formula(date) + ") != 0 && " + Rewriter.formula(call)))
                             : List.<Fix>of());
@@ -168,10 +177,11 @@ final class DateCheck implements Check {
             dates.stream()
                     .filter(date -> !date.isCallOf(Operator.SUBTRACT) && !date.isCallOf(Operator.ADD))
                     .forEach(date -> review.report(
-                            Rule.DATE_AS_TEXT.at(
-                                    date.range(),
-                                    "Text joined to a date gave \"Invalid Date\" in older SharePoint; today's result is uncertain. Format it first, with toLocaleDateString()."),
-                            rewriter.replace(date, "toLocaleDateString(" + Rewriter.formula(date) + ")")));
+                                    Rule.DATE_AS_TEXT.at(
+                                            date.range(),
+                                            "Text joined to a date gave \"Invalid Date\" in older SharePoint; today's result is uncertain. Format it first, with toLocaleDateString()."))
+                            .fixedBy(() ->
+                                    rewriter.replace(date, "toLocaleDateString(" + Rewriter.formula(date) + ")")));
         } else if (!adds && dates.size() == 2) {
             if (subject.consumerOf(call)
                     .map(outer -> Set.of(Operator.ADD, Operator.EQUAL, Operator.NOT_EQUAL, Operator.TO_STRING)
@@ -179,11 +189,12 @@ final class DateCheck implements Check {
                             && !isOffset(subject, outer))
                     .orElse(true)) {
                 review.report(
-                        Rule.DATE_DIFFERENCE.at(
-                                call.range(),
-                                "In SharePoint a date minus a date is again a date. Wrap it in Number() for milliseconds, and divide by 86400000 for days."),
-                        rewriter.replace(call, "floor(Number(" + Rewriter.formula(call) + ") / 86400000)"),
-                        rewriter.replace(call, "Number(" + Rewriter.formula(call) + ")"));
+                                Rule.DATE_DIFFERENCE.at(
+                                        call.range(),
+                                        "In SharePoint a date minus a date is again a date. Wrap it in Number() for milliseconds, and divide by 86400000 for days."))
+                        .fixedBy(() ->
+                                rewriter.replace(call, "floor(Number(" + Rewriter.formula(call) + ") / 86400000)"))
+                        .fixedBy(() -> rewriter.replace(call, "Number(" + Rewriter.formula(call) + ")"));
             }
         } else if (call.operands().size() == 2 && dates.size() == 1 && !isDifference(subject, dates.get(0))) {
             Expression amount =
@@ -195,12 +206,11 @@ final class DateCheck implements Check {
                         ? Rewriter.formula(amount)
                         : (Subject.number(amount) > 0 ? "-" : "0 - ") + Rewriter.formula(amount);
                 String mended = "addDays(" + Rewriter.formula(dates.get(0)) + ", " + days + ")";
-                review.report(
-                        Rule.DATE_MILLISECONDS.at(
+                review.report(Rule.DATE_MILLISECONDS.at(
                                 call.range(),
                                 "SharePoint counts this in milliseconds, not days. Write " + Wording.shorten(mended, 60)
-                                        + "."),
-                        rewriter.replace(call, mended));
+                                        + "."))
+                        .fixedBy(() -> rewriter.replace(call, mended));
             }
         }
     }
@@ -222,12 +232,12 @@ final class DateCheck implements Check {
                 .parentOf(month)
                 .filter(sum -> sum.operands().stream().anyMatch(operand -> Subject.number(operand) == 1))
                 .isPresent();
-        review.report(
-                Rule.MONTH_FROM_ZERO.at(
+        review.report(Rule.MONTH_FROM_ZERO.at(
                         month.range(),
                         "getMonth() counts from 0, so January shows as 0. Write ("
-                                + Wording.shorten(Rewriter.formula(month), 40) + " + 1), brackets included."),
-                oneFollows ? List.of() : List.of(rewriter.replace(month, Rewriter.formula(month) + " + 1")));
+                                + Wording.shorten(Rewriter.formula(month), 40) + " + 1), brackets included."))
+                .fixedByAnyOf(() ->
+                        oneFollows ? List.of() : List.of(rewriter.replace(month, Rewriter.formula(month) + " + 1")));
     }
 
     private void checkZone(Subject subject, Call call, Expression date) {

@@ -214,13 +214,15 @@ final class FormulaRepair {
 
     /** The same slip is usually made throughout a formula. */
     private Proposal everywhere(String replacement) {
-        StringBuilder changed = new StringBuilder(formula);
-        for (int at = pieces.size() - 1; at >= 0; at--) {
-            if (pieces.get(at).text().equals(piece.text())) {
-                changed.replace(pieces.get(at).start(), pieces.get(at).end(), replacement);
+        StringBuilder changed = new StringBuilder();
+        int copied = 0;
+        for (Piece other : pieces) {
+            if (other.text().equals(piece.text())) {
+                changed.append(formula, copied, other.start()).append(replacement);
+                copied = other.end();
             }
         }
-        return new Proposal("Change to " + replacement, changed.toString());
+        return new Proposal("Change to " + replacement, changed + formula.substring(copied));
     }
 
     private Proposal splice(String label, int from, int to, String inserted) {

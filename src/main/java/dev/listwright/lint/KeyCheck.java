@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds each key of the document against the catalogue. Keys that resemble nothing are taken for notes. */
@@ -39,6 +41,12 @@ record KeyCheck(Review review) implements Check {
             "child",
             "children");
 
+    /** Keys whose values the readers and other checks judge. */
+    private static final Set<String> JUDGED_ELSEWHERE = Set.of("elmType", "forEach", "action", "operator", "operands");
+
+    private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false");
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
+
     private record Visit(Json json, Place place) {}
 
     @Override
@@ -47,29 +55,33 @@ record KeyCheck(Review review) implements Check {
                 review.formatter().settings(), Place.topOf(review.formatter().kind()))));
         while (!pending.isEmpty()) {
             Visit visit = pending.pop();
-            checkRepeats(visit.json());
-            for (Json.Member member : visit.json().distinctMembers()) {
-                if (!Keys.at(visit.place()).isEmpty()) {
-                    Keys.named(visit.place(), member.name())
-                            .ifPresentOrElse(
-                                    key -> checkValue(key, member.value()),
-                                    () -> checkUnknown(visit.json(), member, visit.place()));
+            checkObject(visit.json(), visit.place(), pending);
+        }
+    }
+
+    private void checkObject(Json object, Place place, Deque<Visit> pending) {
+        List<Json.Member> members = object.distinctMembers();
+        if (members.size() < object.members().size()) {
+            checkRepeats(object);
+        }
+        for (Json.Member member : members) {
+            Keys.Key key = Keys.named(place, member.name()).orElse(null);
+            if (key != null) {
+                checkValue(key, member.value());
+            } else if (!Keys.at(place).isEmpty()) {
+                checkUnknown(object, member, place);
+            }
+            for (Json inner : member.value() instanceof Json.Arr list ? list.items() : List.of(member.value())) {
+                if (inner instanceof Json.Obj) {
+                    place.under(member.name()).ifPresent(under -> pending.push(new Visit(inner, under)));
                 }
-                visit.place()
-                        .under(member.name())
-                        .ifPresent(inner -> Stream.concat(Stream.of(member.value()), member.value().items().stream())
-                                .filter(Json.Obj.class::isInstance)
-                                .forEach(object -> pending.push(new Visit(object, inner))));
             }
-            if (visit.place() == Place.COMMAND) {
-                require(visit.json(), "key", "SharePoint cannot tell which command to change");
-            }
-            if (visit.place() == Place.CARD_PROPS) {
-                require(visit.json(), "formatter", "no card opens");
-            }
-            if (visit.place() == Place.ACTION) {
-                require(visit.json(), "action", "a click does nothing");
-            }
+        }
+        switch (place) {
+            case COMMAND -> require(object, "key", "SharePoint cannot tell which command to change");
+            case CARD_PROPS -> require(object, "formatter", "no card opens");
+            case ACTION -> require(object, "action", "a click does nothing");
+            default -> {}
         }
     }
 
@@ -87,15 +99,15 @@ record KeyCheck(Review review) implements Check {
             Json.Member member = object.members().get(index);
             Json winner = later.putIfAbsent(member.name(), member.value());
             if (winner != null && !member.name().toLowerCase(Locale.ROOT).contains("comment")) {
+                int position = index;
                 boolean same = winner.scalar().isPresent()
                         && winner.scalar().equals(member.value().scalar());
-                review.report(
-                        Rule.DUPLICATE_KEY.at(
+                review.report(Rule.DUPLICATE_KEY.at(
                                 same ? Severity.HINT : Severity.WARNING,
                                 member.keyRange(),
                                 Wording.quote(member.name())
-                                        + " is set again further on, and SharePoint uses only the last. Remove one."),
-                        new Fix("Remove this one", review.edits().removeAt(object, index)));
+                                        + " is set again further on, and SharePoint uses only the last. Remove one."))
+                        .fixedBy(() -> new Fix("Remove this one", review.edits().removeAt(object, position)));
             }
         }
     }
@@ -115,26 +127,23 @@ record KeyCheck(Review review) implements Check {
                 : Styles.named(name).isPresent() ? "style" : Attributes.isAllowed(name) ? "attributes" : "";
         boolean isTop = owner.range().equals(review.formatter().settings().range());
         if (meant.isPresent()) {
-            review.report(
-                    Rule.MISSPELLED_KEY.at(
+            review.report(Rule.MISSPELLED_KEY.at(
                             member.keyRange(),
                             ignored + (meant.get().equalsIgnoreCase(name) ? ", since keys are case-sensitive" : "")
-                                    + ". Write " + Wording.quote(meant.get()) + "."),
-                    review.rename(member, meant.get()));
+                                    + ". Write " + Wording.quote(meant.get()) + "."))
+                    .fixedBy(() -> review.rename(member, meant.get()));
         } else if (!group.isEmpty()) {
-            review.report(
-                    Rule.MISPLACED_KEY.at(member.keyRange(), ignored + " here. Put it inside \"" + group + "\"."),
-                    moveInto(owner, member, group));
+            review.report(Rule.MISPLACED_KEY.at(member.keyRange(), ignored + " here. Put it inside \"" + group + "\"."))
+                    .perhapsFixedBy(() -> moveInto(owner, member, group));
         } else if (name.equals("$schema")) {
             return;
         } else if (isTop && TOPS.stream().anyMatch(top -> Keys.named(top, name).isPresent())) {
-            review.report(
-                    Rule.MISPLACED_KEY.at(
+            review.report(Rule.MISPLACED_KEY.at(
                             member.keyRange(),
                             ignored + " at the top of a "
                                     + review.formatter().kind().label().toLowerCase(Locale.ROOT)
-                                    + ". It belongs to another kind of formatter; remove it."),
-                    review.remove(owner, name));
+                                    + ". It belongs to another kind of formatter; remove it."))
+                    .fixedBy(() -> review.remove(owner, name));
         } else if (place != Place.ELEMENT && Keys.named(Place.ELEMENT, name).isPresent()) {
             review.report(Rule.MISPLACED_KEY.at(
                     member.keyRange(), ignored + " here. It belongs on an element; check the brackets around it."));
@@ -170,29 +179,30 @@ record KeyCheck(Review review) implements Check {
     private void checkValue(Keys.Key key, Json value) {
         if (value instanceof Json.Null
                 || value.scalar().equals(Optional.of(""))
-                || key.name().matches("elmType|forEach|action|operator|operands")) {
+                || JUDGED_ELSEWHERE.contains(key.name())) {
             return;
         }
         if (key.isList() && !(value instanceof Json.Arr)) {
-            review.report(
-                    Rule.KEY_VALUE.at(
+            review.report(Rule.KEY_VALUE.at(
                             value.range(),
                             key.name() + " must be a list, and SharePoint ignores " + value.kind()
-                                    + ". Put it in [ ]."),
-                    new Fix(
+                                    + ". Put it in [ ]."))
+                    .fixedBy(() -> new Fix(
                             "Put it in a list",
                             review.edits().replace(value, List.of(review.edits().copy(value)))));
             return;
         }
-        (key.isList() ? value.items() : List.of(value)).forEach(item -> checkItem(key, item));
+        for (Json item : key.isList() ? value.items() : List.of(value)) {
+            checkItem(key, item);
+        }
     }
 
     private void checkItem(Keys.Key key, Json item) {
         String written = item.scalar().orElse("");
         String needed = switch (key.holds()) {
             case OBJECT -> item instanceof Json.Obj || key.inner() == Place.ELEMENT ? "" : "an object";
-            case BOOLEAN -> written.matches("(?i)true|false") ? "" : "true or false";
-            case NUMBER -> written.matches("\\d+(\\.\\d+)?") ? "" : "a number, without a unit";
+            case BOOLEAN -> BOOLEAN.matcher(written).matches() ? "" : "true or false";
+            case NUMBER -> NUMBER.matcher(written).matches() ? "" : "a number, without a unit";
             case TEXT -> item instanceof Json.Str ? "" : "text";
             default -> "";
         };
@@ -200,15 +210,13 @@ record KeyCheck(Review review) implements Check {
             review.report(Rule.KEY_VALUE.at(
                     item.range(), key.name() + " must be " + needed + ", so SharePoint will probably ignore this."));
         } else if (!key.keywords().isEmpty() && !key.keywords().contains(written)) {
-            review.report(
-                    Rule.KEY_VALUE.at(
+            review.report(Rule.KEY_VALUE.at(
                             key.name().equals("directionalHint") ? Severity.HINT : Severity.WARNING,
                             item.range(),
                             "SharePoint does not know " + Wording.quote(written) + " for " + key.name()
-                                    + ". Use one of: " + String.join(", ", key.keywords()) + "."),
-                    Wording.nearest(written, key.keywords())
-                            .map(meant ->
-                                    new Fix("Change to " + meant, review.edits().replace(item, meant))));
+                                    + ". Use one of: " + String.join(", ", key.keywords()) + "."))
+                    .perhapsFixedBy(
+                            () -> Wording.nearest(written, key.keywords()).map(meant -> review.replace(item, meant)));
         }
     }
 }

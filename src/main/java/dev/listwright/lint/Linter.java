@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,37 +22,33 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
     public static final Linter DEFAULT = new Linter(Target.ONLINE, Theme.DEFAULT, Set.of());
 
     private static final int ROWS_TRIED = 200;
-    private static final List<Function<Review, Check>> CHECKS = List.of(
-            KeyCheck::new,
-            StructureCheck::new,
-            PlainTextCheck::new,
-            ColumnCheck::new,
-            TokenCheck::new,
-            LoopCheck::new,
-            TypeCheck::new,
-            DateCheck::new,
-            StyleCheck::new,
-            AttributeCheck::new,
-            ActionCheck::new,
-            AccessibleNameCheck::new);
+
+    /** So many findings have their fixes made at once, which spares the thread that shows them. */
+    private static final int FIXED_AHEAD = 12;
 
     /**
-     * Every finding, in the order of the text.
+     * Every finding, in the order of the text.  Any number of threads may call this at once.
      *
      * @param sheet the list and the design's other formatters; without it, rules that need the columns stay silent
      */
     public List<Finding> check(Formatter formatter, @Nullable Sheet sheet) {
+        List<Finding> findings = review(formatter, sheet);
+        findings.stream().limit(FIXED_AHEAD).forEach(Finding::fixes);
+        return findings;
+    }
+
+    /** What {@link #check} finds, without the work of making fixes. */
+    public List<Problem> problems(Formatter formatter, @Nullable Sheet sheet) {
+        return review(formatter, sheet).stream().map(Finding::problem).toList();
+    }
+
+    private List<Finding> review(Formatter formatter, @Nullable Sheet sheet) {
         Review review = new Review(formatter, sheet == null ? null : sheet.view());
-        ReaderFixes fixes = new ReaderFixes(review);
-        formatter.problems().forEach(problem -> review.report(problem, fixes.forProblem(problem)));
+        for (Problem problem : formatter.problems()) {
+            review.report(problem).perhapsFixedBy(() -> new ReaderFixes(review).forProblem(problem));
+        }
         if (!formatter.isBroken()) {
-            List<Check> checks = new ArrayList<>(
-                    CHECKS.stream().map(check -> check.apply(review)).toList());
-            checks.add(new ContrastCheck(review, theme));
-            if (target == Target.SERVER_2019) {
-                checks.add(new OnlineOnlyCheck(review));
-            }
-            review.run(checks);
+            review.run(checks(review));
         }
         if (sheet != null) {
             reportFailedRows(review, sheet);
@@ -61,6 +56,28 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
         return review.findings().stream()
                 .filter(finding -> !disabledRules.contains(finding.problem().rule()))
                 .toList();
+    }
+
+    private List<Check> checks(Review review) {
+        List<Check> checks = new ArrayList<>(List.of(
+                new KeyCheck(review),
+                new StructureCheck(review),
+                new PlainTextCheck(review),
+                new ColumnCheck(review),
+                new TokenCheck(review),
+                new LoopCheck(review),
+                new EqualityCheck(review),
+                new TypeCheck(review),
+                new DateCheck(review),
+                new StyleCheck(review),
+                new AttributeCheck(review),
+                new ActionCheck(review),
+                new AccessibleNameCheck(review),
+                new ContrastCheck(review, theme)));
+        if (target == Target.SERVER_2019) {
+            checks.add(new OnlineOnlyCheck(review));
+        }
+        return checks;
     }
 
     /** What the formatter uses that SharePoint 2019 lacks, in the order of the text. */

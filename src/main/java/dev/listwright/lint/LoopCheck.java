@@ -12,14 +12,10 @@ import java.util.Optional;
 record LoopCheck(Review review) implements Check {
     /** For a name that no enclosing loop declares: whether another loop does, and no column has it. */
     static boolean isStrayVariable(Review review, Expression.Field field) {
-        List<Property> loops = review.loops();
-        return loops.stream().anyMatch(loop -> loop.name().equals(field.name()))
+        return review.loops().declare(field.name())
                 && review.view()
                         .map(view -> view.column(field.name()).isEmpty())
-                        .orElseGet(() -> loops.stream()
-                                .flatMap(loop -> loop.value().parts().stream())
-                                .noneMatch(part -> part instanceof Expression.Field source
-                                        && source.name().equals(field.name())));
+                        .orElse(!review.loops().read(field.name()));
     }
 
     @Override
@@ -68,26 +64,24 @@ record LoopCheck(Review review) implements Check {
         Rewriter rewriter = new Rewriter(subject);
         Expression operand = part.operands().get(0);
         if (operand instanceof Expression.Field field) {
-            review.report(
-                    Rule.LOOP_INDEX_NAME.at(
+            review.report(Rule.LOOP_INDEX_NAME.at(
                             operand.range(),
                             "loopIndex takes the variable's name, and this is its value. Write loopIndex('"
-                                    + field.name() + "')."),
-                    rewriter.replaceText(operand, field.name()));
+                                    + field.name() + "')."))
+                    .fixedBy(() -> rewriter.replaceText(operand, field.name()));
         }
         operand.literalText().filter(name -> subject.loopNamed(name).isEmpty()).ifPresent(name -> {
-            List<String> around = review.loops().stream()
+            List<String> around = subject.enclosingLoops().stream()
                     .map(Property::name)
                     .distinct()
-                    .filter(other -> subject.loopNamed(other).isPresent())
                     .toList();
-            review.report(
-                    Rule.OUTSIDE_LOOP.at(
+            review.report(Rule.OUTSIDE_LOOP.at(
                             operand.range(),
                             "No forEach around this element has the variable " + Wording.quote(name)
-                                    + ", so there is no index. Name one that does."),
-                    (around.size() == 1 ? Optional.of(around.get(0)) : Wording.nearest(name, around))
-                            .map(meant -> rewriter.replaceText(operand, meant)));
+                                    + ", so there is no index. Name one that does."))
+                    .perhapsFixedBy(
+                            () -> (around.size() == 1 ? Optional.of(around.get(0)) : Wording.nearest(name, around))
+                                    .map(meant -> rewriter.replaceText(operand, meant)));
         });
     }
 }

@@ -18,6 +18,7 @@ import dev.listwright.text.Severity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -33,7 +34,7 @@ record OnlineOnlyCheck(Review review) implements Check {
             Operator.TO_LOCALE_STRING,
             Operator.TO_LOCALE_DATE_STRING,
             Operator.TO_LOCALE_TIME_STRING);
-    /** Printing an operator object recurses, and the linter may run on any thread's stack. */
+    /** An operator object is indented once more at each level, so its text grows with the square of its depth. */
     private static final int MAX_CONVERTED_DEPTH = 300;
 
     private static final Set<Token> TOKENS = Set.of(Token.CURRENT_FIELD, Token.ME, Token.NOW);
@@ -57,12 +58,11 @@ record OnlineOnlyCheck(Review review) implements Check {
     @Override
     public void element(Element element) {
         if (element.type() == ElementType.P || element.type() == ElementType.FILEPREVIEW) {
-            review.report(
-                    Rule.ONLINE_ONLY.at(
+            review.report(Rule.ONLINE_ONLY.at(
                             StructureCheck.typeRange(element),
                             lacks("the element type " + element.type().key()) + ", and then shows nothing. Use "
-                                    + (element.type() == ElementType.P ? "div." : "img.")),
-                    element.source()
+                                    + (element.type() == ElementType.P ? "div." : "img.")))
+                    .perhapsFixedBy(() -> element.source()
                             .get("elmType")
                             .filter(type -> element.type() == ElementType.P)
                             .map(type -> new Fix("Change to div", review.edits().replace(type, "div"))));
@@ -105,20 +105,12 @@ record OnlineOnlyCheck(Review review) implements Check {
                     && string.value().startsWith("=")
                     && string.value().length() > 1
                     && review.formatter().kind() != FormatterKind.CONDITION) {
-                boolean readable = !(part instanceof Expression.Unparsed || part instanceof Expression.Broken)
-                        && !subject.isDeeperThan(MAX_CONVERTED_DEPTH);
+
                 review.report(
-                        Rule.ONLINE_ONLY.at(
-                                string.content().rangeOf(0, 1),
-                                "SharePoint 2019 does not work out formulas that start with =. It shows their text, and in a style it fails. Write an operator object."),
-                        readable
-                                ? List.of(new Fix(
-                                        "Convert to an operator object",
-                                        review.edits()
-                                                .replace(
-                                                        string,
-                                                        requireNonNullElse(ExpressionPrinter.object(part), ""))))
-                                : List.of());
+                                Rule.ONLINE_ONLY.at(
+                                        string.content().rangeOf(0, 1),
+                                        "SharePoint 2019 does not work out formulas that start with =. It shows their text, and in a style it fails. Write an operator object."))
+                        .perhapsFixedBy(() -> convert(string, part));
             }
         }
     }
@@ -139,6 +131,25 @@ record OnlineOnlyCheck(Review review) implements Check {
         } else if (Subject.isColumn(part) && Rewriter.formula(part).contains(".displayValue")) {
             ignored(part.range(), ".displayValue");
         }
+    }
+
+    private Optional<Fix> convert(Json.Str string, Expression formula) {
+        if (formula instanceof Expression.Unparsed
+                || formula instanceof Expression.Broken
+                || depthOf(formula) > MAX_CONVERTED_DEPTH) {
+            return Optional.empty();
+        }
+        return Optional.of(new Fix(
+                "Convert to an operator object",
+                review.edits().replace(string, requireNonNullElse(ExpressionPrinter.object(formula), ""))));
+    }
+
+    private static int depthOf(Expression formula) {
+        int depth = 0;
+        for (List<Expression> level = formula.operands(); !level.isEmpty(); depth++) {
+            level = level.stream().flatMap(part -> part.operands().stream()).toList();
+        }
+        return depth;
     }
 
     private void ignored(Range range, String what) {

@@ -22,18 +22,19 @@ import java.util.regex.Pattern;
 /** Text that was meant to be worked out, and that SharePoint takes as it stands. */
 record PlainTextCheck(Review review) implements Check {
     private static final Pattern REFERENCE =
-            Pattern.compile("\\[\\$[\\w.]+]|(?<![\\w.])@(currentField(\\.\\w+)*|currentWeb|me|now|rowIndex)\\b");
-    private static final Pattern TOKEN = Pattern.compile("(@\\w+)((\\.\\w+)*)");
+            Pattern.compile("\\[\\$[\\w.]+]|(?<![\\w.])@(currentField(?:\\.\\w+)*+|currentWeb|me|now|rowIndex)\\b");
+    private static final Pattern WORD = Pattern.compile("\\w*");
+    private static final Pattern TOKEN = Pattern.compile("(@\\w+)((?:\\.\\w+)*+)");
     private static final Map<String, String> HABITS =
             Map.of("@today", "@now", "@currentuser", "@me", "@user", "@me", "@currentsite", "@currentWeb");
 
     /** Whether it is text such as {@code [$First] [$Last]}, which only starts and ends like one column. */
     static boolean isRunTogether(Expression part) {
         if (part instanceof Expression.Special special) {
-            return special.path().stream().anyMatch(step -> !step.matches("\\w*"));
+            return special.path().stream().anyMatch(step -> !WORD.matcher(step).matches());
         }
         return part instanceof Expression.Field field
-                && (field.name().contains("]") || field.path().stream().anyMatch(step -> step.contains("]")));
+                && (field.name().contains("]") || String.join(".", field.path()).contains("]"));
     }
 
     @Override
@@ -41,7 +42,7 @@ record PlainTextCheck(Review review) implements Check {
         String text = isRunTogether(part)
                 ? Rewriter.formula(part)
                 : part.literalText().orElse("");
-        if (text.chars().noneMatch(c -> c == '@' || c == '[' || c == '(' || c == '=')
+        if ((text.indexOf('@') < 0 && text.indexOf('[') < 0 && text.indexOf('(') < 0 && text.indexOf('=') < 0)
                 || subject.property().role() == Property.Role.COLUMN) {
             return;
         }
@@ -53,25 +54,23 @@ record PlainTextCheck(Review review) implements Check {
             checkToken(rewriter, part, token);
         } else if (!rewriter.isInFormula(part) && looksLikeFormula(text, refers)) {
             boolean spaced = text.stripLeading().startsWith("=");
-            List<Fix> fixes = new ArrayList<>(List.of(new Fix(
-                    spaced ? "Remove the space" : "Add =",
-                    rewriter.inString(part.range(), spaced ? text.stripLeading() : "=" + text))));
-            if (!spaced && text.matches("[^'(+]*")) {
-                fixes.add(rewriter.replace(part, joined(text)));
-            }
-            review.report(
-                    Rule.MISSING_EQUALS.at(
+
+            review.report(Rule.MISSING_EQUALS.at(
                             part.range(),
                             "SharePoint works out only text whose very first character is =, so it will not work this out. "
-                                    + (spaced ? "Remove the space before the =." : "Put = in front.")),
-                    fixes);
+                                    + (spaced ? "Remove the space before the =." : "Put = in front.")))
+                    .fixedBy(() -> new Fix(
+                            spaced ? "Remove the space" : "Add =",
+                            rewriter.inString(part.range(), spaced ? text.stripLeading() : "=" + text)))
+                    .perhapsFixedBy(() -> !spaced && text.matches("[^'(+]*")
+                            ? Optional.of(rewriter.replace(part, joined(text)))
+                            : Optional.empty());
         } else if (refers) {
-            review.report(
-                    Rule.EMBEDDED_TOKEN.at(
+            review.report(Rule.EMBEDDED_TOKEN.at(
                             rewriter.find(part, reference.group()),
                             "SharePoint does not replace " + reference.group()
-                                    + " inside other text. Join the pieces with + in a formula."),
-                    rewriter.replace(part, joined(text)));
+                                    + " inside other text. Join the pieces with + in a formula."))
+                    .fixedBy(() -> rewriter.replace(part, joined(text)));
         }
     }
 
@@ -92,11 +91,10 @@ record PlainTextCheck(Review review) implements Check {
                             .findFirst()
                             .map(known -> known.written() + ": " + known.help())
                             .orElse("The tokens are " + String.join(", ", names) + "."));
-            review.report(
-                    Rule.UNKNOWN_TOKEN.at(
+            review.report(Rule.UNKNOWN_TOKEN.at(
                             part.range(),
-                            "SharePoint has no token " + token.group() + ", and takes it for text. " + advice),
-                    mended.map(whole -> rewriter.replace(part, whole)));
+                            "SharePoint has no token " + token.group() + ", and takes it for text. " + advice))
+                    .perhapsFixedBy(() -> mended.map(whole -> rewriter.replace(part, whole)));
         }
     }
 

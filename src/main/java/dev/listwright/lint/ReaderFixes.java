@@ -1,6 +1,7 @@
 package dev.listwright.lint;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionReader;
@@ -28,15 +29,11 @@ import java.util.stream.IntStream;
 
 /** The fixes for what the readers of JSON, formulas and elements report. */
 record ReaderFixes(Review review) {
-    /** Each fix is checked by reading again, so past this many problems none is worked out. */
-    private static final int MAX_PROBLEMS = 500;
 
     Optional<Fix> forProblem(Problem problem) {
         Range range = problem.range();
         String text = review.formatter().text();
-        if (review.formatter().problems().size() > MAX_PROBLEMS) {
-            return Optional.empty();
-        }
+
         return Rule.withKey(problem.rule()).flatMap(rule -> switch (rule) {
             case JSON_SYNTAX, JSON_CURLY_QUOTES -> new JsonRepair(text).of(problem);
             case JSON_COMMENT -> replace("Remove the comment", new Range(spaceBefore(range), range.end()), "");
@@ -110,11 +107,12 @@ record ReaderFixes(Review review) {
         if (!problem.isError()) {
             return left.size() < old.size() && left.stream().noneMatch(Problem::isError);
         }
+        Map<String, Integer> lastPlaces = old.stream()
+                .collect(toMap(Problem::message, same -> same.range().start(), Math::max));
         return left.stream()
                 .filter(Problem::isError)
-                .noneMatch(next -> old.stream()
-                        .anyMatch(same -> same.message().equals(next.message())
-                                && same.range().start() >= next.range().start()));
+                .noneMatch(next -> lastPlaces.getOrDefault(next.message(), -1)
+                        >= next.range().start());
     }
 
     private static List<Problem> problemsOf(String formula) {

@@ -1,5 +1,7 @@
 package dev.listwright.lint;
 
+import dev.listwright.expression.Expression;
+import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
 import dev.listwright.json.Json;
@@ -10,13 +12,14 @@ import dev.listwright.list.ListView;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the linter: what is being checked, and what has been found. */
@@ -24,23 +27,26 @@ final class Review {
     private final Formatter formatter;
     private final @Nullable ListView view;
     private final JsonEdits edits;
-    private final List<Property> loops;
+    private final Loops loops;
     private final List<Subject> subjects = new ArrayList<>();
-    private final Map<Problem, List<Fix>> found = new LinkedHashMap<>();
+    private final Map<Problem, Finding> found = new LinkedHashMap<>();
+    private final BitSet offsetsInError = new BitSet();
     private final Map<String, Boolean> blanks = new HashMap<>();
+    private final IdentityHashMap<Property, List<Sketch>> sketches = new IdentityHashMap<>();
 
     Review(Formatter formatter, @Nullable ListView view) {
         this.formatter = formatter;
         this.view = view;
         edits = new JsonEdits(formatter.text());
-        loops = formatter.elements().stream()
-                .flatMap(element -> Stream.ofNullable(element.loop()))
-                .toList();
-        formatter.ownProperties().forEach(property -> subjects.add(new Subject(formatter, view, property, null)));
-        formatter
-                .elements()
-                .forEach(element -> element.properties()
-                        .forEach(property -> subjects.add(new Subject(formatter, view, property, element))));
+        loops = new Loops(formatter);
+        for (Property property : formatter.ownProperties()) {
+            subjects.add(new Subject(formatter, view, loops, property, null));
+        }
+        for (Element element : formatter.elements()) {
+            for (Property property : element.properties()) {
+                subjects.add(new Subject(formatter, view, loops, property, element));
+            }
+        }
     }
 
     Formatter formatter() {
@@ -51,7 +57,7 @@ final class Review {
         return Optional.ofNullable(view);
     }
 
-    List<Property> loops() {
+    Loops loops() {
         return loops;
     }
 
@@ -68,7 +74,10 @@ final class Review {
                 .filter(subject -> subject.property().source().range().contains(range))
                 .findFirst();
     }
-
+    /** The texts that a value may come to. */
+    List<Sketch> sketchesOf(Property property) {
+        return sketches.computeIfAbsent(property, unseen -> Sketch.of(unseen.value()));
+    }
     /** Whether some row of the list has nothing in the column. */
     boolean hasBlank(Column column) {
         ListView list = view;
@@ -80,43 +89,57 @@ final class Review {
     }
 
     void run(List<Check> checks) {
-        checks.forEach(Check::document);
-        formatter.elements().forEach(element -> checks.forEach(check -> check.element(element)));
+        for (Check check : checks) {
+            check.document();
+        }
+        for (Element element : formatter.elements()) {
+            for (Check check : checks) {
+                check.element(element);
+            }
+        }
         for (Subject subject : subjects) {
-            checks.forEach(check -> check.value(subject));
-            subject.parts().forEach(part -> checks.forEach(check -> check.part(subject, part)));
+            run(checks, subject);
         }
     }
 
-    void report(Problem problem, Fix... fixes) {
-        report(problem, List.of(fixes));
+    private static void run(List<Check> checks, Subject subject) {
+        for (Check check : checks) {
+            check.value(subject);
+        }
+        for (Expression part : subject.parts()) {
+            for (Check check : checks) {
+                check.part(subject, part);
+            }
+        }
     }
-
-    void report(Problem problem, Optional<Fix> fix) {
-        report(problem, fix.stream().toList());
-    }
-
-    void report(Problem problem, List<Fix> fixes) {
-        found.putIfAbsent(problem, fixes);
+    /** Adds a problem. One that is reported twice keeps its first fixes. */
+    Finding report(Problem problem) {
+        Finding finding = new Finding(problem);
+        found.putIfAbsent(problem, finding);
+        if (problem.isError()) {
+            offsetsInError.set(problem.range().start(), problem.range().end() + 1);
+        }
+        return finding;
     }
 
     boolean hasErrorAround(Range range) {
-        return found.keySet().stream()
-                .anyMatch(known -> known.isError()
-                        && (range.contains(known.range()) || known.range().contains(range)));
+        return !offsetsInError.get(range.start(), range.end() + 1).isEmpty();
     }
 
     Fix rename(Json.Member member, String name) {
         return new Fix("Change to " + name, edits.rename(member, name));
     }
 
+    Fix replace(Json value, String text) {
+        return new Fix("Change to " + text, edits.replace(value, text));
+    }
+
     Fix remove(Json owner, String key) {
         return new Fix("Remove " + key, edits.remove(owner, key));
     }
-
+    /** In the order of the text. */
     List<Finding> findings() {
-        return found.entrySet().stream()
-                .map(entry -> new Finding(entry.getKey(), entry.getValue()))
+        return found.values().stream()
                 .sorted(Comparator.comparingInt(
                         finding -> finding.problem().range().start()))
                 .toList();

@@ -16,8 +16,9 @@ import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Makes the fixes that change part of a value, in whichever syntax that part is written. */
 record Rewriter(Subject subject) {
@@ -43,12 +44,16 @@ record Rewriter(Subject subject) {
     Json holderOf(Range range) {
         Json holder = subject.property().source();
         while (true) {
-            Optional<Json> inner = (holder instanceof Json.Arr ? holder.items() : holder.list("operands"))
-                    .stream().filter(operand -> operand.range().contains(range)).findFirst();
-            if (inner.isEmpty()) {
+            List<Json> operands = holder instanceof Json.Arr ? holder.items() : holder.list("operands");
+            int place = Collections.binarySearch(
+                    operands,
+                    new Json.Null(range),
+                    Comparator.comparingInt(operand -> operand.range().start()));
+            int index = place >= 0 ? place : -place - 2;
+            if (index < 0 || !operands.get(index).range().contains(range)) {
                 return holder;
             }
-            holder = inner.get();
+            holder = operands.get(index);
         }
     }
 
@@ -96,6 +101,16 @@ record Rewriter(Subject subject) {
                         ? new Expression.ColumnName(name, path, reference.range())
                         : new Expression.Field(name, path, reference.range());
         return replace(reference, formula(changed));
+    }
+
+    /** Gives a column or token another path. */
+    Fix replacePath(Expression reference, List<String> path) {
+        return replaceReference(
+                reference,
+                reference instanceof Expression.Field field
+                        ? field.name()
+                        : reference instanceof Expression.ColumnName column ? column.name() : "",
+                path);
     }
 
     /** Puts a property of a column in place of a larger part. */

@@ -89,6 +89,7 @@ public enum Rule {
     ACCESSIBLE_NAME(HINT, "An image, or a button that is only an icon, has no name for screen readers."),
     ONLINE_ONLY(ERROR, "The target is SharePoint 2019, which lacks this.");
 
+    private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
     private final Severity severity;
     private final String summary;
 
@@ -103,7 +104,7 @@ public enum Rule {
 
     /** The stable name, as in {@link Problem#rule}. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return key;
     }
 
     /** The usual severity. A single finding may differ, where its case is milder or worse. */

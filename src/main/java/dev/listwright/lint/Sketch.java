@@ -1,14 +1,11 @@
 package dev.listwright.lint;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * One text that a value may come to, as far as its literals tell.
@@ -18,12 +15,17 @@ import java.util.stream.Stream;
  */
 record Sketch(String text, List<Expression> pieces) {
     static final String UNKNOWN = "\uFFFC";
+    private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final int MAX_DEPTH = 6;
     private static final int MAX_VARIANTS = 300;
 
     /** Every branch appears in one of these, but not every combination of branches. */
     static List<Sketch> of(Expression value) {
-        return of(value, 0);
+        return value instanceof Expression.Call ? of(value, 0) : List.of(whole(value));
+    }
+
+    private static Sketch whole(Expression value) {
+        return new Sketch(value.literalText().orElse(UNKNOWN), List.of(value));
     }
 
     private static List<Sketch> of(Expression value, int depth) {
@@ -32,7 +34,7 @@ record Sketch(String text, List<Expression> pieces) {
             List<Sketch> joined =
                     outcome.isCallOf(Operator.ADD) && depth < MAX_DEPTH ? joined(outcome.operands(), depth) : List.of();
             if (joined.isEmpty()) {
-                sketches.add(new Sketch(outcome.literalText().orElse(UNKNOWN), List.of(outcome)));
+                sketches.add(whole(outcome));
             } else {
                 sketches.addAll(joined);
             }
@@ -60,9 +62,13 @@ record Sketch(String text, List<Expression> pieces) {
     }
 
     private static Sketch join(List<Sketch> sketches) {
-        return new Sketch(
-                sketches.stream().map(Sketch::text).collect(joining()),
-                sketches.stream().flatMap(sketch -> sketch.pieces.stream()).toList());
+        StringBuilder text = new StringBuilder();
+        List<Expression> pieces = new ArrayList<>();
+        for (Sketch sketch : sketches) {
+            text.append(sketch.text);
+            pieces.addAll(sketch.pieces);
+        }
+        return new Sketch(text.toString(), pieces);
     }
 
     boolean isCertain() {
@@ -78,7 +84,13 @@ record Sketch(String text, List<Expression> pieces) {
     }
 
     /** The words that are fully known, as in a list of classes. */
-    Stream<String> words() {
-        return Pattern.compile("\\s+").splitAsStream(text).filter(word -> !word.isEmpty() && !word.contains(UNKNOWN));
+    List<String> words() {
+        List<String> words = new ArrayList<>();
+        for (String word : SPACE.split(text)) {
+            if (!word.isEmpty() && !word.contains(UNKNOWN)) {
+                words.add(word);
+            }
+        }
+        return words;
     }
 }

@@ -5,21 +5,33 @@ import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Part;
+import dev.listwright.formatter.Property;
 import dev.listwright.json.Json;
+import dev.listwright.json.JsonEdits;
 import dev.listwright.lint.Finding.Fix;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.text.Range;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keys and elements that cancel one another, or do not lay out as they seem to. */
-record StructureCheck(Review review) implements Check {
+final class StructureCheck implements Check {
     private static final String HOVER_CHILD = "sp-card-showOnHoverChild";
     private static final String HOVER_PARENT = "sp-card-showOnHoverParent";
+
+    private final Review review;
+    private final Map<Integer, Set<String>> classes = new HashMap<>();
+
+    StructureCheck(Review review) {
+        this.review = review;
+    }
 
     @Override
     public void document() {
@@ -28,28 +40,27 @@ record StructureCheck(Review review) implements Check {
         if (formatter.root(Part.ROW).isPresent() && formatter.formula().isPresent()) {
             top.member("additionalRowClass")
                     .ifPresent(member -> review.report(
-                            Rule.IGNORED_ROW_CLASS.at(
-                                    member.keyRange(),
-                                    "SharePoint ignores additionalRowClass beside a rowFormatter. Put the class on the row's root element."),
-                            review.remove(top, member.name())));
+                                    Rule.IGNORED_ROW_CLASS.at(
+                                            member.keyRange(),
+                                            "SharePoint ignores additionalRowClass beside a rowFormatter. Put the class on the row's root element."))
+                            .fixedBy(() -> review.remove(top, member.name())));
         }
         top.member("tileProps")
                 .filter(member -> formatter.kind().isView())
-                .ifPresent(member -> review.report(
-                        Rule.TILE_PROPS.at(
+                .ifPresent(member -> review.report(Rule.TILE_PROPS.at(
                                 member.keyRange(),
                                 "tileProps is no longer needed, and is reported to have stopped working, though that is uncertain. "
                                         + (formatter.kind() == FormatterKind.GALLERY
                                                 ? "Put its keys at the top."
-                                                : "Make its keys a gallery formatter of their own.")),
-                        unwrap(top, member)));
+                                                : "Make its keys a gallery formatter of their own.")))
+                        .perhapsFixedBy(() -> unwrap(top, member)));
         Stream.concat(Stream.of(top), formatter.roots().values().stream().map(Element::source))
                 .filter(owner -> owner.flag("debugMode"))
                 .forEach(owner -> review.report(
-                        Rule.DEBUG_MODE.at(
-                                owner.member("debugMode").orElseThrow().keyRange(),
-                                "With debugMode on, SharePoint shows failures to everyone, and a missing column or an untouched form field becomes one. Remove it before you publish."),
-                        review.remove(owner, "debugMode")));
+                                Rule.DEBUG_MODE.at(
+                                        owner.member("debugMode").orElseThrow().keyRange(),
+                                        "With debugMode on, SharePoint shows failures to everyone, and a missing column or an untouched form field becomes one. Remove it before you publish."))
+                        .fixedBy(() -> review.remove(owner, "debugMode")));
         formatter.roots().values().forEach(this::checkLayout);
     }
 
@@ -79,7 +90,7 @@ record StructureCheck(Review review) implements Check {
                                 "align-items",
                                 "gap")
                         .anyMatch(name -> root.style(name).isPresent())
-                || classes(root)
+                || classes(root).stream()
                         .anyMatch(name ->
                                 StyleClasses.declarations(name, Theme.DEFAULT).containsKey("display"));
         // Blocks that are shown by turns, or placed by hand, were not meant to stack.
@@ -91,10 +102,10 @@ record StructureCheck(Review review) implements Check {
                 .count();
         if (!arranged && root.text() == null && blocks > 1) {
             review.report(
-                    Rule.ROOT_LAYOUT.at(
-                            typeRange(root),
-                            "SharePoint makes the root a flex row, so its children sit side by side. To stack them, set display to block; to keep the row, set it to flex."),
-                    Stream.of("block", "flex")
+                            Rule.ROOT_LAYOUT.at(
+                                    typeRange(root),
+                                    "SharePoint makes the root a flex row, so its children sit side by side. To stack them, set display to block; to keep the row, set it to flex."))
+                    .fixedByAnyOf(() -> Stream.of("block", "flex")
                             .map(display -> new Fix(
                                     "Set display to " + display,
                                     review.edits().set(root.source(), List.of("style", "display"), display)))
@@ -105,41 +116,39 @@ record StructureCheck(Review review) implements Check {
     @Override
     public void element(Element element) {
         if (element.text() != null && !element.children().isEmpty()) {
-            Map<String, Object> span = new LinkedHashMap<>(Map.of("elmType", "span"));
-            span.put("txtContent", review.edits().copy(element.text().source()));
+            Property text = element.text();
             review.report(
-                    Rule.TEXT_WITH_CHILDREN.at(
-                            element.text().keyRange(),
-                            "SharePoint draws no children while txtContent is set. Put the text in a child of its own."),
-                    new Fix(
-                            "Move the text into a child",
-                            Edits.both(
-                                    review.edits().text(),
-                                    review.edits().remove(element.source(), "txtContent"),
-                                    review.edits()
-                                            .insert(
-                                                    element.source()
-                                                            .get("children")
-                                                            .orElseThrow(),
-                                                    0,
-                                                    span))),
-                    review.remove(element.source(), "children"));
+                            Rule.TEXT_WITH_CHILDREN.at(
+                                    element.text().keyRange(),
+                                    "SharePoint draws no children while txtContent is set. Put the text in a child of its own."))
+                    .fixedBy(() -> moveIntoChild(element, text))
+                    .fixedBy(() -> review.remove(element.source(), "children"));
         }
-        if (classes(element).anyMatch(HOVER_CHILD::equals)
+        if (classes(element).contains(HOVER_CHILD)
                 && review.formatter().ancestry(element).stream()
                         .skip(1)
-                        .flatMap(StructureCheck::classes)
-                        .noneMatch(HOVER_PARENT::equals)) {
-            review.report(
-                    Rule.HOVER_WITHOUT_PARENT.at(
+                        .noneMatch(outer -> classes(outer).contains(HOVER_PARENT))) {
+            review.report(Rule.HOVER_WITHOUT_PARENT.at(
                             element.attribute("class").orElseThrow().value().range(),
                             "This element stays invisible, since no element around it has the class " + HOVER_PARENT
-                                    + ". Add that class to one."),
-                    review.formatter().ancestry(element).stream()
+                                    + ". Add that class to one."))
+                    .perhapsFixedBy(() -> review.formatter().ancestry(element).stream()
                             .skip(1)
                             .findFirst()
                             .flatMap(this::addHoverParent));
         }
+    }
+
+    private Fix moveIntoChild(Element element, Property text) {
+        JsonEdits edits = review.edits();
+        Map<String, Object> span = new LinkedHashMap<>(Map.of("elmType", "span"));
+        span.put("txtContent", edits.copy(text.source()));
+        return new Fix(
+                "Move the text into a child",
+                Edits.both(
+                        edits.text(),
+                        edits.remove(element.source(), "txtContent"),
+                        edits.insert(element.source().get("children").orElseThrow(), 0, span)));
     }
 
     private Optional<Fix> addHoverParent(Element parent) {
@@ -156,10 +165,15 @@ record StructureCheck(Review review) implements Check {
     }
 
     /** Every class that the element may have. */
-    static Stream<String> classes(Element element) {
-        return element.attribute("class").stream()
-                .flatMap(own -> Sketch.of(own.value()).stream())
-                .flatMap(Sketch::words);
+    private Set<String> classes(Element element) {
+        return classes.computeIfAbsent(element.id(), id -> {
+            Set<String> names = new HashSet<>();
+            for (Sketch sketch :
+                    element.attribute("class").map(review::sketchesOf).orElse(List.of())) {
+                names.addAll(sketch.words());
+            }
+            return names;
+        });
     }
 
     static Range typeRange(Element element) {

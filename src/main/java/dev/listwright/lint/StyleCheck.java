@@ -9,7 +9,6 @@ import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Property;
 import dev.listwright.formatter.Styles;
 import dev.listwright.json.Json;
-import dev.listwright.lint.Finding.Fix;
 import dev.listwright.look.Colour;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
@@ -25,7 +24,7 @@ record StyleCheck(Review review) implements Check {
     private static final List<String> NAMES =
             Styles.all().stream().map(Styles.Style::name).toList();
     private static final Pattern BARE_NUMBER =
-            Pattern.compile("(?<!\\S)-?(?=[\\d.]*[1-9])(\\d+\\.?\\d*|\\.\\d+)(?!\\S)");
+            Pattern.compile("(?<!\\S)-?(?=[\\d.]*[1-9])(\\d++\\.?\\d*+|\\.\\d+)(?!\\S)");
     private static final Pattern RGB = Pattern.compile("rgb\\(\\s*(\\d{1,3})[\\s,]+(\\d{1,3})[\\s,]+(\\d{1,3})\\s*\\)");
 
     @Override
@@ -45,13 +44,12 @@ record StyleCheck(Review review) implements Check {
                                 Attributes.isAllowed(name)
                                         ? "It belongs inside \"attributes\"."
                                         : "Remove it, or get the effect another way.");
-                review.report(
-                        Rule.UNKNOWN_STYLE.at(
+                review.report(Rule.UNKNOWN_STYLE.at(
                                 member.keyRange(),
                                 Wording.quote(name)
                                         + " is not among the styles that SharePoint is known to accept, so it is dropped. "
-                                        + advice),
-                        Stream.concat(
+                                        + advice))
+                        .fixedByAnyOf(() -> Stream.concat(
                                         meant.map(known -> review.rename(member, known)).stream(),
                                         Stream.of(review.remove(styles, name)))
                                 .toList());
@@ -61,11 +59,10 @@ record StyleCheck(Review review) implements Check {
                                 member.keyRange(),
                                 "float is deprecated, and no longer puts rows side by side. Use display: flex, or a gallery view."));
             } else if (style.get().obsolete()) {
-                review.report(
-                        Rule.OBSOLETE_STYLE.at(
+                review.report(Rule.OBSOLETE_STYLE.at(
                                 member.keyRange(),
-                                "SharePoint accepts " + name + ", but browsers ignore it. Remove it."),
-                        review.remove(styles, name));
+                                "SharePoint accepts " + name + ", but browsers ignore it. Remove it."))
+                        .fixedBy(() -> review.remove(styles, name));
             }
         }
     }
@@ -104,11 +101,10 @@ record StyleCheck(Review review) implements Check {
                     : sketch.blame(text -> Styles.refusal(style.name(), text).isPresent());
             String text = piece.literalText().orElse("");
             if (refusal.isPresent() && !review.hasErrorAround(piece.range())) {
-                review.report(
-                        Rule.STYLE_VALUE.at(
+                review.report(Rule.STYLE_VALUE.at(
                                 piece.range(),
-                                refusal.get() + " It then shows nothing for the whole formatter." + advice(text)),
-                        Optional.of(mended(text))
+                                refusal.get() + " It then shows nothing for the whole formatter." + advice(text)))
+                        .perhapsFixedBy(() -> Optional.of(mended(text))
                                 .filter(clean -> !clean.equals(text)
                                         && Styles.refusal(style.name(), clean).isEmpty())
                                 .map(clean -> rewriter.replaceText(piece, clean)));
@@ -141,12 +137,8 @@ record StyleCheck(Review review) implements Check {
     private void checkUnit(Rewriter rewriter, Expression value) {
         String text =
                 value instanceof Expression.Literal ? value.literalText().orElseGet(() -> Rewriter.formula(value)) : "";
-        Fix fix;
-        if (BARE_NUMBER.matcher(text).find()) {
-            fix = rewriter.replaceText(value, BARE_NUMBER.matcher(text).replaceAll("$0px"));
-        } else if (text.isEmpty() && rewriter.subject().kindOf(value) == ValueKind.NUMBER) {
-            fix = rewriter.replace(value, Rewriter.formula(value) + " + 'px'");
-        } else {
+        boolean written = BARE_NUMBER.matcher(text).find();
+        if (!written && !(text.isEmpty() && rewriter.subject().kindOf(value) == ValueKind.NUMBER)) {
             return;
         }
         // In SVG a bare number is a length in the drawing's own units.
@@ -154,11 +146,13 @@ record StyleCheck(Review review) implements Check {
                 .element()
                 .filter(element -> element.type() == ElementType.SVG || element.type() == ElementType.PATH)
                 .isEmpty()) {
-            review.report(
-                    Rule.MISSING_UNIT.at(
+            review.report(Rule.MISSING_UNIT.at(
                             value.range(),
-                            "SharePoint adds no unit, and browsers ignore a length without one. Add px or %."),
-                    fix);
+                            "SharePoint adds no unit, and browsers ignore a length without one. Add px or %."))
+                    .fixedBy(() -> written
+                            ? rewriter.replaceText(
+                                    value, BARE_NUMBER.matcher(text).replaceAll("$0px"))
+                            : rewriter.replace(value, Rewriter.formula(value) + " + 'px'"));
         }
     }
 }

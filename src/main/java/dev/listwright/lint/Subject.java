@@ -15,34 +15,44 @@ import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.ValueShape;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One evaluated value of a formatter, with what can be told about its parts without running it. */
 final class Subject {
+    private static final Pattern NUMERIC_PROPERTY = Pattern.compile("length|numeric|id|lookupId|Coordinates.*");
+
     private final Formatter formatter;
     private final @Nullable ListView view;
+    private final Loops loops;
     private final Property property;
     private final @Nullable Element element;
     private final List<Expression> parts;
-    private final IdentityHashMap<Expression, Call> parents = new IdentityHashMap<>(4);
-    private final IdentityHashMap<Expression, ValueKind> kinds = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Expression, Call> parents;
+    private final IdentityHashMap<Expression, ValueKind> kinds;
+    private final IdentityHashMap<Call, Integer> firstTexts = new IdentityHashMap<>(0);
+    private @Nullable List<Property> enclosingLoops;
 
-    Subject(Formatter formatter, @Nullable ListView view, Property property, @Nullable Element element) {
+    Subject(Formatter formatter, @Nullable ListView view, Loops loops, Property property, @Nullable Element element) {
         this.formatter = formatter;
         this.view = view;
+        this.loops = loops;
         this.property = property;
         this.element = element;
-        parts = property.value().parts();
+        parts = property.value() instanceof Call ? property.value().parts() : List.of(property.value());
+        parents = new IdentityHashMap<>(parts.size());
+        kinds = new IdentityHashMap<>(parts.size());
         for (int index = parts.size() - 1; index >= 0; index--) {
             Expression part = parts.get(index);
             if (part instanceof Call call) {
-                call.operands().forEach(operand -> parents.put(operand, call));
+                for (Expression operand : call.operands()) {
+                    parents.put(operand, call);
+                }
             }
             kinds.put(part, part instanceof Call call ? resultOf(call) : kindOfTerm(part));
         }
@@ -73,16 +83,6 @@ final class Subject {
 
     List<Expression> parts() {
         return parts;
-    }
-
-    /** Whether any part lies inside more calls than this. */
-    boolean isDeeperThan(int levels) {
-        return parts.size() > levels
-                && parts.stream()
-                        .anyMatch(part -> Stream.<Expression>iterate(part, Objects::nonNull, parents::get)
-                                .skip(levels + 1L)
-                                .findAny()
-                                .isPresent());
     }
 
     Optional<Call> parentOf(Expression part) {
@@ -127,23 +127,40 @@ final class Subject {
     /** A run of {@code +} works from the left, so it adds until it meets text. */
     private boolean isJoined(Call sum, Expression operand) {
         List<Expression> operands = sum.operands();
-        return sum.operator() == Operator.ADD
-                && IntStream.range(0, operands.size())
-                        .anyMatch(index -> (index < 2
-                                        || operands.get(index).range().start()
-                                                <= operand.range().start())
-                                && kindOf(operands.get(index)) == ValueKind.TEXT);
+        if (sum.operator() != Operator.ADD) {
+            return false;
+        }
+        int firstText = firstTexts.computeIfAbsent(
+                sum, unseen -> operands.stream().map(this::kindOf).toList().indexOf(ValueKind.TEXT));
+        return firstText >= 0
+                && (firstText < 2
+                        || operands.get(firstText).range().start()
+                                <= operand.range().start());
     }
 
-    /** The enclosing loop of that name. A loop's source is outside the loop itself. */
+    /** Innermost first. */
+    List<Property> enclosingLoops() {
+        if (enclosingLoops == null) {
+            enclosingLoops = element == null ? List.of() : loops.around(property, element);
+        }
+        return enclosingLoops;
+    }
+
+    /** The enclosing loop of that name. */
     Optional<Property> loopNamed(String name) {
-        return element == null
-                ? Optional.empty()
-                : formatter.ancestry(element).stream()
-                        .skip(property.role() == Property.Role.LOOP ? 1 : 0)
-                        .flatMap(outer -> Stream.ofNullable(outer.loop()))
+        return loops.declare(name)
+                ? enclosingLoops().stream()
                         .filter(loop -> loop.name().equals(name))
-                        .findFirst();
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** Whether the part is a loop's variable that holds a piece of text from {@code split}. */
+    boolean isSplitPiece(Expression part) {
+        return part instanceof Expression.Field field
+                && loopNamed(field.name())
+                        .filter(loop -> loop.value().isCallOf(Operator.SPLIT))
+                        .isPresent();
     }
 
     /** The column that the part reads, if there is a list and it has that column. */
@@ -189,16 +206,19 @@ final class Subject {
     }
 
     private ValueKind resultOf(Call call) {
-        List<ValueKind> given = call.operands().stream().map(this::kindOf).toList();
+        List<Expression> operands = call.operands();
+        Set<ValueKind> given = EnumSet.noneOf(ValueKind.class);
+        for (Expression operand : call.operator() == Operator.IF ? operands.subList(1, 3) : operands) {
+            given.add(kindOf(operand));
+        }
         return switch (call.operator()) {
-            case IF -> given.get(1) == given.get(2) ? given.get(1) : ValueKind.ANY;
-            case AND, OR -> given.stream().distinct().count() == 1 ? given.get(0) : ValueKind.ANY;
+            case IF, AND, OR -> given.size() == 1 ? given.iterator().next() : ValueKind.ANY;
             case ADD ->
                 given.contains(ValueKind.DATE)
                         ? ValueKind.DATE
                         : given.contains(ValueKind.TEXT)
                                 ? ValueKind.TEXT
-                                : given.stream().allMatch(ValueKind.NUMBER::equals) ? ValueKind.NUMBER : ValueKind.ANY;
+                                : given.equals(Set.of(ValueKind.NUMBER)) ? ValueKind.NUMBER : ValueKind.ANY;
             case SUBTRACT ->
                 given.contains(ValueKind.DATE)
                         ? ValueKind.DATE
@@ -211,11 +231,7 @@ final class Subject {
         if (part instanceof Expression.Literal literal) {
             return literal.value().kind();
         }
-        if (part instanceof Expression.Field field
-                && field.path().isEmpty()
-                && loopNamed(field.name())
-                        .filter(loop -> loop.value().isCallOf(Operator.SPLIT))
-                        .isPresent()) {
+        if (part instanceof Expression.Field field && field.path().isEmpty() && isSplitPiece(field)) {
             return ValueKind.TEXT;
         }
         return reading(part)
@@ -244,7 +260,7 @@ final class Subject {
         if (!reading.path().isEmpty()) {
             String name = String.join(".", reading.path());
             return reading.shape().properties().contains(name)
-                            && !name.matches("length|numeric|id|lookupId|Coordinates.*")
+                            && !NUMERIC_PROPERTY.matcher(name).matches()
                     ? ValueKind.TEXT
                     : ValueKind.ANY;
         }

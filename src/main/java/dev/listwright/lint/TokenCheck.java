@@ -14,30 +14,29 @@ record TokenCheck(Review review) implements Check {
     public void part(Subject subject, Expression part) {
         Rewriter rewriter = new Rewriter(subject);
         if (part instanceof Expression.ColumnName name) {
-            checkProperty(rewriter, part, name.name(), name.path(), List.of("DisplayName"));
+            checkProperty(rewriter, part, name.path(), List.of("DisplayName"));
         }
         if (!(part instanceof Expression.Special special) || PlainTextCheck.isRunTogether(part)) {
             return;
         }
-        Part place = subject.element().map(review.formatter()::partOf).orElse(Part.ROW);
+
         switch (special.token()) {
             case GROUP -> {
-                checkPlace(special, place == Part.GROUP_HEADER || place == Part.GROUP_FOOTER, "under groupProps");
-                checkProperty(rewriter, part, "", special.path(), List.of("fieldData", "columnDisplayName", "count"));
+                checkPlace(subject, special, Part.GROUP_HEADER, "under groupProps");
+                checkProperty(rewriter, part, special.path(), List.of("fieldData", "columnDisplayName", "count"));
             }
-            case AGGREGATES ->
-                checkPlace(special, place == Part.GROUP_HEADER || place == Part.GROUP_FOOTER, "under groupProps");
+            case AGGREGATES -> checkPlace(subject, special, Part.GROUP_HEADER, "under groupProps");
             case COLUMN_AGGREGATE -> {
-                checkPlace(special, place == Part.FOOTER || place == Part.GROUP_FOOTER, "in a footerFormatter");
-                checkProperty(rewriter, part, "", special.path(), List.of("value", "columnDisplayName", "type"));
+                checkPlace(subject, special, Part.FOOTER, "in a footerFormatter");
+                checkProperty(rewriter, part, special.path(), List.of("value", "columnDisplayName", "type"));
             }
             case CURRENT_FIELD -> {
                 if (review.formatter().kind().isView()) {
                     review.report(
-                            Rule.CURRENT_FIELD_IN_VIEW.at(
-                                    part.range(),
-                                    "In a view formatter @currentField is always the Title. Name the column that you mean."),
-                            rewriter.replace(
+                                    Rule.CURRENT_FIELD_IN_VIEW.at(
+                                            part.range(),
+                                            "In a view formatter @currentField is always the Title. Name the column that you mean."))
+                            .fixedBy(() -> rewriter.replace(
                                     part,
                                     Rewriter.formula(
                                             new Expression.Field(MockList.TITLE, special.path(), part.range()))));
@@ -47,8 +46,10 @@ record TokenCheck(Review review) implements Check {
         }
     }
 
-    private void checkPlace(Expression.Special special, boolean fits, String where) {
-        if (!fits) {
+    /** A group's footer has the tokens of both a group and a footer. */
+    private void checkPlace(Subject subject, Expression.Special special, Part home, String where) {
+        Part place = subject.element().map(review.formatter()::partOf).orElse(Part.ROW);
+        if (place != home && place != Part.GROUP_FOOTER) {
             review.report(Rule.TOKEN_OUT_OF_PLACE.at(
                     special.range(),
                     special.token().written() + " has a value only " + where
@@ -56,20 +57,18 @@ record TokenCheck(Review review) implements Check {
         }
     }
 
-    private void checkProperty(Rewriter rewriter, Expression part, String name, List<String> path, List<String> known) {
+    private void checkProperty(Rewriter rewriter, Expression part, List<String> path, List<String> known) {
         if (path.isEmpty() || !known.contains(path.get(0))) {
-            review.report(
-                    Rule.UNKNOWN_PROPERTY.at(
+            review.report(Rule.UNKNOWN_PROPERTY.at(
                             part.range(),
                             "SharePoint reads " + Rewriter.formula(part) + " as blank. Use ."
-                                    + String.join(" or .", known) + "."),
-                    path.stream()
+                                    + String.join(" or .", known) + "."))
+                    .perhapsFixedBy(() -> path.stream()
                             .findFirst()
                             .flatMap(written -> Wording.nearest(written, known))
                             .or(() -> known.size() == 1 ? Optional.of(known.get(0)) : Optional.empty())
-                            .map(meant -> rewriter.replaceReference(
+                            .map(meant -> rewriter.replacePath(
                                     part,
-                                    name,
                                     Stream.concat(
                                                     Stream.of(meant),
                                                     path.stream().skip(1))
