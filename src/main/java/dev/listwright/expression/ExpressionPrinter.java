@@ -3,7 +3,10 @@ package dev.listwright.expression;
 import dev.listwright.expression.Expression.Call;
 import dev.listwright.json.JsonPrinter;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,22 +30,42 @@ public final class ExpressionPrinter {
     /** In Excel style, without the leading {@code =}, and with only the brackets that are needed. */
     public static String formula(Expression expression) {
         StringBuilder out = new StringBuilder();
-        write(expression, out);
+        // Expressions and the text between them. The UI thread's stack is too small to recurse to the depth allowed.
+        Deque<Object> pending = new ArrayDeque<>(List.of(expression));
+        while (!pending.isEmpty()) {
+            Object next = pending.pop();
+            if (next instanceof Call call) {
+                unfold(call, pending);
+            } else if (next instanceof Expression term) {
+                write(term, out);
+            } else {
+                out.append(next);
+            }
+        }
         return out.toString();
     }
 
     /** As an operator object: data for {@link JsonPrinter}. */
     public static @Nullable Object object(Expression expression) {
-        if (expression instanceof Call call) {
-            List<@Nullable Object> operands = new ArrayList<>();
-            for (Expression operand : call.operands()) {
-                operands.add(object(operand));
-            }
-            Map<String, Object> object = new LinkedHashMap<>();
-            object.put("operator", call.operator().objectName());
-            object.put("operands", operands);
-            return object;
+        List<Expression> parts = expression.parts();
+        IdentityHashMap<Expression, @Nullable Object> printed = new IdentityHashMap<>();
+        for (int index = parts.size() - 1; index >= 0; index--) {
+            Expression part = parts.get(index);
+            printed.put(part, part instanceof Call call ? operatorObject(call, printed) : operand(part));
         }
+        return printed.get(expression);
+    }
+
+    private static Object operatorObject(Call call, IdentityHashMap<Expression, @Nullable Object> printed) {
+        List<@Nullable Object> operands = new ArrayList<>();
+        call.operands().forEach(operand -> operands.add(printed.get(operand)));
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put("operator", call.operator().objectName());
+        object.put("operands", operands);
+        return object;
+    }
+
+    private static @Nullable Object operand(Expression expression) {
         if (expression instanceof Expression.Literal literal && !(literal.value() instanceof Value.Text)) {
             Value value = literal.value();
             return value instanceof Value.Null
@@ -56,9 +79,7 @@ public final class ExpressionPrinter {
     }
 
     private static void write(Expression expression, StringBuilder out) {
-        if (expression instanceof Call call) {
-            writeCall(call, out);
-        } else if (expression instanceof Expression.Field field) {
+        if (expression instanceof Expression.Field field) {
             out.append("[$").append(dotted(field.name(), field.path())).append(']');
         } else if (expression instanceof Expression.ColumnName name) {
             out.append("[!").append(dotted(name.name(), name.path())).append(']');
@@ -71,20 +92,22 @@ public final class ExpressionPrinter {
         }
     }
 
-    private static void writeCall(Call call, StringBuilder out) {
+    /** Pushes the pieces of a call, from its end to its start. */
+    private static void unfold(Call call, Deque<Object> pending) {
         Operator operator = call.operator();
-        out.append(operator.isInfix() ? "" : operator.written() + "(");
-        for (int index = 0; index < call.operands().size(); index++) {
+        String separator = operator.isInfix() ? " " + operator.written() + " " : ", ";
+        pending.push(operator.isInfix() ? "" : ")");
+        for (int index = call.operands().size() - 1; index >= 0; index--) {
             Expression operand = call.operands().get(index);
             boolean bracketed = operator.isInfix()
                     && operand instanceof Call inner
                     && needsBrackets(inner.operator(), operator, index);
-            out.append(index == 0 ? "" : operator.isInfix() ? " " + operator.written() + " " : ", ")
-                    .append(bracketed ? "(" : "");
-            write(operand, out);
-            out.append(bracketed ? ")" : "");
+            pending.push(bracketed ? ")" : "");
+            pending.push(operand);
+            pending.push(bracketed ? "(" : "");
+            pending.push(index == 0 ? "" : separator);
         }
-        out.append(operator.isInfix() ? "" : ")");
+        pending.push(operator.isInfix() ? "" : operator.written() + "(");
     }
 
     /** Where SharePoint's precedence is uncertain, brackets are written although they may be spare. */

@@ -5,8 +5,10 @@ import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import dev.listwright.text.Wording;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +25,7 @@ public final class ExpressionReader {
     /** Any JSON value: a constant, a token, a formula or an operator object. */
     public Expression read(Json json) {
         try {
-            return read(json, 0);
+            return isTerm(json) ? term(json) : operatorObject(json);
         } catch (Failure failure) {
             problems.add(failure.problem());
             return new Expression.Broken(
@@ -81,7 +83,11 @@ public final class ExpressionReader {
         return new Failure("limit", range, "This expression is nested deeper than the limit of 2,500 levels.");
     }
 
-    private Expression read(Json json, int depth) {
+    private static boolean isTerm(Json json) {
+        return !(json instanceof Json.Obj || json instanceof Json.Arr);
+    }
+
+    private Expression term(Json json) {
         if (json instanceof Json.Str string) {
             return read(string.content());
         }
@@ -91,12 +97,39 @@ public final class ExpressionReader {
         if (json instanceof Json.Bool flag) {
             return new Expression.Literal(Value.of(flag.value()), json.range());
         }
-        if (json instanceof Json.Null) {
-            return new Expression.Literal(Value.nothing(), json.range());
+        return new Expression.Literal(Value.nothing(), json.range());
+    }
+
+    /** An operator object whose operands are being read. */
+    private record Open(Json source, Json name, Operator operator, List<Json> given, List<Expression> operands) {}
+
+    /** Uses no recursion, so that any thread can read the deepest one. */
+    private Expression operatorObject(Json json) {
+        Deque<Open> open = new ArrayDeque<>(List.of(open(json)));
+        while (true) {
+            Open inner = open.element();
+            if (inner.operands.size() < inner.given.size()) {
+                Json operand = inner.given.get(inner.operands.size());
+                if (isTerm(operand)) {
+                    inner.operands.add(term(operand));
+                } else if (open.size() > Expression.MAX_DEPTH) {
+                    throw tooDeep(operand.range());
+                } else {
+                    open.push(open(operand));
+                }
+                continue;
+            }
+            open.pop();
+            Expression call = new Expression.Call(
+                    inner.operator, List.copyOf(inner.operands), inner.source.range(), inner.name.range());
+            if (open.isEmpty()) {
+                return call;
+            }
+            open.element().operands.add(call);
         }
-        if (depth > Expression.MAX_DEPTH) {
-            throw tooDeep(json.range());
-        }
+    }
+
+    private Open open(Json json) {
         Json name = json.get("operator")
                 .orElseThrow(() -> new Failure(
                         OBJECT_RULE,
@@ -121,11 +154,7 @@ public final class ExpressionReader {
                     Wording.quote(operator.objectName()) + " uses its first " + used
                             + " operands and ignores the rest. Nest another operator object."));
         }
-        List<Expression> operands = new ArrayList<>();
-        for (Json operand : given.subList(0, used)) {
-            operands.add(read(operand, depth + 1));
-        }
-        return new Expression.Call(operator, List.copyOf(operands), json.range(), name.range());
+        return new Open(json, name, operator, given.subList(0, used), new ArrayList<>());
     }
 
     private static Operator operator(Json name) {

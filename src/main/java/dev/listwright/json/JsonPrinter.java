@@ -1,7 +1,10 @@
 package dev.listwright.json;
 
 import dev.listwright.json.Lexeme.Kind;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,23 +37,52 @@ public final class JsonPrinter {
         return new Verbatim(out.toString());
     }
 
-    private static void write(@Nullable Object data, String newline, StringBuilder out) {
-        if (data instanceof Map<?, ?> map) {
-            writeAll(
-                    "{}",
-                    map.entrySet().stream()
-                            .filter(entry -> entry.getValue() != null)
-                            .toList(),
-                    newline,
-                    out);
-        } else if (data instanceof Map.Entry<?, ?> member) {
-            write(
-                    member.getValue(),
-                    newline,
-                    out.append(JsonStrings.quote(member.getKey().toString())).append(": "));
-        } else if (data instanceof Collection<?> items) {
-            writeAll("[]", items, newline, out);
-        } else if (data instanceof Verbatim verbatim) {
+    /** An object or a list that is being written, with the line breaks before its end and before each entry. */
+    private record Open(Iterator<?> entries, char closer, String outer, String inner) {}
+
+    /** Uses no recursion, so that any thread can write the deepest operator object. */
+    private static void write(Object data, String newline, StringBuilder out) {
+        Deque<Open> open = new ArrayDeque<>();
+        boolean first = begin(data, newline, open, out);
+        while (!open.isEmpty()) {
+            Open container = open.element();
+            if (!container.entries.hasNext()) {
+                out.append(first ? "" : container.outer).append(open.pop().closer);
+                first = false;
+                continue;
+            }
+            out.append(first ? "" : container.inner.isEmpty() ? ", " : ",").append(container.inner);
+            Object entry = container.entries.next();
+            if (entry instanceof Map.Entry<?, ?> member) {
+                out.append(JsonStrings.quote(member.getKey().toString())).append(": ");
+                entry = member.getValue();
+            }
+            first = begin(entry, container.inner, open, out);
+        }
+    }
+
+    /** Writes a plain value, or opens an object or a list. Says whether it opened one. */
+    private static boolean begin(@Nullable Object data, String newline, Deque<Open> open, StringBuilder out) {
+        Collection<?> entries = data instanceof Map<?, ?> map
+                ? map.entrySet().stream()
+                        .filter(entry -> entry.getValue() != null)
+                        .toList()
+                : data instanceof Collection<?> items ? items : null;
+        if (entries == null) {
+            writePlain(data, newline, out);
+            return false;
+        }
+        out.append(data instanceof Map ? '{' : '[');
+        open.push(new Open(
+                entries.iterator(),
+                data instanceof Map ? '}' : ']',
+                newline,
+                newline.isEmpty() ? "" : newline + INDENT));
+        return true;
+    }
+
+    private static void writePlain(@Nullable Object data, String newline, StringBuilder out) {
+        if (data instanceof Verbatim verbatim) {
             out.append(newline.isEmpty() ? verbatim.json() : verbatim.json().replace("\n", newline));
         } else if (data instanceof String text) {
             out.append(JsonStrings.quote(text));
@@ -59,17 +91,6 @@ public final class JsonPrinter {
         } else {
             out.append(data);
         }
-    }
-
-    private static void writeAll(String brackets, Collection<?> entries, String newline, StringBuilder out) {
-        String inner = newline.isEmpty() ? "" : newline + INDENT;
-        String separator = inner;
-        out.append(brackets.charAt(0));
-        for (Object entry : entries) {
-            write(entry, inner, out.append(separator));
-            separator = inner.isEmpty() ? ", " : "," + inner;
-        }
-        out.append(entries.isEmpty() ? "" : newline).append(brackets.charAt(1));
     }
 
     /** Lays out JSON text afresh. Only white space changes: comments, escapes and digits stay as they are. */
