@@ -32,7 +32,10 @@ public record Drawn(
                 : List.of(attribute("class").strip().split("\\s+"));
     }
 
-    /** This and all within it, in the order of the page. */
+    /** Whether this or anything within it opens a card. */
+public boolean holdsCard() { return element.behaviour().card() != null || children.stream().anyMatch(Drawn::holdsCard); }
+
+/** This and all within it, in the order of the page. */
     public Stream<Drawn> flatten() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Drawn::flatten));
     }

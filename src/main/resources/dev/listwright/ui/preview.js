@@ -116,6 +116,8 @@
     if (fromTop) scrollTo(0, 0);
     else if (landmark && landmark.isConnected && landmark.dataset.chunk > 0) scrollBy(0, landmark.getBoundingClientRect().top - top);
     afterMoving();
+    // Laid out now, the change is painted in the next frame. Left to WebKit's own timer, it can miss that frame.
+    void document.body.offsetHeight;
   };
 
   // Outside Inspect mode the outline soon goes again, so that it does not spoil the look.

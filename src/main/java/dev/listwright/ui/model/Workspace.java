@@ -35,7 +35,7 @@ public final class Workspace implements AutoCloseable {
     private final UserSettings settings;
     private final Clock clock;
     private final LatestWins drawing = new LatestWins("preview", Duration.ZERO);
-    private final LatestWins checking = new LatestWins("lint", Duration.ofMillis(150));
+    private final LatestWins checking = new LatestWins("lint", Duration.ofMillis(250));
     private final ReadOnlyObjectWrapper<Design> design;
     private final ReadOnlyObjectWrapper<Viewing> viewing = new ReadOnlyObjectWrapper<>(Viewing.INITIAL);
     private final ReadOnlyObjectWrapper<@Nullable Slot> activeSlot = new ReadOnlyObjectWrapper<>();

@@ -18,9 +18,9 @@ final class OutlineDrops implements Dragging.Zone {
     private static final double EDGE = 0.27;
 
     private final Workspace workspace;
-    private final TreeView<OutlineEntry> tree;
+    private final TreeView<Integer> tree;
 
-    OutlineDrops(Workspace workspace, TreeView<OutlineEntry> tree) {
+    OutlineDrops(Workspace workspace, TreeView<Integer> tree) {
         this.workspace = workspace;
         this.tree = tree;
     }
@@ -54,7 +54,7 @@ final class OutlineDrops implements Dragging.Zone {
         Aim.Side side =
                 height < EDGE ? Aim.Side.BEFORE : height > 1 - EDGE && !opensBelow ? Aim.Side.AFTER : Aim.Side.INSIDE;
         mark(cell, side);
-        return workspace.activeSlot().map(slot -> new Aim(slot, cell.getItem().elementId(), side));
+        return workspace.activeSlot().map(slot -> new Aim(slot, cell.getItem(), side));
     }
 
     private void scroll(double pixels) {

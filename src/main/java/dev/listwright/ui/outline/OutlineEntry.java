@@ -10,31 +10,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of the outline.
  *
- * @param elementId the element that it stands for
+ 
  * @param name what kind of thing it is, as in "div" or "Group header: div"
  * @param summary what tells it from its neighbours: its text, icon, address or class
  */
-record OutlineEntry(int elementId, Symbol symbol, String name, String summary, List<Badge> badges) {
+record OutlineEntry(Symbol symbol, String name, String summary, List<Badge> badges) {
     private static final int SUMMARY_LENGTH = 70;
 
     /** A small icon that marks something about the element, with what it means. */
     record Badge(Symbol symbol, String meaning) {}
 
-    /** @param role what the element is the root of, or empty */
-    static OutlineEntry of(Element element, String role) {
+    /**
+ * @param role what the element is the root of, or empty
+ * @param problem the worst that lint has found in it
+ */
+static OutlineEntry of(Element element, String role, @Nullable Problem problem) {
         String type = element.reference() != null
                 ? "column"
                 : element.source().string("elmType").orElse("?");
         return new OutlineEntry(
-                element.id(),
                 symbol(element),
                 role.isEmpty() ? type : role + ": " + type,
                 Wording.shorten(summary(element), SUMMARY_LENGTH),
-                badges(element));
+                badges(element, problem));
     }
 
     private static Symbol symbol(Element element) {
@@ -70,7 +73,7 @@ record OutlineEntry(int elementId, Symbol symbol, String name, String summary, L
                 .orElse("");
     }
 
-    private static List<Badge> badges(Element element) {
+    private static List<Badge> badges(Element element, @Nullable Problem problem) {
         List<Badge> badges = new ArrayList<>();
         Element.Behaviour behaviour = element.behaviour();
         if (element.loop() != null) {
@@ -92,16 +95,6 @@ record OutlineEntry(int elementId, Symbol symbol, String name, String summary, L
         if (behaviour.card() != null || behaviour.hoverField() != null) {
             badges.add(new Badge(Symbol.CARD, "Opens a card"));
         }
-        return badges;
-    }
-
-    OutlineEntry with(Problem problem) {
-        return new OutlineEntry(
-                elementId,
-                symbol,
-                name,
-                summary,
-                Stream.concat(badges.stream(), Stream.of(new Badge(Symbol.of(problem.severity()), problem.message())))
-                        .toList());
-    }
+        if (problem != null) { badges.add(new Badge(Symbol.of(problem.severity()), problem.message())); }
+return badges; }
 }

@@ -12,6 +12,7 @@ import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.visual.Dragging;
 import dev.listwright.ui.visual.Gestures;
 import dev.listwright.ui.visual.Load;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 /** The active formatter's elements as a tree. While its text is broken, the last good tree stays. */
 public final class OutlinePane extends BorderPane {
     private final Workspace workspace;
-    private final TreeView<OutlineEntry> tree = Controls.styled(new TreeView<>(new TreeItem<>()), "outline");
-    private final Map<Integer, TreeItem<OutlineEntry>> byElement = new HashMap<>();
+    private final TreeView<Integer> tree = Controls.styled(new TreeView<>(new TreeItem<>()), "outline");
+    private final Map<Integer, TreeItem<Integer>> byElement = new HashMap<>();
     private final Map<Integer, Problem> worstProblems = new HashMap<>();
     private final OutlineActions actions;
     private @Nullable Formatter shown;
@@ -100,14 +102,14 @@ public final class OutlinePane extends BorderPane {
                 .selection()
                 .filter(any -> onEntry)
                 .map(selection -> new Load.Existing(
-                        tree.getSelectionModel().getSelectedItem().getValue().name(),
+                        ((OutlineItem) tree.getSelectionModel().getSelectedItem()).entry().getValue().name(),
                         selection.slot(),
                         selection.elementId()));
     }
 
-    private void picked(@Nullable TreeItem<OutlineEntry> item) {
+    private void picked(@Nullable TreeItem<Integer> item) {
         if (!mirroring && item != null && shown != null) {
-            workspace.select(new Selection(shown.slot(), item.getValue().elementId(), Selection.Origin.OUTLINE));
+            workspace.select(new Selection(shown.slot(), item.getValue(), Selection.Origin.OUTLINE));
         }
     }
 
@@ -157,35 +159,30 @@ public final class OutlinePane extends BorderPane {
     }
 
     /** Items are reused, so that what has been folded stays folded and the tree does not jump. */
-    private void update(TreeItem<OutlineEntry> parent, List<Element> elements, Function<Element, String> role) {
-        List<TreeItem<OutlineEntry>> items = parent.getChildren();
+    private void update(TreeItem<Integer> parent, List<Element> elements, Function<Element, String> role) {
+        List<TreeItem<Integer>> items = parent.getChildren();
         if (items.size() > elements.size()) {
             items.subList(elements.size(), items.size()).clear();
         }
-        for (int index = 0; index < elements.size(); index++) {
+        List<OutlineItem> added = new ArrayList<>();
+for (int index = 0; index < elements.size(); index++) {
             Element element = elements.get(index);
             Problem problem = worstProblems.get(element.id());
-            OutlineEntry plain = OutlineEntry.of(element, role.apply(element));
-            OutlineEntry entry = problem == null ? plain : plain.with(problem);
-            TreeItem<OutlineEntry> item = index < items.size() ? items.get(index) : new TreeItem<>(entry);
-            if (!entry.equals(item.getValue())) {
-                item.setValue(entry);
-            }
+            Supplier<OutlineEntry> entry = () -> OutlineEntry.of(element, role.apply(element), problem);
+OutlineItem item = index < items.size() ? (OutlineItem) items.get(index) : new OutlineItem(element.id(), entry);
+item.update(element.id(), entry);
             byElement.put(element.id(), item);
             Element.Card card = element.behaviour().card();
             update(
                     item,
                     element.inner(),
                     inner -> card != null && card.content().id() == inner.id() ? "Card" : "");
-            if (index == items.size()) {
-                item.setExpanded(true);
-                items.add(item);
-            }
-        }
+            if (index >= items.size()) { added.add(item); } }
+if (!added.isEmpty()) { items.addAll(added); }
     }
 
     private void showSelection() {
-        TreeItem<OutlineEntry> item = workspace
+        TreeItem<Integer> item = workspace
                 .selection()
                 .map(selection -> byElement.get(selection.elementId()))
                 .orElse(null);

@@ -36,8 +36,7 @@ final class ThemeMenu {
         MenuButton button = Controls.menuButton("Theme", Symbol.VIEW, this::items);
         button.setId("theme");
         button.setTooltip(new Tooltip("The site's theme"));
-        button.graphicProperty()
-                .bind(workspace.designProperty().map(Design::theme).map(ThemeMenu::swatch));
+        workspace.designProperty().map(Design::theme).subscribe(theme -> button.setGraphic(swatch(theme)));
         return button;
     }
 
