@@ -6,7 +6,6 @@ import java.util.List;
 
 /** The evaluated operands of one call, with the conversions that functions need. */
 final class Arguments {
-    static final int MAX_TEXT_LENGTH = 1_000_000;
 
     private final Value[] values;
     private final Scope scope;
@@ -62,8 +61,6 @@ final class Arguments {
 
     /** Refuses before a text of this length is built. */
     void checkLength(long length) {
-        if (length > MAX_TEXT_LENGTH) {
-            throw new Failure("limit", range, "This value is over the limit of 1 million characters.");
-        }
+        Budget.checkLength(length, range);
     }
 }

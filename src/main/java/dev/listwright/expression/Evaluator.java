@@ -27,16 +27,21 @@ public record Evaluator(boolean debugMode, Observer observer) {
 
     /** The value, or a {@link Failure} where SharePoint would give up on the row. */
     public Value evaluate(Expression expression, Scope scope) {
+        return evaluate(expression, scope, new Budget());
+    }
+
+    /** The same, for one of several expressions that share a budget. */
+    public Value evaluate(Expression expression, Scope scope, Budget budget) {
         Expression current = expression;
         // A loop, not recursion, follows chains of thousands of ifs.
         while (current instanceof Call call && call.operator() == Operator.IF) {
-            current = choose(call, scope);
+            current = choose(call, scope, budget);
         }
         if (current instanceof Expression.Literal literal) {
             return literal.value();
         }
         if (current instanceof Call call) {
-            return apply(call, scope);
+            return apply(call, scope, budget);
         }
         if (current instanceof Expression.Field field) {
             return orBlank(scope.readField(field.name(), field.path()), field);
@@ -59,39 +64,39 @@ public record Evaluator(boolean debugMode, Observer observer) {
         throw new Failure("operator-object", current.range(), ((Expression.Broken) current).reason());
     }
 
-    private Expression choose(Call call, Scope scope) {
-        boolean held = decide(call.operands().get(0), scope).isTruthy();
+    private Expression choose(Call call, Scope scope, Budget budget) {
+        boolean held = decide(call.operands().get(0), scope, budget).isTruthy();
         if (debugMode) {
-            checkReferences(call.operands().get(held ? 2 : 1), scope);
+            checkReferences(call.operands().get(held ? 2 : 1), scope, budget);
         }
         return call.operands().get(held ? 1 : 2);
     }
 
-    private void checkReferences(Expression skipped, Scope scope) {
-        skipped.parts().stream().filter(part -> !(part instanceof Call)).forEach(part -> evaluate(part, scope));
+    private void checkReferences(Expression skipped, Scope scope, Budget budget) {
+        skipped.parts().stream().filter(part -> !(part instanceof Call)).forEach(part -> evaluate(part, scope, budget));
     }
 
-    private Value decide(Expression condition, Scope scope) {
-        Value value = evaluate(condition, scope);
+    private Value decide(Expression condition, Scope scope, Budget budget) {
+        Value value = evaluate(condition, scope, budget);
         observer.decided(condition, value.isTruthy());
         return value;
     }
 
-    private Value apply(Call call, Scope scope) {
+    private Value apply(Call call, Scope scope, Budget budget) {
         List<Expression> operands = call.operands();
         if (call.operator() == Operator.AND || call.operator() == Operator.OR) {
             boolean decisive = call.operator() == Operator.OR;
-            Value value = decide(operands.get(0), scope);
+            Value value = decide(operands.get(0), scope, budget);
             for (int index = 1; index < operands.size() && value.isTruthy() != decisive; index++) {
-                value = decide(operands.get(index), scope);
+                value = decide(operands.get(index), scope, budget);
             }
             return value;
         }
         Value[] values = new Value[operands.size()];
         for (int index = 0; index < values.length; index++) {
-            values[index] = evaluate(operands.get(index), scope);
+            values[index] = evaluate(operands.get(index), scope, budget);
         }
-        return call.operator().apply(new Arguments(values, scope, call.range()));
+        return budget.admit(call.operator().apply(new Arguments(values, scope, call.range())), call.range());
     }
 
     private Value orBlank(@Nullable Value value, Expression reference) {

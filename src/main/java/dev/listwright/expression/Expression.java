@@ -9,6 +9,7 @@ import java.util.Optional;
 
 /** A value of a formatter, in either syntax, as a tree whose every part knows its place in the text. */
 public sealed interface Expression {
+    /** Counted in calls. A comparison of two plain values adds none, so that this many ifs can be chained. */
     int MAX_DEPTH = 2_500;
 
     Range range();

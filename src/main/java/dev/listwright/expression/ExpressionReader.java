@@ -112,10 +112,14 @@ public final class ExpressionReader {
                 Json operand = inner.given.get(inner.operands.size());
                 if (isTerm(operand)) {
                     inner.operands.add(term(operand));
-                } else if (open.size() > Expression.MAX_DEPTH) {
-                    throw tooDeep(operand.range());
                 } else {
-                    open.push(open(operand));
+                    Open next = open(operand);
+                    boolean addsLevel =
+                            !next.operator.compares() || !next.given.stream().allMatch(ExpressionReader::isTerm);
+                    if (addsLevel && open.size() >= Expression.MAX_DEPTH) {
+                        throw tooDeep(operand.range());
+                    }
+                    open.push(next);
                 }
                 continue;
             }

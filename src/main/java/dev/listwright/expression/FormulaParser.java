@@ -123,7 +123,7 @@ final class FormulaParser {
 
     private void push(Expression expression, Range range) {
         noteMissingComma(range);
-        operands.push(new Operand(expression, range, 1, null));
+        operands.push(new Operand(expression, range, 0, null));
         afterOperand = true;
     }
 
@@ -241,7 +241,8 @@ final class FormulaParser {
             noteMixedLogic(operator, taken, name);
             list = Arrays.stream(taken).map(Operand::expression).collect(toCollection(ArrayList::new));
         }
-        if (depth > Expression.MAX_DEPTH + 2) {
+        depth = depth == 1 && operator.compares() ? 0 : depth;
+        if (depth > Expression.MAX_DEPTH) {
             throw ExpressionReader.tooDeep(name);
         }
         operands.push(new Operand(

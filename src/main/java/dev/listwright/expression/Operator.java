@@ -149,11 +149,11 @@ public enum Operator {
     TO_LOWER_CASE(
             "toLowerCase(text: text): text",
             "The text in lower case.",
-            a -> Value.of(a.text(0).toLowerCase(Locale.ROOT))),
+            a -> Sequences.changeCase(a, text -> text.toLowerCase(Locale.ROOT))),
     TO_UPPER_CASE(
             "toUpperCase(text: text): text",
             "The text in upper case.",
-            a -> Value.of(a.text(0).toUpperCase(Locale.ROOT))),
+            a -> Sequences.changeCase(a, text -> text.toUpperCase(Locale.ROOT))),
     REPLACE(
             "replace(text: text, sought: text, replacement: text)",
             "Replaces the first match in text, or every equal member of a multi-value column.",

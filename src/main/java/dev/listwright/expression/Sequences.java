@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The functions that take text and arrays apart and put them together. */
 final class Sequences {
+    private static final int CASE_PIECE = 2_000;
+
     private Sequences() {}
 
     static Value length(Arguments arguments) {
@@ -36,6 +39,27 @@ final class Sequences {
         int from = Math.max(0, Math.min(arguments.integer(1), text.length()));
         int to = Math.max(0, Math.min(arguments.integer(2), text.length()));
         return Value.of(text.substring(Math.min(from, to), Math.max(from, to)));
+    }
+
+    /** In pieces, because Java takes quadratic time over letters such as ß, whose other case is longer. */
+    static Value changeCase(Arguments arguments, UnaryOperator<String> change) {
+        String text = arguments.text(0);
+        if (text.length() <= CASE_PIECE) {
+            return Value.of(change.apply(text));
+        }
+        StringBuilder changed = new StringBuilder();
+        int from = 0;
+        while (from < text.length()) {
+            // After a space if there is one, since a sigma's lower case depends on its place in the word.
+            String piece = text.substring(
+                    from,
+                    Math.min(
+                            text.length(), text.offsetByCodePoints(Math.min(text.length(), from + CASE_PIECE) - 1, 1)));
+            piece = piece.lastIndexOf(' ') < 0 ? piece : piece.substring(0, piece.lastIndexOf(' ') + 1);
+            changed.append(change.apply(piece));
+            from += piece.length();
+        }
+        return Value.of(changed.toString());
     }
 
     static Value replace(Arguments arguments) {
@@ -81,6 +105,7 @@ final class Sequences {
     static Value split(Arguments arguments) {
         String text = arguments.text(0);
         String separator = arguments.text(1);
+        arguments.checkLength(separator.isEmpty() ? 2L * text.length() - 1 : 0);
         List<Value> pieces = new ArrayList<>();
         if (separator.isEmpty()) {
             text.chars().forEach(unit -> pieces.add(Value.of(String.valueOf((char) unit))));

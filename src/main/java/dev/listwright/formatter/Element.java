@@ -31,6 +31,8 @@ public record Element(
         Behaviour behaviour,
         @Nullable Problem fault) {
     public static final int MAX_DEPTH = 200;
+    /** In one formatter's text, and drawn for one row. */
+    public static final int MAX_COUNT = 100_000;
 
     /** What happens on a click or a hover. */
     public record Behaviour(

@@ -40,9 +40,13 @@ final class ElementReader {
 
     private Element read(Json json, int depth, boolean isRoot) {
         int id = count++;
-        if (depth > Element.MAX_DEPTH) {
-            Problem fault =
-                    Problem.error("limit", opening(json), "Elements are nested deeper than the limit of 200 levels.");
+        if (depth > Element.MAX_DEPTH || id >= Element.MAX_COUNT) {
+            Problem fault = Problem.error(
+                    "limit",
+                    opening(json),
+                    id >= Element.MAX_COUNT
+                            ? "The formatter is over the limit of 100,000 elements."
+                            : "Elements are nested deeper than the limit of 200 levels.");
             problems.add(fault);
             return new Element(
                     id,
@@ -71,9 +75,12 @@ final class ElementReader {
         List<Property> styles =
                 properties(Role.STYLE, json, "style", name -> Styles.named(name).isPresent());
         List<Property> attributes = properties(Role.ATTRIBUTE, json, "attributes", Attributes::isAllowed);
-        List<Element> children = json.list("children").stream()
-                .map(child -> read(child, depth + 1, false))
-                .toList();
+        List<Element> children = new ArrayList<>();
+        for (Json child : json.list("children")) {
+            if (count <= Element.MAX_COUNT) {
+                children.add(read(child, depth + 1, false));
+            }
+        }
         return new Element(
                 id,
                 json,
@@ -81,7 +88,7 @@ final class ElementReader {
                 text,
                 styles,
                 attributes,
-                children,
+                List.copyOf(children),
                 loop,
                 reference,
                 behaviour(json, depth),

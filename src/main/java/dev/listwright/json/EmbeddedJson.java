@@ -13,12 +13,17 @@ import java.util.List;
  * well; any other text, broken or half typed, is kept as a list of its lines.
  */
 public final class EmbeddedJson {
+    private static final int OUTER_DEPTH = 10;
+
     private EmbeddedJson() {}
 
     /** Data for {@link JsonPrinter}. */
     public static Object embed(String text) {
+        // Read as deep as it will lie, since the outer text must stay within the limit too.
+        JsonDocument nested = JsonDocument.read("[".repeat(OUTER_DEPTH) + text + "]".repeat(OUTER_DEPTH));
         JsonDocument document = JsonDocument.read(text);
         boolean nestsCleanly = document.root() instanceof Json.Obj root
+                && nested.root() != null
                 && document.problems().isEmpty()
                 && text.equals(root.range().cutFrom(text) + "\n");
         return nestsCleanly ? new JsonPrinter.Verbatim(text.stripTrailing()) : List.of(text.split("\n", -1));

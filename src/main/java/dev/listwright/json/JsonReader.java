@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Range;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -21,6 +22,7 @@ final class JsonReader {
     /** Room for an expression nested 2,500 deep in elements nested 200 deep: each takes an object and a list. */
     static final int MAX_DEPTH = 5_500;
 
+    private static final int LONG_TEXT = 500_000;
     private static final JsonFactory JACKSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -44,6 +46,10 @@ final class JsonReader {
             for (JsonToken token = parser.nextToken();
                     token != null;
                     token = root == null ? parser.nextToken() : null) {
+                // Only in a long text: the bundled ones are read in static initialisers, which must not be cut short.
+                if (last.end() > LONG_TEXT) {
+                    Progress.check();
+                }
                 accept(token, parser);
                 if (open.size() > MAX_DEPTH) {
                     return broken(

@@ -8,6 +8,7 @@ import dev.listwright.json.JsonDocument;
 import dev.listwright.list.CellValue.Entity;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,6 +126,7 @@ final class ListReader {
         Set<Integer> ids = new HashSet<>();
         int highestId = 0;
         for (Json item : items) {
+            Progress.report("Reading rows", rows.size(), items.size());
             if (!(item instanceof Json.Obj)) {
                 throw refusal(item, "A row must be an object, not " + item.kind() + ".");
             }

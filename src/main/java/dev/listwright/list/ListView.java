@@ -14,13 +14,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A list as one viewer sees it through one view: the fields that can be read, and the rows in order and in groups. */
+/** A list as one viewer sees it through one view: the fields that can be read, and the rows in order and in groups.
+ * Those are worked out once, so a view that is kept costs nothing for each further page, however long the list.
+ */
 public final class ListView {
     private final MockList list;
     private final ViewSettings settings;
     private final Context context;
     private final Map<String, Column> own = new HashMap<>();
+    private final Map<List<Row>, Map<Column, List<Group>>> groups = new IdentityHashMap<>();
+    private final Map<List<Row>, List<Aggregate>> aggregates = new IdentityHashMap<>();
+    private final Map<Integer, Integer> positions = new HashMap<>();
+    private @Nullable List<Row> ordered;
 
     public ListView(MockList list, ViewSettings settings, Context context) {
         this.list = list;
@@ -87,7 +94,20 @@ public final class ListView {
     }
 
     /** The rows in the order shown: by group, then by the view's sort, then as they stand in the list. */
-    public List<Row> rows() {
+    public synchronized List<Row> rows() {
+        if (ordered == null) {
+            ordered = sort();
+            ordered.forEach(row -> positions.put(row.id(), positions.size()));
+        }
+        return ordered;
+    }
+
+    /** A row's place in {@link #rows}; 0 for one that is not in the list. */
+    public synchronized int positionOf(Row row) {
+        return rows().isEmpty() ? 0 : positions.getOrDefault(row.id(), 0);
+    }
+
+    private List<Row> sort() {
         return Stream.concat(settings.groupBy().stream().map(this::orderOfGroups), settings.sort().stream())
                 .flatMap(
                         key -> column(key.column())
@@ -105,7 +125,12 @@ public final class ListView {
     }
 
     /** Splits rows by their value in a column, in the order of first appearance. */
-    public List<Group> groups(List<Row> rows, Column column) {
+    public synchronized List<Group> groups(List<Row> rows, Column column) {
+        return groups.computeIfAbsent(rows, unseen -> new HashMap<>())
+                .computeIfAbsent(column, unseen -> split(rows, column));
+    }
+
+    private List<Group> split(List<Row> rows, Column column) {
         return rows.stream()
                 .collect(groupingBy(row -> display(row, column), LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -115,19 +140,23 @@ public final class ListView {
     }
 
     /** The view's totals over these rows, in the order of the columns. */
-    public List<Aggregate> aggregates(List<Row> rows) {
-        List<Aggregate> aggregates = new ArrayList<>();
+    public synchronized List<Aggregate> aggregates(List<Row> rows) {
+        return aggregates.computeIfAbsent(rows, this::total);
+    }
+
+    private List<Aggregate> total(List<Row> rows) {
+        List<Aggregate> totals = new ArrayList<>();
         for (Column column : columns()) {
             Total total = settings.totals().get(column.name());
             if (total != null && total.suits(column.type())) {
-                aggregates.add(new Aggregate(
+                totals.add(new Aggregate(
                         column,
                         total,
                         total.over(
                                 rows.stream().map(row -> row.get(column.name())).toList(), column, context)));
             }
         }
-        return aggregates;
+        return List.copyOf(totals);
     }
 
     private ViewSettings.Sort orderOfGroups(String name) {

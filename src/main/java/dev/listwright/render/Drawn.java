@@ -33,9 +33,11 @@ public record Drawn(
     }
 
     /** Whether this or anything within it opens a card. */
-public boolean holdsCard() { return element.behaviour().card() != null || children.stream().anyMatch(Drawn::holdsCard); }
+    public boolean holdsCard() {
+        return element.behaviour().card() != null || children.stream().anyMatch(Drawn::holdsCard);
+    }
 
-/** This and all within it, in the order of the page. */
+    /** This and all within it, in the order of the page. */
     public Stream<Drawn> flatten() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Drawn::flatten));
     }

@@ -1,5 +1,6 @@
 package dev.listwright.render;
 
+import dev.listwright.expression.Budget;
 import dev.listwright.expression.Evaluator;
 import dev.listwright.expression.Failure;
 import dev.listwright.expression.Scope;
@@ -18,6 +19,7 @@ import dev.listwright.json.Json;
 import dev.listwright.list.Column;
 import dev.listwright.list.ValueShape;
 import dev.listwright.look.StyleClasses;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,7 +36,6 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class Renderer {
-    public static final int MAX_ELEMENTS = 100_000;
     private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
 
     private final Formatters formatters;
@@ -50,6 +51,7 @@ public final class Renderer {
     }
 
     public Drawing draw(Formatter formatter, Element root, Scope scope) {
+        Progress.check();
         boolean debugMode = formatter.isDebugging(root);
         Pass pass = new Pass(formatter, evaluator.withDebugMode(debugMode));
         try {
@@ -64,6 +66,7 @@ public final class Renderer {
     /** One drawing, which counts its elements and knows whose text it is in. */
     private final class Pass {
         private final Evaluator evaluator;
+        private final Budget budget = new Budget();
         private Formatter formatter;
         private boolean insideReference;
         private int count;
@@ -83,13 +86,16 @@ public final class Renderer {
                 return;
             }
             List<Value> members = members(loop, scope);
+            // A loop that draws nothing still takes time, and one that will draw too much need not start.
+            count += members.isEmpty() ? 1 : 0;
+            checkCount(count + members.size(), element);
             for (int index = 0; index < members.size(); index++) {
                 addOnce(element, scope.looping(loop.name(), members.get(index), index), false, siblings);
             }
         }
 
         private List<Value> members(Property loop, Scope scope) {
-            Value source = evaluator.evaluate(loop.value(), scope);
+            Value source = evaluator.evaluate(loop.value(), scope, budget);
             if (source instanceof Value.Items items) {
                 return items.members();
             }
@@ -107,9 +113,7 @@ public final class Renderer {
         }
 
         private void addOnce(Element element, Scope scope, boolean isRoot, List<Drawn> siblings) {
-            if (++count > MAX_ELEMENTS) {
-                throw new Failure("limit", element.range(), "This row is over the limit of 100,000 elements.");
-            }
+            checkCount(++count, element);
             if (element.reference() != null) {
                 addReference(element.reference(), scope, siblings);
                 return;
@@ -203,7 +207,15 @@ public final class Renderer {
         }
 
         private String print(Property property, Scope scope) {
-            return evaluator.evaluate(property.value(), scope).print(scope.context());
+            String printed = evaluator.evaluate(property.value(), scope, budget).print(scope.context());
+            budget.spend(printed.length(), property.source().range());
+            return printed;
+        }
+    }
+
+    static void checkCount(int elements, Element latest) {
+        if (elements > Element.MAX_COUNT) {
+            throw new Failure("limit", latest.range(), "This row is over the limit of 100,000 elements.");
         }
     }
 

@@ -10,9 +10,7 @@ import dev.listwright.formatter.Part;
 import dev.listwright.formatter.Property;
 import dev.listwright.list.ListView;
 import dev.listwright.list.Row;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,7 +26,6 @@ public final class Sheet {
     private final Evaluator evaluator;
     private final Renderer renderer;
     private final List<Row> rows;
-    private final Map<Integer, Integer> positions = new HashMap<>();
 
     public Sheet(ListView view, Formatters formatters) {
         this(view, formatters, Set.of(), Evaluator.LENIENT);
@@ -42,7 +39,6 @@ public final class Sheet {
         this.evaluator = evaluator;
         renderer = new Renderer(formatters, evaluator);
         rows = view.rows();
-        rows.forEach(row -> positions.put(row.id(), positions.size()));
     }
 
     public ListView view() {
@@ -73,11 +69,13 @@ public final class Sheet {
     }
 
     public List<Row> selectedRows() {
-        return rows.stream().filter(row -> selected.contains(row.id())).toList();
+        return selected.isEmpty()
+                ? List.of()
+                : rows.stream().filter(row -> selected.contains(row.id())).toList();
     }
 
     public Scope.Item item(Row row) {
-        return new Scope.Item(row, positions.getOrDefault(row.id(), 0), selected.contains(row.id()));
+        return new Scope.Item(row, view.positionOf(row), selected.contains(row.id()));
     }
 
     public Scope scope(Formatter formatter, Row row) {

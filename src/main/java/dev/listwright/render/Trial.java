@@ -17,6 +17,9 @@ public final class Trial {
     private final Formatter formatter;
     private final List<Fault> faults = new ArrayList<>();
 
+    /** How many elements the cards of the present row hold. Cards within cards multiply as loops do. */
+    private int inCards;
+
     private Trial(Sheet sheet, Formatter formatter) {
         this.sheet = sheet;
         this.formatter = formatter;
@@ -38,7 +41,7 @@ public final class Trial {
         formatter.roots().forEach((part, root) -> {
             if (!part.isPerRow()) {
                 sheet.scopesOf(part)
-                        .forEach(scope -> trial.tryTree(part.label().toLowerCase(Locale.ROOT), root, scope));
+                        .forEach(scope -> trial.tryRoot(part.label().toLowerCase(Locale.ROOT), root, scope));
             }
         });
         return List.copyOf(trial.faults);
@@ -49,34 +52,49 @@ public final class Trial {
         String place = "row " + (scope.item().index() + 1);
         formatter.roots().forEach((part, root) -> {
             if (part.isPerRow()) {
-                tryTree(place, root, scope);
+                tryRoot(place, root, scope);
             }
         });
         formatter.ownProperties().forEach(property -> tryValue(place, property, scope));
     }
 
-    private void tryTree(String place, Element root, Scope scope) {
-        Drawing drawing = sheet.renderer().draw(formatter, root, scope);
-        if (drawing instanceof Drawing.Failed failed) {
-            faults.add(new Fault(place, failed));
-        } else if (drawing instanceof Drawing.Done done) {
-            done.roots().forEach(drawn -> tryBehaviour(place, drawn));
+    private void tryRoot(String place, Element root, Scope scope) {
+        inCards = 0;
+        try {
+            tryTree(place, root, scope, false);
+        } catch (Failure tooMany) {
+            faults.add(new Fault(place, new Drawing.Failed(formatter, tooMany.problem(), false)));
         }
     }
 
-    private void tryBehaviour(String place, Drawn drawn) {
+    private void tryTree(String place, Element root, Scope scope, boolean isCard) {
+        Drawing drawing = sheet.renderer().draw(formatter, root, scope);
+        if (drawing instanceof Drawing.Failed failed) {
+            if (isCard && failed.problem().rule().equals("limit")) {
+                throw new Failure(failed.problem());
+            }
+            faults.add(new Fault(place, failed));
+        } else if (drawing instanceof Drawing.Done done) {
+            done.roots().forEach(drawn -> tryBehaviour(place, drawn, isCard));
+        }
+    }
+
+    private void tryBehaviour(String place, Drawn drawn, boolean inCard) {
+        if (inCard) {
+            Renderer.checkCount(++inCards, drawn.element());
+        }
         if (!drawn.formatter().equals(formatter)) {
             return;
         }
         Element.Behaviour behaviour = drawn.element().behaviour();
         if (behaviour.card() != null) {
-            tryTree(place, behaviour.card().content(), drawn.scope());
+            tryTree(place, behaviour.card().content(), drawn.scope(), true);
         }
         if (behaviour.action() != null) {
             Stream.concat(Stream.ofNullable(behaviour.action().params()), behaviour.action().inputs().stream())
                     .forEach(input -> tryValue(place, input, drawn.scope()));
         }
-        drawn.children().forEach(child -> tryBehaviour(place, child));
+        drawn.children().forEach(child -> tryBehaviour(place, child, inCard));
     }
 
     private void tryValue(String place, Property property, Scope scope) {

@@ -3,33 +3,26 @@
 (function () {
   const HOVER_DELAY = 250;
   const BEAK = 8;
+  // WebKit cannot scroll further than about 33 million pixels.
+  const TALLEST_PAGE = 3e7;
   const used = document.getElementById("used");
   const highlight = document.head.appendChild(document.createElement("style"));
+  const gapRule = document.head.appendChild(document.createElement("style"));
+  const template = document.createElement("template");
   let hoverTimer = 0;
   let fadeTimer = 0;
   let reportedChunks = "";
 
-  function morph(target, source) {
-    let old = target.firstChild;
-    for (const fresh of Array.from(source.childNodes)) {
-      if (!old) {
-        target.appendChild(fresh);
-        continue;
-      }
-      const next = old.nextSibling;
-      if (old.nodeName !== fresh.nodeName) target.replaceChild(fresh, old);
-      else if (old.nodeType !== Node.ELEMENT_NODE) {
-        if (old.data !== fresh.data) old.data = fresh.data;
-      } else if (!old.isEqualNode(fresh)) {
-        morphAttributes(old, fresh);
-        morph(old, fresh);
-      }
-      old = next;
-    }
-    while (old) {
-      const next = old.nextSibling;
-      old.remove();
-      old = next;
+  function morph(old, fresh) {
+    if (old.nodeName !== fresh.nodeName) old.replaceWith(fresh);
+    else if (old.nodeType !== Node.ELEMENT_NODE) {
+      if (old.data !== fresh.data) old.data = fresh.data;
+    } else if (!old.isEqualNode(fresh)) {
+      morphAttributes(old, fresh);
+      const olds = Array.from(old.childNodes);
+      const freshes = Array.from(fresh.childNodes);
+      freshes.forEach((child, index) => (olds[index] ? morph(olds[index], child) : old.appendChild(child)));
+      olds.slice(freshes.length).forEach((child) => child.remove());
     }
   }
 
@@ -39,6 +32,22 @@
       const value = fresh.getAttribute(name);
       if (old.getAttribute(name) !== value) old.setAttribute(name, value);
     }
+  }
+
+  // A change is a path of positions below the body, "=" for a whole element or ":" for its attributes, and HTML.
+  function apply(change) {
+    const head = /^[\d.]+/.exec(change)[0];
+    const path = head.split(".");
+    const position = path.pop();
+    const parent = path.reduce((outer, index) => outer.children[index], document.body);
+    const html = change.slice(head.length + 1);
+    const inDrawing = parent instanceof SVGElement;
+    template.innerHTML = inDrawing ? `<svg>${html}` : html;
+    const fresh = inDrawing ? template.content.firstChild.firstChild : template.content.firstChild;
+    const old = parent.children[position];
+    if (!old) parent.appendChild(fresh);
+    else if (change[head.length] === "=") morph(old, fresh);
+    else morphAttributes(old, fresh);
   }
 
   // An anchor is a region's key, "#", and the element's position in that region.
@@ -84,37 +93,58 @@
     Object.assign(beak.style, { left: beakX + "px", top: beakY + "px" });
   }
 
-  const chunks = () => Array.from(document.querySelectorAll("[data-chunk]"));
+  // A run is one chunk that is drawn, or a gap that stands for several.
+  function runs() {
+    return Array.from(document.querySelectorAll("[data-chunk]"), (element) => {
+      const { top, height } = element.getBoundingClientRect();
+      const { chunk, bands, stride } = element.dataset;
+      const isGap = element.firstElementChild?.className === "lw-gap";
+      return { first: +chunk, count: Math.ceil(bands / stride), bands: +bands, top, height, isGap, step: (height / bands) * stride };
+    });
+  }
+
+  // The chunks between two heights in the window.
+  function chunksBetween(from, to) {
+    return runs().filter((run) => run.top + run.height > from && run.top < to).flatMap((run) => {
+      const at = (y) => (run.isGap ? Math.max(0, Math.min(run.count - 1, Math.floor((y - run.top) / run.step))) : 0);
+      return Array.from({ length: at(to) - at(from) + 1 }, (_, index) => at(from) + index)
+        .map((within) => ({ number: run.first + within, isGap: run.isGap }));
+    });
+  }
+
+  function topOf(number) {
+    const run = runs().find(({ first, count }) => first <= number && number < first + count);
+    return run && run.top + (number - run.first) * run.step;
+  }
 
   function afterMoving() {
     document.querySelectorAll(".lw-callout").forEach(place);
-    const all = chunks();
-    const near = all.length < 2 ? [] : all.filter((chunk) => {
-      const box = chunk.getBoundingClientRect();
-      return box.bottom > -innerHeight / 4 && box.top < innerHeight * 1.25;
-    });
-    const wanted = near.map((chunk) => chunk.dataset.chunk).join(",") || "0";
-    if (wanted !== reportedChunks || near.some((chunk) => chunk.querySelector(":scope > .lw-gap"))) listwright.chunks((reportedChunks = wanted));
+    const near = chunksBetween(-innerHeight / 4, innerHeight * 1.25);
+    const wanted = near.map((chunk) => chunk.number).join(",") || "0";
+    if (wanted !== reportedChunks || near.some((chunk) => chunk.isGap)) listwright.chunks((reportedChunks = wanted));
   }
 
   // Gaps stand for rows that are not drawn, so they take the height of those that are.
   function sizeGaps() {
-    const drawn = document.querySelector(".lw-gap") && chunks().find((chunk) => !chunk.querySelector(":scope > .lw-gap"));
+    const all = runs();
+    const drawn = all.find((run) => !run.isGap);
+    if (!drawn || !all.some((run) => run.isGap)) return;
+    const bands = all.reduce((sum, run) => sum + run.bands, 0);
     // A row may have no height, but a gap with none would put every chunk in sight at once.
-    const height = drawn && Math.max(8, Math.round(drawn.offsetHeight / drawn.dataset.bands));
-    if (height) document.documentElement.style.setProperty("--band-height", height + "px");
+    const height = Math.max(8, Math.round(Math.min(drawn.height / drawn.bands, TALLEST_PAGE / bands)));
+    const rule = `.lw-gap{--band-height:${height}px}`;
+    // On the gaps alone: a variable of the root would restyle every element.
+    if (gapRule.textContent !== rule) gapRule.textContent = rule;
   }
 
-  window.patch = function (html, css, fromTop) {
+  window.patch = function (changes, css, fromTop) {
+    const landmark = scrollY > 0 && !fromTop ? chunksBetween(0, innerHeight)[0]?.number : 0;
+    const top = landmark && topOf(landmark);
     if (css !== null) used.textContent = css;
-    const landmark = scrollY > 0 && !fromTop && chunks().find((chunk) => chunk.getBoundingClientRect().bottom > 0);
-    const top = landmark && landmark.getBoundingClientRect().top;
-    const template = document.createElement("template");
-    template.innerHTML = html;
-    morph(document.body, template.content);
+    if (changes) changes.split("\n").forEach(apply);
     sizeGaps();
     if (fromTop) scrollTo(0, 0);
-    else if (landmark && landmark.isConnected && landmark.dataset.chunk > 0) scrollBy(0, landmark.getBoundingClientRect().top - top);
+    else if (landmark) scrollBy(0, (topOf(landmark) ?? top) - top);
     afterMoving();
     // Laid out now, the change is painted in the next frame. Left to WebKit's own timer, it can miss that frame.
     void document.body.offsetHeight;

@@ -25,67 +25,81 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Puts windows on the real screen, one at a time, for a typist. */
 final class Bench {
-  private final Display display = new Display();
+    private final Display display = new Display();
 
-  Bench() throws AWTException {
-    Logger.getLogger("javafx").setLevel(Level.SEVERE);
-    try {
-      Platform.startup(() -> {});
-    } catch (IllegalStateException alreadyRunning) {
-      // An earlier part has started it.
+    Bench() throws AWTException {
+        Logger.getLogger("javafx").setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> {});
+        } catch (IllegalStateException alreadyRunning) {
+            // An earlier part has started it.
+        }
+        Platform.setImplicitExit(false);
     }
-    Platform.setImplicitExit(false);
-  }
 
-  static <T> T onUiThread(Supplier<T> work) { return CompletableFuture.supplyAsync(work, Platform::runLater).join(); }
+    static <T> T onUiThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
 
-  static void onUiThread(Runnable work) { CompletableFuture.runAsync(work, Platform::runLater).join(); }
+    static void onUiThread(Runnable work) {
+        CompletableFuture.runAsync(work, Platform::runLater).join();
+    }
 
-  MainWindow open(Design design) throws IOException {
-    SettingsFile settings = new SettingsFile(Launch.newFolder());
-    MainWindow window = onUiThread(() -> new MainWindow(newStage(), settings, Clock.systemUTC(), null));
-    onUiThread(() -> window.workspace().open(design));
-    display.await("the design", 100, () -> onUiThread(() -> window.workspace().isSettled() && window.preview().view().shown().isPresent()));
-    return window;
-  }
+    MainWindow open(Design design) throws IOException {
+        SettingsFile settings = new SettingsFile(Launch.newFolder());
+        MainWindow window = onUiThread(() -> new MainWindow(newStage(), settings, Clock.systemUTC(), null));
+        onUiThread(() -> window.workspace().open(design));
+        display.await(
+                "the design",
+                100,
+                () -> onUiThread(() -> window.workspace().isSettled()
+                        && window.preview().view().shown().isPresent()));
+        return window;
+    }
 
-  /** A window that holds nothing but a node, as large as another. */
-  void openBare(Parent node, Region asLargeAs) {
-    onUiThread(() -> {
-      Stage stage = newStage();
-      stage.setScene(new Scene(node, asLargeAs.getWidth(), asLargeAs.getHeight()));
-      stage.show();
-      node.requestFocus();
-    });
-  }
+    /** A window that holds nothing but a node, as large as another. */
+    void openBare(Parent node, Region asLargeAs) {
+        onUiThread(() -> {
+            Stage stage = newStage();
+            stage.setScene(new Scene(node, asLargeAs.getWidth(), asLargeAs.getHeight()));
+            stage.show();
+            node.requestFocus();
+        });
+    }
 
-  void placeCaret(CodeArea area, int offset) {
-    display.pause(500);
-    onUiThread(() -> {
-      area.moveTo(offset);
-      area.showParagraphAtCenter(area.getCurrentParagraph());
-      area.requestFollowCaret();
-      area.requestFocus();
-    });
-    display.pause(500);
-  }
+    void placeCaret(CodeArea area, int offset) {
+        display.pause(500);
+        onUiThread(() -> {
+            area.moveTo(offset);
+            area.showParagraphAtCenter(area.getCurrentParagraph());
+            area.requestFollowCaret();
+            area.requestFocus();
+        });
+        display.pause(500);
+    }
 
-  /** Times keys until they show within these bounds of the screen. */
-  Optional<Readings> type(Supplier<Bounds> onScreen) {
-    Bounds bounds = onUiThread(onScreen);
-    onUiThread(() -> Window.getWindows().get(0).requestFocus());
-    display.pointAt(2, 2);
-    return new Typist(display).time(new Rectangle((int) bounds.getMinX(), (int) bounds.getMinY(), (int) bounds.getWidth(), (int) bounds.getHeight()));
-  }
+    /** Times keys until they show within these bounds of the screen. */
+    Optional<Readings> type(Supplier<Bounds> onScreen) {
+        Bounds bounds = onUiThread(onScreen);
+        onUiThread(() -> Window.getWindows().get(0).requestFocus());
+        display.pointAt(2, 2);
+        return new Typist(display)
+                .time(new Rectangle((int) bounds.getMinX(), (int) bounds.getMinY(), (int) bounds.getWidth(), (int)
+                        bounds.getHeight()));
+    }
 
-  void closeWindows() { onUiThread(() -> List.copyOf(Window.getWindows()).forEach(Window::hide)); }
+    void closeWindows() {
+        onUiThread(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    }
 
-  static Bounds onScreen(Node node) { return node.localToScreen(node.getLayoutBounds()); }
+    static Bounds onScreen(Node node) {
+        return node.localToScreen(node.getLayoutBounds());
+    }
 
-  private static Stage newStage() {
-    Stage stage = new Stage();
-    stage.setX(0);
-    stage.setY(0);
-    return stage;
-  }
+    private static Stage newStage() {
+        Stage stage = new Stage();
+        stage.setX(0);
+        stage.setY(0);
+        return stage;
+    }
 }

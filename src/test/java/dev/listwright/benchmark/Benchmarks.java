@@ -8,28 +8,44 @@ import java.util.TreeSet;
 
 /** Runs the parts that are named, separated by commas, and prints their figures as a table. */
 public final class Benchmarks {
-  private Benchmarks() {}
+    private Benchmarks() {}
 
-  /** One group of measurements. */
-  interface Part { void run(Report report) throws Exception; }
+    /** One group of measurements. */
+    interface Part {
+        void run(Report report) throws Exception;
+    }
 
-  public static void main(String[] args) throws Exception {
-    Map<String, Part> parts = Map.of("engine", EnginePart::run, "lint", LintPart::run, "start", StartPart::run, "preview", PreviewPart::run, "editor", EditorPart::run, "memory", MemoryPart::run);
-    List<String> asked = List.of(args[0].split(","));
-    if (!parts.keySet().containsAll(asked)) {
-      System.err.println("The parts are " + new TreeSet<>(parts.keySet()) + ", not " + asked + ".");
-      System.exit(2);
+    public static void main(String[] args) throws Exception {
+        Map<String, Part> parts = Map.of(
+                "engine",
+                EnginePart::run,
+                "lint",
+                LintPart::run,
+                "start",
+                StartPart::run,
+                "preview",
+                PreviewPart::run,
+                "editor",
+                EditorPart::run,
+                "memory",
+                MemoryPart::run);
+        List<String> asked = List.of(args[0].split(","));
+        if (!parts.keySet().containsAll(asked)) {
+            System.err.println("The parts are " + new TreeSet<>(parts.keySet()) + ", not " + asked + ".");
+            System.exit(2);
+        }
+        // GTK is JavaFX's to start.
+        System.setProperty("awt.robot.gtk", "false");
+        Report report = new Report();
+        try {
+            for (String name : asked) {
+                parts.get(name).run(report);
+            }
+        } catch (Exception failure) {
+            failure.printStackTrace();
+            System.exit(1);
+        }
+        Files.writeString(Path.of("target/benchmark.md"), report.table());
+        System.exit(0);
     }
-    // GTK is JavaFX's to start.
-    System.setProperty("awt.robot.gtk", "false");
-    Report report = new Report();
-    try {
-      for (String name : asked) { parts.get(name).run(report); }
-    } catch (Exception failure) {
-      failure.printStackTrace();
-      System.exit(1);
-    }
-    Files.writeString(Path.of("target/benchmark.md"), report.table());
-    System.exit(0);
-  }
 }

@@ -16,48 +16,67 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Times a key until its letter shows in the editor, on the longest line of the corpus files that are hardest to edit. */
 final class EditorPart {
-  private final Bench bench = new Bench();
+    private final Bench bench = new Bench();
 
-  private EditorPart() throws AWTException {}
+    private EditorPart() throws AWTException {}
 
-  static void run(Report report) throws AWTException, IOException, InputException {
-    if (!Workload.hasCorpus()) { report.skip("Key to letter", "The corpus is absent"); return; }
-    EditorPart part = new EditorPart();
-    List<Corpus.Sample> bySize = sorted(String::length);
-    int last = bySize.size() - 1;
-    part.compare(report, "the median file", bySize.get(last / 2));
-    part.compare(report, "the largest file", bySize.get(last));
-    part.compare(report, "the file with the longest line", sorted(text -> longestLine(text).length()).get(last));
-  }
+    static void run(Report report) throws AWTException, IOException, InputException {
+        if (!Workload.hasCorpus()) {
+            report.skip("Key to letter", "The corpus is absent");
+            return;
+        }
+        EditorPart part = new EditorPart();
+        List<Corpus.Sample> bySize = sorted(String::length);
+        int last = bySize.size() - 1;
+        part.compare(report, "the median file", bySize.get(last / 2));
+        part.compare(report, "the largest file", bySize.get(last));
+        part.compare(
+                report,
+                "the file with the longest line",
+                sorted(text -> longestLine(text).length()).get(last));
+    }
 
-  private static List<Corpus.Sample> sorted(ToIntFunction<String> measure) throws IOException, InputException {
-    return Corpus.samples().stream().sorted(Comparator.comparingInt(sample -> measure.applyAsInt(sample.text()))).toList();
-  }
+    private static List<Corpus.Sample> sorted(ToIntFunction<String> measure) throws IOException, InputException {
+        return Corpus.samples().stream()
+                .sorted(Comparator.comparingInt(sample -> measure.applyAsInt(sample.text())))
+                .toList();
+    }
 
-  private static String longestLine(String text) { return text.lines().max(Comparator.comparingInt(String::length)).orElseThrow(); }
+    private static String longestLine(String text) {
+        return text.lines().max(Comparator.comparingInt(String::length)).orElseThrow();
+    }
 
-  private void compare(Report report, String role, Corpus.Sample sample) throws IOException {
-    String line = longestLine(sample.text());
-    // Inside the line's last string, so that the JSON stays whole and each key is drawn and linted.
-    int offset = sample.text().indexOf(line) + line.lastIndexOf('"', line.lastIndexOf('"') - 1) + 1;
-    MainWindow window = bench.open(Workload.around(sample));
-    CodeEditor editor = Bench.onUiThread(() -> window.editor().activeEditor().orElseThrow());
-    Readings own = type(editor.area(), offset);
-    CodeArea bare = Bench.onUiThread(() -> new CodeArea(sample.text()));
-    bench.openBare(Bench.onUiThread(() -> new VirtualizedScrollPane<>(bare)), editor);
-    Readings floor = type(bare, offset);
-    report.compare(Report.text("Key to letter in %s (%s, line of %,d), p95", role, sample.file().getFileName(), line.length()), own.percentile(95), "a bare CodeArea", floor.percentile(95), 1.5);
-  }
+    private void compare(Report report, String role, Corpus.Sample sample) throws IOException {
+        String line = longestLine(sample.text());
+        // Inside the line's last string, so that the JSON stays whole and each key is drawn and linted.
+        int offset = sample.text().indexOf(line) + line.lastIndexOf('"', line.lastIndexOf('"') - 1) + 1;
+        MainWindow window = bench.open(Workload.around(sample));
+        CodeEditor editor =
+                Bench.onUiThread(() -> window.editor().activeEditor().orElseThrow());
+        Readings own = type(editor.area(), offset);
+        CodeArea bare = Bench.onUiThread(() -> new CodeArea(sample.text()));
+        bench.openBare(Bench.onUiThread(() -> new VirtualizedScrollPane<>(bare)), editor);
+        Readings floor = type(bare, offset);
+        report.compare(
+                Report.text(
+                        "Key to letter in %s (%s, line of %,d), p95",
+                        role, sample.file().getFileName(), line.length()),
+                own.percentile(95),
+                "a bare CodeArea",
+                floor.percentile(95),
+                1.5);
+    }
 
-  private Readings type(CodeArea area, int offset) {
-    // First a little further on, so that some of what the letter pushes along is in sight.
-    bench.placeCaret(area, offset + 12);
-    bench.placeCaret(area, offset);
-    Readings readings = bench.type(() -> {
-      Bounds caret = area.getCaretBounds().orElseThrow();
-      return new BoundingBox(caret.getMaxX() + 16, caret.getMinY(), 60, caret.getHeight() - 4);
-    }).orElseThrow();
-    bench.closeWindows();
-    return readings;
-  }
+    private Readings type(CodeArea area, int offset) {
+        // First a little further on, so that some of what the letter pushes along is in sight.
+        bench.placeCaret(area, offset + 12);
+        bench.placeCaret(area, offset);
+        Readings readings = bench.type(() -> {
+                    Bounds caret = area.getCaretBounds().orElseThrow();
+                    return new BoundingBox(caret.getMaxX() + 16, caret.getMinY(), 60, caret.getHeight() - 4);
+                })
+                .orElseThrow();
+        bench.closeWindows();
+        return readings;
+    }
 }

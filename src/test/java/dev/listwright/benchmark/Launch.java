@@ -11,33 +11,42 @@ import java.util.stream.Stream;
 
 /** A Java process with default options, and a settings folder of its own. */
 record Launch(Process process) implements AutoCloseable {
-  private static final String JAR = System.getProperty("listwright.jar", "target/listwright.jar");
+    private static final String JAR = System.getProperty("listwright.jar", "target/listwright.jar");
 
-  static Launch jar(List<String> arguments) throws IOException {
-    return java(Stream.concat(Stream.of("-jar", JAR), arguments.stream()));
-  }
+    static Launch jar(List<String> arguments) throws IOException {
+        return java(Stream.concat(Stream.of("-jar", JAR), arguments.stream()));
+    }
 
-  /** A class of the benchmark, with the same libraries from the same jar. */
-  static Launch main(Class<?> main, String argument) throws IOException {
-    return java(Stream.of("-cp", JAR + File.pathSeparator + "target/test-classes", main.getName(), argument));
-  }
+    /** A class of the benchmark, with the same libraries from the same jar. */
+    static Launch main(Class<?> main, String argument) throws IOException {
+        return java(Stream.of("-cp", JAR + File.pathSeparator + "target/test-classes", main.getName(), argument));
+    }
 
-  static Path newFolder() throws IOException {
-    return Files.createTempDirectory(Files.createDirectories(Path.of("target/benchmark")), "run").toAbsolutePath();
-  }
+    static Path newFolder() throws IOException {
+        return Files.createTempDirectory(Files.createDirectories(Path.of("target/benchmark")), "run")
+                .toAbsolutePath();
+    }
 
-  private static Launch java(Stream<String> arguments) throws IOException {
-    Path home = newFolder();
-    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()), arguments).toList()).redirectErrorStream(true).redirectOutput(home.resolve("output.txt").toFile());
-    builder.environment().put("LISTWRIGHT_HOME", home.toString());
-    return new Launch(builder.start());
-  }
+    private static Launch java(Stream<String> arguments) throws IOException {
+        Path home = newFolder();
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString()),
+                                arguments)
+                        .toList())
+                .redirectErrorStream(true)
+                .redirectOutput(home.resolve("output.txt").toFile());
+        builder.environment().put("LISTWRIGHT_HOME", home.toString());
+        return new Launch(builder.start());
+    }
 
-  double residentMegabytes() throws IOException {
-    Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", String.valueOf(process.pid())).start();
-    return Long.parseLong(new String(ps.getInputStream().readAllBytes(), UTF_8).strip()) * 1024 / 1e6;
-  }
+    double residentMegabytes() throws IOException {
+        Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", String.valueOf(process.pid())).start();
+        return Long.parseLong(new String(ps.getInputStream().readAllBytes(), UTF_8).strip()) * 1024 / 1e6;
+    }
 
-  @Override
-  public void close() { process.destroyForcibly().onExit().join(); }
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
 }

@@ -5,16 +5,22 @@ import java.util.List;
 
 /** Repeated measurements of one thing. */
 final class Readings {
-  private final List<Double> values = new ArrayList<>();
+    private final List<Double> values = new ArrayList<>();
 
-  void add(double value) { values.add(value); }
+    void add(double value) {
+        values.add(value);
+    }
 
-  double median() { return percentile(50); }
+    double median() {
+        return percentile(50);
+    }
 
-  /** By nearest rank. */
-  double percentile(int percent) {
-    return values.stream().sorted().toList().get((int) Math.ceil(values.size() * percent / 100.0) - 1);
-  }
+    /** By nearest rank. */
+    double percentile(int percent) {
+        return values.stream().sorted().toList().get((int) Math.ceil(values.size() * percent / 100.0) - 1);
+    }
 
-  static double millisSince(long nanoTime) { return (System.nanoTime() - nanoTime) / 1e6; }
+    static double millisSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e6;
+    }
 }

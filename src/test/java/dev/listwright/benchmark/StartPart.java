@@ -20,54 +20,69 @@ import java.util.stream.IntStream;
 
 /** Times the jar from its launch until the example's first pill is on the screen. */
 final class StartPart {
-  private static final int RUNS = Integer.getInteger("runs", 7);
-  /** Wider than the swatches in the editor's margin. */
-  private static final int PILL_WIDTH = 20;
-  private static final int PILL_COLOUR = 0xff000000 | Integer.decode(StyleClasses.declarations("sp-css-backgroundColor-BgMintGreen", Theme.DEFAULT).get("background-color"));
+    private static final int RUNS = Integer.getInteger("runs", 7);
+    /** Wider than the swatches in the editor's margin. */
+    private static final int PILL_WIDTH = 20;
 
-  private final Display display = new Display();
+    private static final int PILL_COLOUR = 0xff000000
+            | Integer.decode(StyleClasses.declarations("sp-css-backgroundColor-BgMintGreen", Theme.DEFAULT)
+                    .get("background-color"));
 
-  private StartPart() throws AWTException {}
+    private final Display display = new Display();
 
-  static void run(Report report) throws Exception {
-    Path page = Files.writeString(Launch.newFolder().resolve("page.html"), Page.finished(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT).document());
-    Callable<Launch> designer = () -> Launch.jar(List.of());
-    Callable<Launch> bare = () -> Launch.main(BareWindow.class, page.toString());
-    StartPart part = new StartPart();
-    Point ownPill = part.locatePill(designer);
-    Point barePill = part.locatePill(bare);
-    Readings own = new Readings();
-    Readings floor = new Readings();
-    for (int run = 0; run < RUNS; run++) {
-      own.add(part.time(designer, ownPill));
-      floor.add(part.time(bare, barePill));
+    private StartPart() throws AWTException {}
+
+    static void run(Report report) throws Exception {
+        Path page = Files.writeString(
+                Launch.newFolder().resolve("page.html"),
+                Page.finished(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT)
+                        .document());
+        Callable<Launch> designer = () -> Launch.jar(List.of());
+        Callable<Launch> bare = () -> Launch.main(BareWindow.class, page.toString());
+        StartPart part = new StartPart();
+        Point ownPill = part.locatePill(designer);
+        Point barePill = part.locatePill(bare);
+        Readings own = new Readings();
+        Readings floor = new Readings();
+        for (int run = 0; run < RUNS; run++) {
+            own.add(part.time(designer, ownPill));
+            floor.add(part.time(bare, barePill));
+        }
+        report.compare("Start to first painted preview, median", own.median(), "a bare window", floor.median(), 1.25);
     }
-    report.compare("Start to first painted preview, median", own.median(), "a bare window", floor.median(), 1.25);
-  }
 
-  /** This first start also unpacks JavaFX's libraries and fills the disk cache. */
-  private Point locatePill(Callable<Launch> start) throws Exception {
-    display.pointAt(0, 0);
-    try (Launch launch = start.call()) {
-      display.await("the preview of process " + launch.process().pid(), 500, () -> findPill(display).isPresent());
-      display.pause(3_000);
-      return findPill(display).orElseThrow();
+    /** This first start also unpacks JavaFX's libraries and fills the disk cache. */
+    private Point locatePill(Callable<Launch> start) throws Exception {
+        display.pointAt(0, 0);
+        try (Launch launch = start.call()) {
+            display.await(
+                    "the preview of process " + launch.process().pid(),
+                    500,
+                    () -> findPill(display).isPresent());
+            display.pause(3_000);
+            return findPill(display).orElseThrow();
+        }
     }
-  }
 
-  static Optional<Point> findPill(Display display) {
-    Rectangle screen = Display.whole();
-    BufferedImage image = display.capture(screen);
-    return Display.find(screen, (x, y) -> x + PILL_WIDTH < screen.width && IntStream.range(x, x + PILL_WIDTH).allMatch(along -> image.getRGB(along, y) == PILL_COLOUR));
-  }
-
-  private double time(Callable<Launch> start, Point pill) throws Exception {
-    display.await("the last window to go", 100, () -> display.colourAt(pill) != PILL_COLOUR);
-    display.pause(500);
-    long launched = System.nanoTime();
-    try (Launch launch = start.call()) {
-      display.await("the preview of process " + launch.process().pid(), 10, () -> display.colourAt(pill) == PILL_COLOUR);
-      return Readings.millisSince(launched);
+    static Optional<Point> findPill(Display display) {
+        Rectangle screen = Display.whole();
+        BufferedImage image = display.capture(screen);
+        return Display.find(
+                screen,
+                (x, y) -> x + PILL_WIDTH < screen.width
+                        && IntStream.range(x, x + PILL_WIDTH).allMatch(along -> image.getRGB(along, y) == PILL_COLOUR));
     }
-  }
+
+    private double time(Callable<Launch> start, Point pill) throws Exception {
+        display.await("the last window to go", 100, () -> display.colourAt(pill) != PILL_COLOUR);
+        display.pause(500);
+        long launched = System.nanoTime();
+        try (Launch launch = start.call()) {
+            display.await(
+                    "the preview of process " + launch.process().pid(),
+                    10,
+                    () -> display.colourAt(pill) == PILL_COLOUR);
+            return Readings.millisSince(launched);
+        }
+    }
 }

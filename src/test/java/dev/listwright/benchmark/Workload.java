@@ -18,35 +18,52 @@ import java.util.stream.IntStream;
 
 /** The designs that are measured. */
 final class Workload {
-  static final int USUAL_ROWS = 30;
-  /** Each card has ten elements. */
-  static final int USUAL_CARDS = 4;
-  static final Slot ROW = Slot.of(FormatterKind.LIST);
+    static final int USUAL_ROWS = 30;
+    /** Each card has ten elements. */
+    static final int USUAL_CARDS = 4;
 
-  private Workload() {}
+    static final Slot ROW = Slot.of(FormatterKind.LIST);
 
-  static Design usual() { return tasks(USUAL_CARDS, USUAL_ROWS); }
+    private Workload() {}
 
-  /** The example's tasks, each drawn as a stack of cards. */
-  static Design tasks(int cards, int rows) {
-    try {
-      String card = Files.readString(Path.of("src/test/resources/benchmark/card.json"));
-      String text = JsonPrinter.reformat("{\"rowFormatter\":{\"elmType\":\"div\",\"style\":{\"display\":\"block\"},\"children\":[" + String.join(",", Collections.nCopies(cards, card)) + "]}}");
-      return withRows(Starters.welcome().withFormatters(Map.of(ROW, text)), rows);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    static Design usual() {
+        return tasks(USUAL_CARDS, USUAL_ROWS);
     }
-  }
 
-  /** A formatter of the corpus, over its inferred rows. */
-  static Design around(Corpus.Sample sample) {
-    return withRows(Design.around(sample.formatter().kind(), sample.text(), null, sample.file().getFileName().toString()), USUAL_ROWS);
-  }
+    /** The example's tasks, each drawn as a stack of cards. */
+    static Design tasks(int cards, int rows) {
+        try {
+            String card = Files.readString(Path.of("src/test/resources/benchmark/card.json"));
+            String text = JsonPrinter.reformat(
+                    "{\"rowFormatter\":{\"elmType\":\"div\",\"style\":{\"display\":\"block\"},\"children\":["
+                            + String.join(",", Collections.nCopies(cards, card)) + "]}}");
+            return withRows(Starters.welcome().withFormatters(Map.of(ROW, text)), rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-  static boolean hasCorpus() { return Files.isDirectory(Corpus.FOLDER); }
+    /** A formatter of the corpus, over its inferred rows. */
+    static Design around(Corpus.Sample sample) {
+        return withRows(
+                Design.around(
+                        sample.formatter().kind(),
+                        sample.text(),
+                        null,
+                        sample.file().getFileName().toString()),
+                USUAL_ROWS);
+    }
 
-  private static Design withRows(Design design, int count) {
-    List<Row> own = design.list().rows();
-    return design.withList(design.list().withRows(IntStream.range(0, count).mapToObj(index -> new Row(index + 1, own.get(index % own.size()).cells())).toList()));
-  }
+    static boolean hasCorpus() {
+        return Files.isDirectory(Corpus.FOLDER);
+    }
+
+    private static Design withRows(Design design, int count) {
+        List<Row> own = design.list().rows();
+        return design.withList(design.list()
+                .withRows(IntStream.range(0, count)
+                        .mapToObj(index ->
+                                new Row(index + 1, own.get(index % own.size()).cells()))
+                        .toList()));
+    }
 }

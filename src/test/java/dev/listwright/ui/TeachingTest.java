@@ -6,6 +6,7 @@ import dev.listwright.Fixtures;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFormat;
 import dev.listwright.design.Samples;
+import dev.listwright.design.SettingsFile;
 import dev.listwright.text.InputException;
 import java.io.IOException;
 import javafx.scene.input.KeyCode;
@@ -73,6 +74,8 @@ class TeachingTest extends WindowTest {
         push(KeyCode.F5);
         eventually(() -> assertThat(lookup(".outline").tryQuery()).isEmpty());
         assertThat(editor().area().getStyle()).contains("19px");
+        assertThat(new SettingsFile(folder.resolve("settings")).get("editor.fontSize"))
+                .isEmpty();
         push(KeyCode.PAGE_UP);
         eventually(() -> assertThat(previewed(".lw-cell")).containsExactly("One"));
         clickOn("Formatting");

@@ -1,6 +1,7 @@
 package dev.listwright.render.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
@@ -14,19 +15,25 @@ import dev.listwright.render.Drawn;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
  * Cuts a view into the horizontal bands that are stacked down the page: group headers, runs of rows and group footers.
- * A live page draws only the chunks of bands near the viewport, and leaves a gap of the right height for the others.
+ * A live page draws only the chunks of bands near the viewport, and leaves gaps of the right height for the others, so its size does not depend on the list's.
  */
 final class Bands {
     private static final int MAX_ROWS_PER_CHUNK = 32;
     /** About what the WebView lays out and paints without a noticeable pause. */
     private static final int ELEMENTS_PER_CHUNK = 800;
 
+    /** A long text counts as one more element for each so many characters. */
+    private static final int CHARACTERS_PER_ELEMENT = 1_000;
+
     private final PageWriter page;
     private final int rowsPerBand;
+    private final int rowsPerChunk;
     private final List<Band> bands = new ArrayList<>();
 
     /** One band. */
@@ -39,7 +46,8 @@ final class Bands {
 
     record Footer(String key, ListView.Group group) implements Band {}
 
-    Bands(PageWriter page, int rowsPerBand) {
+    Bands(PageWriter page, int rowsPerBand, int rowsPerChunk) {
+        this.rowsPerChunk = rowsPerChunk;
         this.page = page;
         this.rowsPerBand = rowsPerBand;
         add(page.sheet.rows(), page.view.groupColumns(), "group");
@@ -71,24 +79,39 @@ final class Bands {
                 .flatMap(row -> page.formattersOnShow().flatMap(formatter -> page.sheet.draw(formatter, row).stream()))
                 .filter(Drawing.Done.class::isInstance)
                 .flatMap(done -> ((Drawing.Done) done).roots().stream())
-                .flatMap(Drawn::flatten)
-                .count();
+                .mapToLong(Bands::weight)
+                .sum();
         return Integer.highestOneBit((int)
                 Math.max(1, Math.min(MAX_ROWS_PER_CHUNK, ELEMENTS_PER_CHUNK / Math.max(1, elementsPerRow))));
     }
 
+    private static long weight(Drawn drawn) {
+        long weight = 1 + (drawn.text() == null ? 0 : drawn.text().length() / CHARACTERS_PER_ELEMENT);
+        for (Drawn child : drawn.children()) {
+            weight += weight(child);
+        }
+        return weight;
+    }
+
     /** @param inTable whether the bands are rows of a table */
     void write(boolean inTable, Consumer<Band> writer) {
-        int perChunk = Math.max(1, rowsPerChunk(page) / rowsPerBand);
-        for (int chunk = 0; chunk * perChunk < bands.size(); chunk++) {
-            List<Band> members = bands.subList(chunk * perChunk, Math.min(bands.size(), (chunk + 1) * perChunk));
+        int stride = Math.max(1, rowsPerChunk / rowsPerBand);
+        int chunks = (bands.size() + stride - 1) / stride;
+        NavigableSet<Integer> near = new TreeSet<>(page.state.chunks());
+        near.add(chunks);
+        int chunk = 0;
+        while (chunk < chunks) {
+            boolean drawn = !page.live || near.contains(chunk);
+            int next = drawn ? chunk + 1 : requireNonNull(near.higher(chunk));
+            List<Band> members = bands.subList(chunk * stride, Math.min(bands.size(), next * stride));
             page.html.open(inTable ? "tbody" : "div");
             if (page.live) {
                 page.html
                         .attribute("data-chunk", String.valueOf(chunk))
-                        .attribute("data-bands", String.valueOf(members.size()));
+                        .attribute("data-bands", String.valueOf(members.size()))
+                        .attribute("data-stride", String.valueOf(stride));
             }
-            if (!page.live || page.state.chunks().contains(chunk)) {
+            if (drawn) {
                 members.forEach(writer);
             } else {
                 page.html
@@ -99,6 +122,7 @@ final class Bands {
                         .close();
             }
             page.html.close();
+            chunk = next;
         }
     }
 

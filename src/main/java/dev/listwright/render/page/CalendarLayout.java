@@ -47,6 +47,12 @@ final class CalendarLayout {
         end = dates.stream().filter(ends).findFirst().orElse(start);
     }
 
+    private record Event(Row row, LocalDate first, LocalDate last) {
+        boolean occursOn(LocalDate day) {
+            return first.equals(day) || (first.isBefore(day) && !last.isBefore(day));
+        }
+    }
+
     void write() {
         LocalDate today = page.view.context().today();
         YearMonth month = YearMonth.from(today).plusMonths(page.state.month());
@@ -65,6 +71,11 @@ final class CalendarLayout {
         html.text(DateTimeFormatter.ofPattern("LLLL y", locale).format(month))
                 .close()
                 .div("lw-calendar");
+        List<Event> events = page.sheet.rows().stream()
+                .flatMap(row -> dayOf(row, start)
+                        .map(day -> new Event(row, day, dayOf(row, end).orElse(day)))
+                        .stream())
+                .toList();
         LocalDate first = month.atDay(1).with(WeekFields.of(locale).dayOfWeek(), 1);
         first.datesUntil(first.plusWeeks(1))
                 .forEach(day -> html.leaf("lw-weekday", day.getDayOfWeek().getDisplayName(TextStyle.SHORT, locale)));
@@ -76,8 +87,9 @@ final class CalendarLayout {
                             .leaf(
                                     day.equals(today) ? "lw-date lw-primary" : "lw-date",
                                     String.valueOf(day.getDayOfMonth()));
-                    writeEvents(page.sheet.rows().stream()
-                            .filter(row -> occursOn(row, day))
+                    writeEvents(events.stream()
+                            .filter(event -> event.occursOn(day))
+                            .map(Event::row)
                             .toList());
                     html.close();
                 });
@@ -100,14 +112,6 @@ final class CalendarLayout {
         if (rows.size() > EVENTS_PER_DAY) {
             html.leaf("lw-faint", "+" + (rows.size() - EVENTS_PER_DAY));
         }
-    }
-
-    private boolean occursOn(Row row, LocalDate day) {
-        return dayOf(row, start)
-                .filter(first -> first.equals(day)
-                        || (first.isBefore(day)
-                                && !dayOf(row, end).orElse(first).isBefore(day)))
-                .isPresent();
     }
 
     private Optional<LocalDate> dayOf(Row row, Column column) {

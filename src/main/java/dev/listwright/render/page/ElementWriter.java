@@ -36,12 +36,12 @@ final class ElementWriter {
             return;
         }
         written.add(drawn);
-if (page.live && isIdle(drawn)) {
-  html.open(tag(drawn)).style("display:none");
-  writeMarks(drawn);
-  html.close();
-  return;
-}
+        if (page.live && isIdle(drawn)) {
+            html.open(tag(drawn)).style("display:none");
+            writeMarks(drawn);
+            html.close();
+            return;
+        }
         String icon = drawn.attribute("iconName").strip();
         String classes = classes(drawn, icon);
         if (type == ElementType.IMG) {
@@ -65,11 +65,11 @@ if (page.live && isIdle(drawn)) {
     }
 
     /** Whether a live page can do without an element's content. A hidden card can still be opened from the outline. */
-private static boolean isIdle(Drawn drawn) {
-  return "none".equals(drawn.styles().get("display")) && !drawn.holdsCard();
-}
+    private static boolean isIdle(Drawn drawn) {
+        return "none".equals(drawn.styles().get("display")) && !drawn.holdsCard();
+    }
 
-/** Nestings that an HTML parser would tear apart get a neutral tag, and a class with the same look. */
+    /** Nestings that an HTML parser would tear apart get a neutral tag, and a class with the same look. */
     private String tag(Drawn drawn) {
         ElementType type = drawn.element().type();
         return switch (type) {

@@ -34,9 +34,10 @@ final class GalleryLayout {
                 ? "minmax(min(" + width + "px,100%),1fr)"
                 : width + "px";
         int perLine = Math.max(1, (page.view.context().window().width() - MARGINS + GAP) / (width + GAP));
+        int perChunk = Bands.rowsPerChunk(page);
         // A short or finished gallery is one grid, which flows at any width.
         Bands bands = new Bands(
-                page, page.live && page.sheet.rows().size() > Bands.rowsPerChunk(page) ? perLine : MockList.MAX_ROWS);
+                page, page.live && page.sheet.rows().size() > perChunk ? perLine : MockList.MAX_ROWS, perChunk);
         page.writeCommandBar(formatter);
         page.html.div("lw-gallery").style("--tracks:" + tracks + ";--height:" + height + "px");
         bands.write(false, band -> {

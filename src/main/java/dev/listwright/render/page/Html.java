@@ -4,15 +4,20 @@ import dev.listwright.look.Emoji;
 import dev.listwright.look.Icons;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** Writes HTML. Text and attribute values are always escaped; tag and attribute names never come from users unchecked. */
 final class Html {
     private final StringBuilder out = new StringBuilder();
-    private final Deque<String> open = new ArrayDeque<>();
+    private final Markup.Node body = new Markup.Node("body", 0);
+    private final Deque<Markup.Node> open = new ArrayDeque<>(List.of(body));
+    private final boolean keepsPlaces;
     private final Assets assets;
     private boolean inTag;
 
-    Html(Assets assets) {
+    /** @param keepsPlaces whether to remember where each element is, which only a live page needs */
+    Html(Assets assets, boolean keepsPlaces) {
+        this.keepsPlaces = keepsPlaces;
         this.assets = assets;
     }
 
@@ -23,6 +28,14 @@ final class Html {
     }
 
     private static void escape(String text, int from, int to, boolean breakLines, StringBuilder out) {
+        int plain = from;
+        while (plain < to && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain - from == text.length()) {
+            out.append(text);
+            return;
+        }
         for (int index = from; index < to; index++) {
             char c = text.charAt(index);
             switch (c) {
@@ -46,9 +59,17 @@ final class Html {
         }
     }
 
+    private static boolean isPlain(char c) {
+        return c > '>' ? !Character.isSurrogate(c) : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"';
+    }
+
     Html open(String tag) {
-        endTag().append('<').append(tag);
-        open.push(tag);
+        Markup.Node node = new Markup.Node(tag, endTag().length());
+        if (keepsPlaces) {
+            open.element().children.add(node);
+        }
+        open.push(node);
+        out.append('<').append(tag);
         inTag = true;
         return this;
     }
@@ -73,8 +94,12 @@ final class Html {
     }
 
     Html close() {
-        String tag = open.pop();
-        endTag().append(tag.equals("img") ? "" : "</" + tag + ">");
+        endTag();
+        Markup.Node node = open.pop();
+        if (!node.tag.equals("img")) {
+            out.append("</").append(node.tag).append('>');
+        }
+        node.end = out.length();
         return this;
     }
 
@@ -84,11 +109,17 @@ final class Html {
     }
 
     boolean isInside(String tag) {
-        return open.contains(tag);
+        for (Markup.Node outer : open) {
+            if (outer.tag.equals(tag)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Text with its line breaks, and with pictures for its emoji. */
     Html text(String text) {
+        open.element().holdsText = true;
         endTag();
         int written = 0;
         int index = Emoji.mayOccurIn(text) ? 0 : text.length();
@@ -144,7 +175,7 @@ final class Html {
     }
 
     /** Ends the page with the outlines that its glyphs refer to. */
-    String finish() {
+    Markup finish() {
         open("svg", "lw-defs");
         assets.glyphs()
                 .forEach((id, glyph) -> open("symbol")
@@ -154,12 +185,12 @@ final class Html {
                         .attribute("d", glyph.path())
                         .close()
                         .close());
-        return close().out.toString();
+        return new Markup(close().out.toString(), body);
     }
 
     private StringBuilder endTag() {
         if (inTag) {
-            out.append('>');
+            open.element().tagEnd = out.append('>').length();
         }
         inTag = false;
         return out;

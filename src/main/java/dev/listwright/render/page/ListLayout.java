@@ -36,7 +36,7 @@ final class ListLayout {
         rowRoot = formatter.root(Part.ROW).orElse(null);
         columns = rowRoot == null ? page.view.columns() : columnsThatFit(page.view);
         selectable = !formatter.settings().flag("hideSelection");
-        bands = new Bands(page, 1);
+        bands = new Bands(page, 1, Bands.rowsPerChunk(page));
     }
 
     /** Formatted rows are as wide as the page, so their header has only so much room. */

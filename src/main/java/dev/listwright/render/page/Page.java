@@ -18,26 +18,69 @@ import java.util.Set;
  *
  * <p>On a live page each drawing is a region with a key, and each of its elements has an <em>anchor</em>: the key, a
  * {@code #} and the element's position in the region. An open card is a region whose key is its opener's anchor.
- *
- * @param css the rules for the classes, emoji and pictures that the body uses
- * @param regions the drawn elements of each region, in the order of the page; empty on a finished page
  */
-public record Page(
-        Sheet sheet, Site site, String body, String css, Set<Integer> fontWeights, Map<String, List<Drawn>> regions) {
+public final class Page {
     private static final String BASE_CSS = new Resource("render/page.css").text();
+
+    private final Sheet sheet;
+    private final Site site;
+    private final Markup markup;
+    private final String css;
+    private final Set<Integer> fontWeights;
+    private final Map<String, List<Drawn>> regions;
+
+    Page(Sheet sheet, Site site, Markup markup, Assets assets, Map<String, List<Drawn>> regions) {
+        this.sheet = sheet;
+        this.site = site;
+        this.markup = markup;
+        this.regions = regions;
+        css = assets.css(site.theme());
+        fontWeights = assets.weights();
+    }
 
     /** Every row, and nothing that only a designer would want. A failed row is empty, as in SharePoint. */
     public static Page finished(Sheet sheet, Layout layout, Site site) {
-        return new PageWriter(sheet, layout, site, PageState.INITIAL, false).write();
+        return new PageWriter(sheet, layout, new Pictures(site, sheet.view()), PageState.INITIAL, false).write();
     }
 
     public static Page live(Sheet sheet, Layout layout, Site site, PageState state) {
-        return new PageWriter(sheet, layout, site, state, true).write();
+        return live(sheet, layout, new Pictures(site, sheet.view()), state);
+    }
+
+    /** The same, with the pictures that earlier pages of this list have found. */
+    public static Page live(Sheet sheet, Layout layout, Pictures pictures, PageState state) {
+        return new PageWriter(sheet, layout, pictures, state, true).write();
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Markup markup() {
+        return markup;
+    }
+
+    public String body() {
+        return markup.text();
+    }
+
+    /** The rules for the classes, emoji and pictures that the body uses. */
+    public String css() {
+        return css;
+    }
+
+    /** The drawn elements of each region, in the order of the page; none on a finished page. */
+    public Map<String, List<Drawn>> regions() {
+        return regions;
     }
 
     /** One self-contained HTML document. */
     public String document() {
-        return document(sheet.view().list().title(), site, Fonts.css(fontWeights), css, body);
+        return document(sheet.view().list().title(), site, Fonts.css(fontWeights), css, body());
     }
 
     /** An empty document with every font, for a live page to be patched into. */

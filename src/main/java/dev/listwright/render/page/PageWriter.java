@@ -15,6 +15,7 @@ import dev.listwright.render.Commands;
 import dev.listwright.render.Drawing;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
+import dev.listwright.text.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +33,17 @@ final class PageWriter {
     final boolean live;
 
     private final Layout layout;
-    private final Site site;
+
     private final Map<String, List<Drawn>> regions = new LinkedHashMap<>();
 
-    PageWriter(Sheet sheet, Layout layout, Site site, PageState state, boolean live) {
+    PageWriter(Sheet sheet, Layout layout, Pictures pictures, PageState state, boolean live) {
         this.layout = layout;
         this.sheet = sheet;
-        this.site = site;
+        this.pictures = pictures;
         this.state = state;
         this.live = live;
         view = sheet.view();
-        html = new Html(assets);
-        pictures = new Pictures(site, view);
+        html = new Html(assets, live);
     }
 
     /** The formatters that draw a row in this layout. */
@@ -65,7 +65,7 @@ final class PageWriter {
         }
         html.close();
         new Overlays(this).write();
-        return new Page(sheet, site, html.finish(), assets.css(site.theme()), assets.weights(), regions);
+        return new Page(sheet, pictures.site(), html.finish(), assets, regions);
     }
 
     /** A view's formatter; where the design has none, one that formats nothing. */
@@ -118,6 +118,10 @@ final class PageWriter {
 
     /** Opens the element of a row, tile or event, which can be hovered and selected. */
     Html openItem(String tag, String classes, Row row) {
+        if (!live) {
+            Progress.report(
+                    "Drawing rows", sheet.item(row).index(), sheet.rows().size());
+        }
         html.open(tag, sheet.item(row).selected() ? classes + " lw-selected" : classes);
         return live ? html.attribute("data-row", String.valueOf(row.id())) : html;
     }

@@ -48,6 +48,10 @@ public final class Pictures {
         this.view = view;
     }
 
+    public Site site() {
+        return site;
+    }
+
     /** What to put in {@code src}. */
     public String resolve(String address) {
         return address.isBlank() ? "" : found.computeIfAbsent(address.strip(), this::find);

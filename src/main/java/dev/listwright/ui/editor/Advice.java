@@ -10,6 +10,8 @@ import dev.listwright.json.JsonPrinter;
 import dev.listwright.text.Range;
 import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Notices;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Analysis;
@@ -20,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 
 /** The notices under the editor, which get a pasted formatter showing properly in one click. */
 final class Advice {
@@ -29,11 +32,13 @@ final class Advice {
     private static final int MINIFIED_LENGTH = 400;
 
     private final Workspace workspace;
+    private final Dialogs dialogs;
     private final BooleanSupplier isUntouched;
     private final Notices notices = new Notices();
     private final Map<String, String> lastSaid = new HashMap<>();
 
-    Advice(Workspace workspace, BooleanSupplier isUntouched) {
+    Advice(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched) {
+        this.dialogs = dialogs;
         this.workspace = workspace;
         this.isUntouched = isUntouched;
         workspace.designProperty().subscribe(design -> notices.hide(PASTE));
@@ -52,28 +57,43 @@ final class Advice {
     /** In a design that nobody has worked on, a pasted formatter gets the list that it expects. Elsewhere that is offered. */
     void pasteWhole(Slot slot, String text) {
         Design before = workspace.design();
-        Formatter pasted = Formatter.read(slot, text);
-        if (pasted.isBroken() || !isUntouched.getAsBoolean()) {
+        if (!isUntouched.getAsBoolean() || Formatter.read(slot, text).isBroken()) {
             workspace.editText("Paste", slot, text);
             workspace.reveal(slot, Range.START);
             return;
         }
-        showOnOwnList(FormatterKind.detect(text, ""), text);
-        notices.show(
-                PASTE,
-                Severity.HINT,
-                "The pasted formatter is shown on a list made up to suit it.",
-                UserAction.of(
-                        "Keep the previous list",
-                        () -> workspace.edit("Paste", design -> before.withFormatter(slot, text))));
+        infer(
+                "Infer a list",
+                design -> onOwnList(design, FormatterKind.detect(text, ""), text),
+                () -> notices.show(
+                        PASTE,
+                        Severity.HINT,
+                        "The pasted formatter is shown on a list made up to suit it.",
+                        UserAction.of(
+                                "Keep the previous list",
+                                () -> workspace.edit("Paste", design -> before.withFormatter(slot, text)))));
     }
 
-    private void showOnOwnList(FormatterKind kind, String text) {
-        workspace.edit(
-                "Infer a list",
-                design -> Design.around(kind, text, null, "")
-                        .withContext(design.context())
-                        .withTheme(design.theme()));
+    private static Design onOwnList(Design design, FormatterKind kind, String text) {
+        return Design.around(kind, text, null, "").withContext(design.context()).withTheme(design.theme());
+    }
+
+    /** An edit that makes up data, which can take long. If the design has changed meanwhile, it is worked out again. */
+    private void infer(String label, UnaryOperator<Design> change, Runnable afterwards) {
+        Design before = workspace.design();
+        new Background(dialogs)
+                .run(
+                        "Making up data",
+                        () -> change.apply(before),
+                        changed -> {
+                            if (before.equals(workspace.design())) {
+                                workspace.edit(label, design -> changed);
+                                afterwards.run();
+                            } else {
+                                infer(label, change, afterwards);
+                            }
+                        },
+                        refusal -> workspace.message().set(refusal.reason()));
     }
 
     private void review() {
@@ -87,7 +107,11 @@ final class Advice {
         }
         Slot slot = report.formatter().slot();
         UserAction ownList = UserAction.of(
-                "Replace the design with a list made for it", () -> showOnOwnList(report.apparentKind(), textOf(slot)));
+                "Replace the design with a list made for it",
+                () -> infer(
+                        "Infer a list",
+                        design -> onOwnList(design, report.apparentKind(), design.textOf(slot)),
+                        () -> {}));
         List<String> missing = report.missingColumns();
         if (report.apparentKind() != slot.kind()) {
             say(
@@ -105,7 +129,7 @@ final class Advice {
                                     + " that the list lacks: " + Wording.shorten(String.join(", ", missing), 90),
                     UserAction.of(
                             missing.size() == 1 ? "Add the column" : "Add the columns",
-                            () -> workspace.edit("Add missing columns", design -> complete(design, slot))),
+                            () -> infer("Add missing columns", design -> complete(design, slot), () -> {})),
                     ownList);
         }
     }
@@ -149,16 +173,15 @@ final class Advice {
 
     private void move(Slot from, FormatterKind kind) {
         Slot to = new Slot(kind, workspace.design().list().mainColumn());
-        String text = textOf(from);
-        workspace.edit(
+        infer(
                 "Move formatter",
-                design -> complete(design.withFormatter(from, null).withFormatter(to, text), to));
-        workspace.activate(to);
+                design -> complete(design.withFormatter(from, null).withFormatter(to, design.textOf(from)), to),
+                () -> workspace.activate(to));
     }
 
     private Design complete(Design design, Slot slot) {
         InferredList completed =
-                ListInference.complete(Formatter.read(slot, design.textOf(slot)), workspace.listView());
+                ListInference.complete(Formatter.read(slot, design.textOf(slot)), design.viewAt(workspace.now()));
         return design.withList(completed.list()).withView(completed.view());
     }
 }

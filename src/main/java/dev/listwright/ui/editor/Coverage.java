@@ -37,6 +37,7 @@ public final class Coverage implements AutoCloseable {
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.pane = pane;
+        workspace.designProperty().subscribe(design -> worker.abandon());
         workspace.analysisProperty().subscribe(analysis -> measure());
         workspace.activeSlotProperty().subscribe(slot -> measure());
     }

@@ -27,7 +27,6 @@ import org.fxmisc.richtext.model.TwoDimensional;
 
 /** A tab for each formatter of the design. */
 public final class EditorPane extends BorderPane implements AutoCloseable {
-    private static final int PROJECTED_SIZE = 19;
 
     private final Workspace workspace;
     private final TabPane tabs = Controls.styled(new TabPane(), "formatter-tabs");
@@ -37,14 +36,13 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final EditorOptions options;
     private final Coverage coverage;
     private boolean arranging;
-    private Runnable restoreOptions = () -> {};
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
     public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched) {
         this.workspace = workspace;
-        options = EditorOptions.of(workspace.settings());
+        options = new EditorOptions(workspace.settings());
         coverage = new Coverage(workspace, dialogs, this);
-        advice = new Advice(workspace, isUntouched);
+        advice = new Advice(workspace, dialogs, isUntouched);
         MenuButton add = Controls.styled(
                 Controls.menuButton("", Symbol.ADD, () -> FormatterMenu.items(workspace)), "no-arrow", "add-formatter");
         add.setTooltip(new Tooltip("Add a formatter"));
@@ -96,19 +94,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
 
     /** Large, wrapped type for a projector; or else the user's own settings again. */
     public void setLarge(boolean large) {
-        Runnable restore = restoreOptions;
-        int size = options.fontSize().get();
-        boolean wrap = options.wrap().get();
-        restoreOptions = () -> {
-            options.fontSize().set(size);
-            options.wrap().set(wrap);
-        };
-        if (large) {
-            options.fontSize().set(Math.max(size, PROJECTED_SIZE));
-            options.wrap().set(true);
-        } else {
-            restore.run();
-        }
+        options.setProjected(large);
     }
 
     EditorOptions options() {

@@ -148,7 +148,7 @@ public final class ExpressionDialog {
                         slot, workspace.listView(), workspace.design().theme())
                 .forFormulaAt(workspace.design().textOf(slot), offset);
         editor.assist(() -> completer, this::readingAt);
-        editor.follow(EditorOptions.of(workspace.settings()));
+        editor.follow(new EditorOptions(workspace.settings()));
         editor.area().setAccessibleHelp("Ctrl+Enter applies the formula, and Escape cancels.");
         editor.setTheme(workspace.design().theme());
         editor.mirror(spread);

@@ -2,6 +2,7 @@ package dev.listwright.ui.model;
 
 import dev.listwright.text.DeepStack;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -36,19 +37,29 @@ public final class LatestWins implements AutoCloseable {
         if (scheduled != null) {
             scheduled.cancel(false);
         }
-        scheduled = thread.schedule(
-                () -> {
-                    try {
-                        T result = work.get();
-                        publish(() -> show.accept(result));
-                    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-                        publish(() -> {
-                            throw new IllegalStateException(fault.toString(), fault);
-                        });
-                    }
-                },
-                pause.toMillis(),
-                TimeUnit.MILLISECONDS);
+        scheduled = thread.schedule(() -> perform(work, show), pause.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Drops the latest request, and stops its work if that has started. */
+    public void abandon() {
+        if (scheduled != null) {
+            scheduled.cancel(true);
+        }
+    }
+
+    private <T> void perform(Supplier<T> work, Consumer<T> show) {
+        try {
+            T result = work.get();
+            publish(() -> show.accept(result));
+        } catch (CancellationException abandoned) {
+            // Nobody is waiting for the result.
+        } catch (RuntimeException | Error fault) {
+            Platform.runLater(() -> {
+                if (!thread.isShutdown()) {
+                    throw new IllegalStateException(fault.toString(), fault);
+                }
+            });
+        }
     }
 
     private void publish(Runnable show) {

@@ -13,6 +13,7 @@ import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +78,11 @@ public final class Workspace implements AutoCloseable {
 
     public ReadOnlyObjectProperty<Design> designProperty() {
         return design.getReadOnlyProperty();
+    }
+
+    /** The real time. Any thread may ask. */
+    public Instant now() {
+        return clock.instant();
     }
 
     /** The list as its viewer sees it now. */
@@ -282,6 +288,8 @@ public final class Workspace implements AutoCloseable {
         Viewing how = viewing();
         boolean remoteImages = settings.remoteImages().get();
         drawPending = true;
+        // Lint of the old state would only take the processor from this drawing.
+        checking.abandon();
         drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), made -> {
             drawPending = false;
             snapshot.set(made);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the outline.
  *
- 
+ *
  * @param name what kind of thing it is, as in "div" or "Group header: div"
  * @param summary what tells it from its neighbours: its text, icon, address or class
  */
@@ -26,10 +26,10 @@ record OutlineEntry(Symbol symbol, String name, String summary, List<Badge> badg
     record Badge(Symbol symbol, String meaning) {}
 
     /**
- * @param role what the element is the root of, or empty
- * @param problem the worst that lint has found in it
- */
-static OutlineEntry of(Element element, String role, @Nullable Problem problem) {
+     * @param role what the element is the root of, or empty
+     * @param problem the worst that lint has found in it
+     */
+    static OutlineEntry of(Element element, String role, @Nullable Problem problem) {
         String type = element.reference() != null
                 ? "column"
                 : element.source().string("elmType").orElse("?");
@@ -95,6 +95,9 @@ static OutlineEntry of(Element element, String role, @Nullable Problem problem) 
         if (behaviour.card() != null || behaviour.hoverField() != null) {
             badges.add(new Badge(Symbol.CARD, "Opens a card"));
         }
-        if (problem != null) { badges.add(new Badge(Symbol.of(problem.severity()), problem.message())); }
-return badges; }
+        if (problem != null) {
+            badges.add(new Badge(Symbol.of(problem.severity()), problem.message()));
+        }
+        return badges;
+    }
 }

@@ -11,18 +11,22 @@ import javafx.scene.control.TreeItem;
  * it is in sight, because a change of value makes the tree rebuild every cell.
  */
 final class OutlineItem extends TreeItem<Integer> {
-  private final ObjectProperty<Supplier<OutlineEntry>> source;
+    private final ObjectProperty<Supplier<OutlineEntry>> source;
 
-  OutlineItem(int elementId, Supplier<OutlineEntry> entry) {
-    super(elementId);
-    source = new SimpleObjectProperty<>(entry);
-    setExpanded(true);
-  }
+    OutlineItem(int elementId, Supplier<OutlineEntry> entry) {
+        super(elementId);
+        source = new SimpleObjectProperty<>(entry);
+        setExpanded(true);
+    }
 
-  void update(int elementId, Supplier<OutlineEntry> entry) {
-    if (getValue() != elementId) { setValue(elementId); }
-    source.set(entry);
-  }
+    void update(int elementId, Supplier<OutlineEntry> entry) {
+        if (getValue() != elementId) {
+            setValue(elementId);
+        }
+        source.set(entry);
+    }
 
-  ObservableValue<OutlineEntry> entry() { return source.map(Supplier::get); }
+    ObservableValue<OutlineEntry> entry() {
+        return source.map(Supplier::get);
+    }
 }

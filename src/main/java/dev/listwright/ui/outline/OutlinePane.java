@@ -102,7 +102,10 @@ public final class OutlinePane extends BorderPane {
                 .selection()
                 .filter(any -> onEntry)
                 .map(selection -> new Load.Existing(
-                        ((OutlineItem) tree.getSelectionModel().getSelectedItem()).entry().getValue().name(),
+                        ((OutlineItem) tree.getSelectionModel().getSelectedItem())
+                                .entry()
+                                .getValue()
+                                .name(),
                         selection.slot(),
                         selection.elementId()));
     }
@@ -165,20 +168,26 @@ public final class OutlinePane extends BorderPane {
             items.subList(elements.size(), items.size()).clear();
         }
         List<OutlineItem> added = new ArrayList<>();
-for (int index = 0; index < elements.size(); index++) {
+        for (int index = 0; index < elements.size(); index++) {
             Element element = elements.get(index);
             Problem problem = worstProblems.get(element.id());
             Supplier<OutlineEntry> entry = () -> OutlineEntry.of(element, role.apply(element), problem);
-OutlineItem item = index < items.size() ? (OutlineItem) items.get(index) : new OutlineItem(element.id(), entry);
-item.update(element.id(), entry);
+            OutlineItem item =
+                    index < items.size() ? (OutlineItem) items.get(index) : new OutlineItem(element.id(), entry);
+            item.update(element.id(), entry);
             byElement.put(element.id(), item);
             Element.Card card = element.behaviour().card();
             update(
                     item,
                     element.inner(),
                     inner -> card != null && card.content().id() == inner.id() ? "Card" : "");
-            if (index >= items.size()) { added.add(item); } }
-if (!added.isEmpty()) { items.addAll(added); }
+            if (index >= items.size()) {
+                added.add(item);
+            }
+        }
+        if (!added.isEmpty()) {
+            items.addAll(added);
+        }
     }
 
     private void showSelection() {

@@ -1,12 +1,15 @@
 package dev.listwright.ui.preview;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.listwright.render.Drawn;
+import dev.listwright.render.page.Markup;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.Resource;
 import dev.listwright.ui.kit.Controls;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +23,7 @@ import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
 import org.jspecify.annotations.Nullable;
 
-/** A WebView that shows live pages. It loads one empty document and patches each page into it, so nothing flickers. */
+/** A WebView that shows live pages. It loads one empty document and patches in what differs from page to page, so nothing flickers. */
 public final class PageView extends StackPane {
     private final WebView web = Controls.webView("Preview");
     /** The page holds its bridge only weakly. */
@@ -124,10 +127,23 @@ public final class PageView extends StackPane {
         Page before = shown;
         shown = wanted;
         boolean sameCss = before != null && before.css().equals(wanted.css());
-        if (before == null || !sameCss || fromTop || !before.body().equals(wanted.body())) {
-            window.call("patch", wanted.body(), sameCss ? null : wanted.css(), fromTop);
+        List<Markup.Change> changes =
+                before == null ? wanted.markup().everything() : wanted.markup().changesFrom(before.markup());
+        if (!changes.isEmpty() || !sameCss || fromTop) {
+            window.call(
+                    "patch",
+                    changes.stream().map(PageView::line).collect(joining("\n")),
+                    sameCss ? null : wanted.css(),
+                    fromTop);
         }
         fromTop = false;
+    }
+
+    /** As in {@code 0.2.1=<div>…</div>}, or with a colon for attributes alone. A page's HTML has no line breaks. */
+    private static String line(Markup.Change change) {
+        return change.path().stream().map(String::valueOf).collect(joining("."))
+                + (change.whole() ? "=" : ":")
+                + change.html();
     }
 
     /** The object that the page's script calls. Its calls are put off, so that none re-enters the script. */

@@ -91,10 +91,10 @@ final class Safekeeping implements AutoCloseable {
     private void watch() {
         Optional<DesignFile> watched = filing.file();
         watching.request(() -> watched.filter(this::wasTouched).flatMap(DesignFile::changedOnDisk), changed -> {
+            watch();
             if (filing.file().equals(watched)) {
                 changed.ifPresent(onDisk -> follow(watched.orElseThrow(), onDisk));
             }
-            watch();
         });
     }
 

@@ -3,6 +3,7 @@ package dev.listwright.render.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.listwright.Fixtures;
 import dev.listwright.formatter.Formatter;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -186,7 +188,50 @@ class PageTest {
                         .body());
 
         assertThat(page.select("[data-row]").eachAttr("data-row")).hasSize(8).endsWith("5000");
-        assertThat(page.select(".lw-gap")).hasSize(156);
+        assertThat(page.select(".lw-gap").eachAttr("style")).containsExactly("--bands:4992");
+    }
+
+    @Test
+    void onlyTheElementsThatDifferAreChanges() {
+        String text =
+                "{`elmType`: `div`, `style`: {`color`: `red`}, `children`: [{`elmType`: `p`, `txtContent`: `same`}, {`elmType`: `p`, `txtContent`: `old`}]}";
+        Function<String, Markup> drawn = formatter -> Page.live(
+                        Fixtures.sheet(
+                                "{`fields`: [{`name`: `Title`, `type`: `text`}], `rows`: [{}]}",
+                                Fixtures.formatter(formatter)),
+                        Layout.LIST,
+                        Site.DEFAULT,
+                        PageState.INITIAL)
+                .markup();
+
+        assertThat(drawn.apply(text).changesFrom(drawn.apply(text))).isEmpty();
+        assertThat(drawn.apply(text.replace("old", "new").replace("red", "blue"))
+                        .changesFrom(drawn.apply(text)))
+                .extracting(Markup.Change::whole, Markup.Change::html)
+                .containsExactly(
+                        tuple(false, "<div class=\"sp-field-customFormatter\" style=\"color:blue;\" data-e=\"0.0\">"),
+                        tuple(true, "<p data-e=\"0.2\">new</p>"));
+    }
+
+    @Test
+    void aLivePageLeavesOutWhatIsHiddenUnlessItOpensACard() {
+        String hidden =
+                "{`elmType`: `div`, `style`: {`display`: `none`}, `children`: [{`elmType`: `p`, `txtContent`: `secret`CARD}]}";
+        Function<String, Sheet> sheet =
+                card -> Fixtures.sheet(LIST.replace("VIEW", ""), Fixtures.formatter(hidden.replace("CARD", card)));
+
+        assertThat(Page.live(sheet.apply(""), Layout.LIST, Site.DEFAULT, PageState.INITIAL)
+                        .body())
+                .doesNotContain("secret");
+        assertThat(Page.finished(sheet.apply(""), Layout.LIST, Site.DEFAULT).body())
+                .contains("secret");
+        assertThat(Page.live(
+                                sheet.apply(", `customCardProps`: {`formatter`: {`elmType`: `p`}}"),
+                                Layout.LIST,
+                                Site.DEFAULT,
+                                PageState.INITIAL)
+                        .body())
+                .contains("secret");
     }
 
     @Test
