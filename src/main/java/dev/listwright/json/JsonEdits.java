@@ -27,7 +27,7 @@ public record JsonEdits(String text) {
     private static final Pattern INDENTS = Pattern.compile("\n([ \t]+)");
 
     public TextEdit replace(Json value, Object data) {
-        return splice(value.range(), print(data, value.range().start(), isMultiline()));
+        return splice(value.range(), print(data, value.range().start(), !(data instanceof String) && isMultiline()));
     }
 
     /** Replaces a stretch inside a string, escaping what JSON requires. */
@@ -200,7 +200,8 @@ public record JsonEdits(String text) {
         return first.find() ? first.group(1) : PRINTED_INDENT;
     }
 
-    private String indentAt(int offset) {
+    /** The white space that starts the line of an offset. */
+    public String indentAt(int offset) {
         int start = text.lastIndexOf('\n', offset - 1) + 1;
         return text.substring(start, Math.min(offset, skipSpace(start)));
     }

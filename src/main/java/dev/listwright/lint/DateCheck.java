@@ -3,72 +3,20 @@ package dev.listwright.lint;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.Expression.Call;
 import dev.listwright.expression.Operator;
-import dev.listwright.expression.Token;
 import dev.listwright.expression.ValueKind;
-import dev.listwright.lint.Finding.Fix;
-import dev.listwright.list.BuiltInField;
-import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
-import dev.listwright.list.ValueShape;
-import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** The traps of dates: blanks, milliseconds, months from zero and time zones. */
-final class DateCheck implements Check {
+/** The traps of dates: milliseconds, months from zero and time zones. */
+record DateCheck(Review review) implements Check {
     /** Ten years in days; as milliseconds, less than four seconds. */
     private static final int MOST_DAYS = 3_660;
-
-    private final Review review;
-    private final Set<String> guarded = new HashSet<>();
-    private final Set<String> reported = new HashSet<>();
-
-    DateCheck(Review review) {
-        this.review = review;
-    }
-
-    /** A test for a blank anywhere counts, since it often hides the whole element. */
-    @Override
-    public void document() {
-        if (review.view().isEmpty()) {
-            return;
-        }
-        for (Subject subject : review.subjects()) {
-            for (Expression part : subject.parts()) {
-                subject.reading(part)
-                        .filter(reading -> reading.shape() == ValueShape.DATE && isBlankTest(subject, part))
-                        .ifPresent(reading -> guarded.add(reading.column().name()));
-            }
-        }
-    }
-
-    private static boolean isBlankTest(Subject subject, Expression part) {
-        Expression inner = part;
-        for (Call outer = subject.parentOf(part).orElse(null);
-                outer != null;
-                outer = subject.parentOf(outer).orElse(null)) {
-            Operator operator = outer.operator();
-            if (operator == Operator.AND || operator == Operator.OR || operator == Operator.LENGTH) {
-                return true;
-            }
-            if (operator.compares()) {
-                return outer.operands().stream()
-                        .anyMatch(other -> Subject.number(other) == 0
-                                || other.literalText().equals(Optional.of("")));
-            }
-            if (operator.arity() != 1) {
-                return operator == Operator.IF
-                        && outer.operands().get(0).range().equals(inner.range());
-            }
-            inner = outer;
-        }
-        return false;
-    }
 
     @Override
     public void part(Subject subject, Expression part) {
@@ -78,10 +26,6 @@ final class DateCheck implements Check {
         Rewriter rewriter = new Rewriter(subject);
         Expression first = call.operands().get(0);
         switch (call.operator()) {
-            case EQUAL, NOT_EQUAL, LESS, GREATER, AT_MOST, AT_LEAST -> {
-                checkComparison(rewriter, call, first, call.operands().get(1));
-                checkComparison(rewriter, call, call.operands().get(1), first);
-            }
             case ADD, SUBTRACT -> {
                 if (subject.kindOf(call) == ValueKind.DATE) {
                     checkArithmetic(rewriter, call);
@@ -117,50 +61,6 @@ final class DateCheck implements Check {
         if (call.operator().arity() == 1
                 && call.operator().signature().parameters().get(0).kind() == ValueKind.DATE) {
             checkZone(subject, call, first);
-        }
-    }
-
-    private void checkComparison(Rewriter rewriter, Call call, Expression date, Expression other) {
-        Subject subject = rewriter.subject();
-        boolean equality = call.operator() == Operator.EQUAL || call.operator() == Operator.NOT_EQUAL;
-        if (!other.isToken(Token.NOW) && subject.kindOf(date) != ValueKind.DATE) {
-            return;
-        }
-        String operator = " " + call.operator().written() + " ";
-        if (equality && other.isToken(Token.NOW)) {
-            review.report(
-                            Rule.DATE_EQUALS_NOW.at(
-                                    call.range(),
-                                    "@now is exact to the millisecond, so no date equals it. To test for today, compare the days with toDateString()."))
-                    .fixedBy(() -> rewriter.replace(
-                            call, "toDateString(" + Rewriter.formula(date) + ")" + operator + "toDateString(@now)"));
-        }
-        if (subject.kindOf(date) != ValueKind.DATE || !Subject.isColumn(date)) {
-            return;
-        }
-        Column column = subject.reading(date).orElseThrow().column();
-        if (equality && other.literalText().equals(Optional.of(""))) {
-            review.report(Rule.BLANK_DATE.at(
-                            call.range(),
-                            "A blank date is not '' in SharePoint, so this never finds one. Write Number("
-                                    + Rewriter.formula(date) + ")" + operator + "0."))
-                    .fixedBy(() -> rewriter.replace(call, "Number(" + Rewriter.formula(date) + ")" + operator + "0"));
-        } else if (!equality
-                && !guarded.contains(column.name())
-                && BuiltInField.named(column.name()).isEmpty()
-                && other.parts().stream().anyMatch(inner -> inner.isToken(Token.NOW))
-                && reported.add(column.name())) {
-            boolean heldByBlank = (call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST)
-                    == date.range().equals(call.operands().get(0).range());
-            review.report(Rule.UNGUARDED_DATE.at(
-                            heldByBlank && review.hasBlank(column) ? Severity.WARNING : Severity.HINT,
-                            call.range(),
-                            "A blank date counts as 1970, so SharePoint treats a row without one as long past. Test Number("
-                                    + Rewriter.formula(date) + ") == 0 first."))
-                    .fixedByAnyOf(() -> heldByBlank
-                            ? List.of(rewriter.replace(
-                                    call, "Number(" + Rewriter.formula(date) + ") != 0 && " + Rewriter.formula(call)))
-                            : List.<Fix>of());
         }
     }
 
@@ -202,15 +102,13 @@ final class DateCheck implements Check {
             double size = Math.abs(Subject.number(amount));
             if ((size > 0 && size <= MOST_DAYS)
                     || (Subject.isColumn(amount) && subject.kindOf(amount) == ValueKind.NUMBER)) {
-                String days = adds
-                        ? Rewriter.formula(amount)
-                        : (Subject.number(amount) > 0 ? "-" : "0 - ") + Rewriter.formula(amount);
-                String mended = "addDays(" + Rewriter.formula(dates.get(0)) + ", " + days + ")";
+                String sign = adds ? "" : Subject.number(amount) > 0 ? "-" : "0 - ";
+                UnaryOperator<String> mended = date -> "addDays(" + date + ", " + sign + Rewriter.formula(amount) + ")";
                 review.report(Rule.DATE_MILLISECONDS.at(
                                 call.range(),
-                                "SharePoint counts this in milliseconds, not days. Write " + Wording.shorten(mended, 60)
-                                        + "."))
-                        .fixedBy(() -> rewriter.replace(call, mended));
+                                "SharePoint counts this in milliseconds, not days. Write "
+                                        + Wording.shorten(mended.apply(Rewriter.brief(dates.get(0))), 60) + "."))
+                        .fixedBy(() -> rewriter.replace(call, mended.apply(Rewriter.formula(dates.get(0)))));
             }
         }
     }
@@ -235,7 +133,7 @@ final class DateCheck implements Check {
         review.report(Rule.MONTH_FROM_ZERO.at(
                         month.range(),
                         "getMonth() counts from 0, so January shows as 0. Write ("
-                                + Wording.shorten(Rewriter.formula(month), 40) + " + 1), brackets included."))
+                                + Wording.shorten(Rewriter.brief(month), 40) + " + 1), brackets included."))
                 .fixedByAnyOf(() ->
                         oneFollows ? List.of() : List.of(rewriter.replace(month, Rewriter.formula(month) + " + 1")));
     }

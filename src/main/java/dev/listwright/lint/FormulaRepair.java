@@ -4,7 +4,9 @@ import dev.listwright.expression.FormulaLexer;
 import dev.listwright.expression.FormulaLexer.Kind;
 import dev.listwright.expression.FormulaLexer.Piece;
 import dev.listwright.expression.Operator;
+import dev.listwright.text.Range;
 import dev.listwright.text.Resource;
+import dev.listwright.text.Splices;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,8 +124,7 @@ final class FormulaRepair {
                     case ";" -> everywhere(",");
                     case "\"" -> everywhere("'");
                     case "‘", "’", "“", "”" ->
-                        new Proposal(
-                                "Straighten the quotes", formula.replaceAll("(?<!\\p{L})’|’(?!\\p{L})|[‘“”]", "'"));
+                        new Proposal("Straighten the quotes", CurlyQuotes.straightenFormula(formula));
                     case "&" ->
                         next.matches("lt|gt|amp|quot")
                                 ? new Proposal(
@@ -214,15 +215,11 @@ final class FormulaRepair {
 
     /** The same slip is usually made throughout a formula. */
     private Proposal everywhere(String replacement) {
-        StringBuilder changed = new StringBuilder();
-        int copied = 0;
-        for (Piece other : pieces) {
-            if (other.text().equals(piece.text())) {
-                changed.append(formula, copied, other.start()).append(replacement);
-                copied = other.end();
-            }
-        }
-        return new Proposal("Change to " + replacement, changed + formula.substring(copied));
+        Splices changed = new Splices(formula);
+        pieces.stream()
+                .filter(other -> other.text().equals(piece.text()))
+                .forEach(other -> changed.put(new Range(other.start(), other.end()), replacement));
+        return new Proposal("Change to " + replacement, changed.result());
     }
 
     private Proposal splice(String label, int from, int to, String inserted) {

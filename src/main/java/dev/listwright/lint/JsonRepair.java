@@ -21,7 +21,7 @@ record JsonRepair(String text) {
         int previousEnd = text.substring(0, range.start()).stripTrailing().length();
         Map<String, Supplier<String>> attempts = new LinkedHashMap<>();
         if (problem.rule().equals(Rule.JSON_CURLY_QUOTES.key())) {
-            attempts.put("Straighten the quotes", () -> text.replaceAll("[“”„‟″]", "\""));
+            attempts.put("Straighten the quotes", () -> CurlyQuotes.straightenJson(text));
         } else if (written.startsWith("&")) {
             attempts.put("Write the characters themselves", () -> StringEscapeUtils.unescapeHtml4(text));
         } else if (written.startsWith("```")) {

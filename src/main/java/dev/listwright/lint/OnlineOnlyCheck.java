@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
+import dev.listwright.expression.Formulas;
 import dev.listwright.expression.Operator;
 import dev.listwright.expression.Token;
 import dev.listwright.formatter.ActionType;
@@ -15,7 +16,8 @@ import dev.listwright.json.Json;
 import dev.listwright.lint.Finding.Fix;
 import dev.listwright.text.Range;
 import dev.listwright.text.Severity;
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -96,21 +98,21 @@ record OnlineOnlyCheck(Review review) implements Check {
 
     @Override
     public void value(Subject subject) {
-        Rewriter rewriter = new Rewriter(subject);
-        Set<Range> seen = new HashSet<>();
-        for (Expression part : subject.parts()) {
-            // The first part met in a string is its whole formula.
-            if (rewriter.holderOf(part.range()) instanceof Json.Str string
-                    && seen.add(string.range())
+        Deque<Json> pending = new ArrayDeque<>(
+                review.formatter().kind() == FormatterKind.CONDITION
+                        ? List.of()
+                        : List.of(subject.property().source()));
+        while (!pending.isEmpty()) {
+            Json json = pending.pop();
+            pending.addAll(json.list("operands"));
+            if (json instanceof Json.Str string
                     && string.value().startsWith("=")
-                    && string.value().length() > 1
-                    && review.formatter().kind() != FormatterKind.CONDITION) {
-
+                    && string.value().length() > 1) {
                 review.report(
                                 Rule.ONLINE_ONLY.at(
                                         string.content().rangeOf(0, 1),
                                         "SharePoint 2019 does not work out formulas that start with =. It shows their text, and in a style it fails. Write an operator object."))
-                        .perhapsFixedBy(() -> convert(string, part));
+                        .perhapsFixedBy(() -> convert(string));
             }
         }
     }
@@ -133,7 +135,8 @@ record OnlineOnlyCheck(Review review) implements Check {
         }
     }
 
-    private Optional<Fix> convert(Json.Str string, Expression formula) {
+    private Optional<Fix> convert(Json.Str string) {
+        Expression formula = Formulas.read(string.value());
         if (formula instanceof Expression.Unparsed
                 || formula instanceof Expression.Broken
                 || depthOf(formula) > MAX_CONVERTED_DEPTH) {

@@ -23,10 +23,16 @@ import java.util.List;
 /** Makes the fixes that change part of a value, in whichever syntax that part is written. */
 record Rewriter(Subject subject) {
     private static final int LABEL_LENGTH = 50;
+    private static final int LONGEST_QUOTED = 2_000;
 
     /** The part as a formula, without the {@code =}. */
     static String formula(Expression part) {
         return ExpressionPrinter.formula(part);
+    }
+
+    /** The part for a message. A long one is left out, as it may hold thousands of others that are reported too. */
+    static String brief(Expression part) {
+        return part.range().length() > LONGEST_QUOTED ? "…" : formula(part);
     }
 
     /** The part as a formula that can stand beside an operator. */

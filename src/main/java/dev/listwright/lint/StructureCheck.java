@@ -12,6 +12,7 @@ import dev.listwright.lint.Finding.Fix;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.text.Range;
+import dev.listwright.text.TextEdit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -65,19 +66,13 @@ final class StructureCheck implements Check {
     }
 
     private Optional<Fix> unwrap(Json top, Json.Member wrapper) {
-        List<Json.Member> inner = wrapper.value().distinctMembers().stream()
-                .filter(member -> top.member(member.name()).isEmpty())
-                .toList();
         if (review.formatter().kind() != FormatterKind.GALLERY
                 || top.member("formatter").isPresent()
-                || inner.isEmpty()) {
+                || wrapper.value().members().isEmpty()) {
             return Optional.empty();
         }
-        Map<String, Object> merged = new LinkedHashMap<>();
-        top.distinctMembers().stream()
-                .flatMap(member -> member.name().equals(wrapper.name()) ? inner.stream() : Stream.of(member))
-                .forEach(member -> merged.put(member.name(), review.edits().copy(member.value())));
-        return Optional.of(new Fix("Unwrap tileProps", review.edits().replace(top, merged)));
+        String text = review.formatter().text();
+        return Optional.of(new Fix("Unwrap tileProps", TextEdit.between(text, TileProps.unwrap(text))));
     }
 
     private void checkLayout(Element root) {

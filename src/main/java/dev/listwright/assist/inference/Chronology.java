@@ -34,9 +34,10 @@ final class Chronology {
 
     /** Whether the dates among these columns are in order. */
     boolean holds(Row row, Set<String> columns) {
+        List<String> due = ends.stream().filter(columns::contains).toList();
         return starts.stream()
                 .filter(columns::contains)
-                .noneMatch(start -> ends.stream().filter(columns::contains).anyMatch(end -> reversed(row, start, end)));
+                .noneMatch(start -> due.stream().anyMatch(end -> reversed(row, start, end)));
     }
 
     /** Puts the dates in order by moving those that are not settled. */

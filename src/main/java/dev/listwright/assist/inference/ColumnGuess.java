@@ -152,7 +152,12 @@ final class ColumnGuess {
     /** What the column is about, which gives it values, and a name if it has none. */
     static Topic topic(ColumnType type, String hint, Clues clues) {
         Optional<Topic> named = Topic.suggestedBy(
-                hint, topic -> topic.suits(type) && !topic.name().equals("Value"));
+                        hint, topic -> topic.suits(type) && !topic.name().equals("Value"))
+                .or(() -> Topic.suggestedBy(
+                                hint,
+                                topic ->
+                                        type == ColumnType.TEXT && !topic.name().equals("Value"))
+                        .flatMap(Topic::asText));
         Optional<Topic> used = clues.direct()
                 .filter(clue -> clue.kind() == Kind.TOPIC)
                 .map(clue -> Topic.named(clue.text()))

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
 import dev.listwright.list.Context;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,7 @@ final class Evidence {
     /** A fixed viewer and clock, so that a formatter always gives the same list. */
     static final Context CONTEXT = Context.at(Instant.parse("2026-03-18T10:30:00Z"));
 
+    private static final Pattern COLUMN_NAME = Pattern.compile("[\\p{L}\\p{N}_]+");
     private static final Pattern WHITE_TEXT =
             Pattern.compile("(?i)\"color\"\\s*:\\s*\"(white|#fff|#ffffff)\"|fontColor-white");
 
@@ -32,8 +35,9 @@ final class Evidence {
 
     Evidence(Formatter formatter) {
         sites = Site.allIn(formatter);
-        variables = sites.stream()
-                .flatMap(site -> site.loops().stream())
+        variables = formatter.elements().stream()
+                .map(Element::loop)
+                .filter(Objects::nonNull)
                 .map(Property::name)
                 .collect(toSet());
         Set<String> inks = feeding("color");
@@ -89,7 +93,7 @@ final class Evidence {
     /** The names mentioned that a column can have. */
     List<String> columns() {
         return byColumn.keySet().stream()
-                .filter(name -> name.matches("[\\p{L}\\p{N}_]+") && !isStrayVariable(name))
+                .filter(name -> COLUMN_NAME.matcher(name).matches() && !isStrayVariable(name))
                 .toList();
     }
 

@@ -75,7 +75,7 @@ public final class ListInference {
             evidence.identify(Site.CURRENT, current);
             plan.add(current);
         }
-        evidence.columns().stream().filter(name -> needsColumn(name, evidence)).forEach(plan::add);
+        plan.addAll(evidence.columns().stream().filter(name -> needsColumn(name, evidence)));
         plan.addWhatTheViewNeeds();
         if (formatter.kind().isView() && formatter.mainRoot().isEmpty() && !library) {
             // The list's own columns are on show, and Title alone would look bare.
@@ -97,7 +97,7 @@ public final class ListInference {
     public static InferredList complete(Formatter formatter, ListView view) {
         Evidence evidence = evidenceFor(formatter, view);
         Plan plan = new Plan(formatter, evidence, view.list(), view.settings());
-        missing(evidence, view).forEach(plan::add);
+        plan.addAll(missing(evidence, view).stream());
         plan.addWhatTheViewNeeds();
         String current = evidence.realName(Site.CURRENT);
         if (view.list().rows().isEmpty()) {

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** The columns to add to a list, and the view settings to change, so that a formatter can be seen at work. */
 final class Plan {
+    /** Far more than any view shows. The search for rows slows with the square of their number. */
+    private static final int MOST_ADDED = 300;
+
     private final Formatter formatter;
     private final Evidence evidence;
     private final Map<String, String> hints = new LinkedHashMap<>();
@@ -49,6 +52,11 @@ final class Plan {
             list = list.addColumn(column);
             hints.put(column.name(), hint);
         }
+    }
+
+    /** Adds columns of the types that the formatter suggests, up to a limit. */
+    void addAll(Stream<String> names) {
+        names.limit(MOST_ADDED).forEach(this::add);
     }
 
     void add(String name) {
@@ -88,7 +96,7 @@ final class Plan {
 
     /** Adds the grouping, the totals and the columns without which this kind of formatter shows nothing. */
     void addWhatTheViewNeeds() {
-        formFields(formatter, list).forEach(column -> add(column, column.displayName()));
+        formFields(formatter, list).stream().limit(MOST_ADDED).forEach(column -> add(column, column.displayName()));
         Set<Part> parts = formatter.roots().keySet();
         if (formatter.kind() == FormatterKind.BOARD) {
             find(type -> type == ColumnType.CHOICE, "Status");

@@ -1,5 +1,7 @@
 package dev.listwright.assist.inference;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.listwright.expression.Evaluator;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.Failure;
@@ -12,6 +14,7 @@ import dev.listwright.formatter.Part;
 import dev.listwright.formatter.Property;
 import dev.listwright.list.BuiltInField;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a formatter where an expression stands, which decides what its names mean.
- *
- * @param loops the enclosing loops, from the outermost
- * @param part the tree that it is in
- */
-record Site(Property property, @Nullable Element element, List<Property> loops, Part part) {
+ * A place in a formatter where an expression stands, which decides what its names mean. */
+final class Site {
     /** Stand-ins for columns that a formatter reads without naming them. */
     static final String CURRENT = "@currentField";
 
@@ -37,6 +36,36 @@ record Site(Property property, @Nullable Element element, List<Property> loops, 
     /** A column, and the property of it that is read. */
     record Reference(String column, String property) {}
 
+    private final Property property;
+    private final @Nullable Element element;
+    private final List<Loop> loops;
+    private final Part part;
+    private final IdentityHashMap<Expression, Set<String>> columns = new IdentityHashMap<>(0);
+
+    /**
+     * @param loops the enclosing loops, from the outermost
+     * @param part the tree that it is in
+     */
+    private Site(Property property, @Nullable Element element, List<Loop> loops, Part part) {
+        this.property = property;
+        this.element = element;
+        this.loops = loops;
+        this.part = part;
+    }
+
+    Property property() {
+        return property;
+    }
+
+    @Nullable
+    Element element() {
+        return element;
+    }
+
+    Part part() {
+        return part;
+    }
+
     static List<Site> allIn(Formatter formatter) {
         List<Site> sites = new ArrayList<>();
         formatter.ownProperties().forEach(property -> sites.add(new Site(property, null, List.of(), Part.ROW)));
@@ -44,31 +73,28 @@ record Site(Property property, @Nullable Element element, List<Property> loops, 
         return sites;
     }
 
-    private static void collect(Element element, List<Property> outer, Part part, List<Site> sites) {
-        List<Property> loops = element.loop() == null
+    private static void collect(Element element, List<Loop> outer, Part part, List<Site> sites) {
+        List<Loop> loops = element.loop() == null
                 ? outer
-                : Stream.concat(outer.stream(), Stream.of(element.loop())).toList();
-        element.properties()
-                .forEach(property -> sites.add(
-                        new Site(property, element, property.role() == Property.Role.LOOP ? outer : loops, part)));
-        element.inner().forEach(inner -> collect(inner, loops, part, sites));
+                : Stream.concat(outer.stream(), Stream.of(Loop.at(new Site(element.loop(), element, outer, part))))
+                        .toList();
+        for (Property property : element.properties()) {
+            sites.add(new Site(property, element, property.role() == Property.Role.LOOP ? outer : loops, part));
+        }
+        for (Element inner : element.inner()) {
+            collect(inner, loops, part, sites);
+        }
     }
 
     /** The column that the expression is, directly or as the member of a loop. */
     Optional<Reference> reference(Expression expression) {
         if (expression instanceof Expression.Field field) {
             String path = String.join(".", field.path());
-            Site source = sourceOf(field.name());
-            if (source == null) {
+            Loop loop = loopNamed(field.name());
+            if (loop == null) {
                 return field.name().isEmpty() ? Optional.empty() : Optional.of(new Reference(field.name(), path));
             }
-            Expression items = source.property.value();
-            while (items.isCallOf(Operator.SPLIT)
-                    || items.isCallOf(Operator.TO_STRING)
-                    || items.isCallOf(Operator.REPLACE_ALL)) {
-                items = items.operands().get(0);
-            }
-            return source.reference(items).map(whole -> path.isEmpty() ? whole : new Reference(whole.column(), path));
+            return loop.member().map(whole -> path.isEmpty() ? whole : new Reference(whole.column(), path));
         }
         if (!(expression instanceof Expression.Special special)) {
             return Optional.empty();
@@ -89,27 +115,33 @@ record Site(Property property, @Nullable Element element, List<Property> loops, 
 
     /** Every column that the expression's value depends on, through loops too. */
     Set<String> columnsIn(Expression expression) {
-        Set<String> columns = new LinkedHashSet<>();
-        for (Expression part : expression.parts()) {
-            String name = part instanceof Expression.Field field
-                    ? field.name()
-                    : part.isCallOf(Operator.LOOP_INDEX)
-                            ? part.operands().get(0).literalText().orElse("")
-                            : "";
-            Site source = sourceOf(name);
-            if (source != null) {
-                columns.addAll(source.columnsIn(source.property.value()));
-            } else {
-                reference(part).ifPresent(found -> columns.add(found.column()));
-            }
+        // Conditions lie inside one another and each is asked about, so what their parts read is kept.
+        List<Expression> parts = columns.containsKey(expression) ? List.of() : expression.parts();
+        for (int index = parts.size() - 1; index >= 0; index--) {
+            Expression inner = parts.get(index);
+            Set<String> read = new LinkedHashSet<>(readBy(inner));
+            inner.operands().forEach(operand -> read.addAll(requireNonNull(columns.get(operand))));
+            columns.put(inner, read.isEmpty() ? Set.of() : read);
         }
-        return columns;
+        return requireNonNull(columns.get(expression));
     }
 
-    private @Nullable Site sourceOf(String variable) {
+    private Set<String> readBy(Expression term) {
+        Loop loop = loopNamed(
+                term instanceof Expression.Field field
+                        ? field.name()
+                        : term.isCallOf(Operator.LOOP_INDEX)
+                                ? term.operands().get(0).literalText().orElse("")
+                                : "");
+        return loop != null
+                ? loop.columns()
+                : reference(term).map(found -> Set.of(found.column())).orElse(Set.of());
+    }
+
+    private @Nullable Loop loopNamed(String variable) {
         for (int index = loops.size() - 1; index >= 0; index--) {
             if (loops.get(index).name().equals(variable)) {
-                return new Site(loops.get(index), element, loops.subList(0, index), part);
+                return loops.get(index);
             }
         }
         return null;
@@ -118,13 +150,14 @@ record Site(Property property, @Nullable Element element, List<Property> loops, 
     /** The scope of each pass of the enclosing loops, up to a limit. */
     List<Scope> passes(Scope outer) {
         List<Scope> scopes = List.of(outer);
-        for (Property loop : loops) {
+        for (Loop loop : loops) {
             List<Scope> inner = new ArrayList<>();
             for (int pass = 0; pass < scopes.size() && inner.size() < MAX_PASSES; pass++) {
                 Scope scope = scopes.get(pass);
-                List<Value> members = valueOf(Evaluator.LENIENT, loop.value(), scope) instanceof Value.Items items
-                        ? items.members()
-                        : List.of();
+                List<Value> members =
+                        valueOf(Evaluator.LENIENT, loop.source().value(), scope) instanceof Value.Items items
+                                ? items.members()
+                                : List.of();
                 for (int index = 0; index < Math.min(members.size(), MAX_PASSES); index++) {
                     inner.add(scope.looping(loop.name(), members.get(index), index));
                 }

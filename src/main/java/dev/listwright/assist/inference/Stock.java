@@ -1,10 +1,7 @@
 package dev.listwright.assist.inference;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.expression.Value;
-import dev.listwright.list.CellDate;
 import dev.listwright.list.CellInput;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.CellValue.Entity;
@@ -15,34 +12,25 @@ import dev.listwright.list.NumberStyle;
 import dev.listwright.list.People;
 import dev.listwright.list.Regional;
 import dev.listwright.list.ValueShape;
-import java.time.Instant;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the supply of values for each column of one list. */
 final class Stock {
-    private static final List<Integer> DAYS = List.of(
-            0, 1, -1, 2, -2, 5, -5, 10, -10, 20, -20, 31, -31, 61, 92, 122, 153, 183, -61, -92, -122, -153, -400, 400,
-            -4_000);
-    private static final List<Integer> GROUP_SIZES = List.of(2, 3, 1, 4, 2, 1, 3);
-    private static final int MAX_MEMBERS = 12;
-    private static final int DAYS_IN_SPAN = 30;
 
     private final MockList list;
     private final Function<String, Clues> clues;
     private final UnaryOperator<String> realName;
     private final CellInput input;
     private final Map<String, Integer> uses = new HashMap<>();
+    private final boolean hasSpan;
 
     /** @param list the columns, and any rows whose numbers show the scale in use */
     Stock(MockList list, Function<String, Clues> clues, UnaryOperator<String> realName) {
@@ -50,6 +38,9 @@ final class Stock {
         this.clues = clues;
         this.realName = realName;
         input = new CellInput(list, Regional.US);
+        hasSpan = list.columns().stream()
+                .anyMatch(column -> column.type().shape() == ValueShape.DATE
+                        && DateValues.isSpan(topic(column, column.displayName())));
     }
 
     /** For a column whose settings stand. */
@@ -120,14 +111,8 @@ final class Stock {
                         .forEach(text -> typical.add(input.parseOne(
                                 column,
                                 column.type() == ColumnType.DATE ? text.replaceFirst(" \\d+:\\d+$", "") : text)));
-                if (column.type().shape() == ValueShape.DATE && !isSpan(topic)) {
-                    addDates(column, known, others);
-                    if (list.columns().stream()
-                            .anyMatch(other -> other.type().shape() == ValueShape.DATE
-                                    && isSpan(topic(other, other.displayName())))) {
-                        others.removeIf(date -> !(date instanceof CellDate.FromToday relative)
-                                || Math.abs(relative.days()) > DAYS_IN_SPAN);
-                    }
+                if (column.type().shape() == ValueShape.DATE && !DateValues.isSpan(topic)) {
+                    others.addAll(DateValues.sought(column, known, hasSpan));
                 }
                 if (column.type() == ColumnType.HYPERLINK) {
                     known.texts(Kind.CONTAINS)
@@ -146,43 +131,20 @@ final class Stock {
                         && !known.has(Kind.FIELD)
                 ? known.texts(Kind.SEPARATOR).stream().findFirst().orElse("")
                 : "";
-        List<CellValue> singles =
-                Stream.concat(typical.stream(), others.stream()).distinct().toList();
-        return column.type().isMultiple() || !separator.isEmpty()
-                ? several(column, topic, typical, singles, separator)
-                : new Supply(column, topic, typical, singles, extremes);
-    }
-
-    private Supply several(
-            Column column, Topic topic, List<CellValue> typical, List<CellValue> singles, String separator) {
-        Function<List<CellValue>, CellValue> combine = members -> separator.isEmpty()
-                ? CellValue.several(members)
-                : CellValue.text(members.stream()
-                        .map(member -> input.format(column, member))
-                        .collect(joining(separator)));
-        List<CellValue> groups = new ArrayList<>();
-        int start = 0;
-        // Each column goes through the sizes from another place, so that their counts can be told apart in a row.
-        List<Integer> sizes = new ArrayList<>(GROUP_SIZES);
-        Collections.rotate(sizes, -(int) list.columns().stream()
+        Supply singles = new Supply(
+                column,
+                topic,
+                typical,
+                Stream.concat(typical.stream(), others.stream()).distinct().toList(),
+                extremes);
+        if (!column.type().isMultiple() && separator.isEmpty()) {
+            return singles;
+        }
+        long turn = list.columns().stream()
                 .takeWhile(own -> !own.name().equals(column.name()))
                 .filter(own -> own.type().isMultiple())
-                .count());
-        for (int size : sizes) {
-            groups.add(combine.apply(run(typical, start, size)));
-            start += size;
-        }
-        List<CellValue> candidates = new ArrayList<>(groups);
-        IntStream.range(0, singles.size()).forEach(from -> candidates.add(combine.apply(run(singles, from, 3))));
-        singles.forEach(single -> candidates.add(combine.apply(List.of(single))));
-        IntStream.rangeClosed(2, MAX_MEMBERS).forEach(size -> candidates.add(combine.apply(run(singles, 0, size))));
-        return new Supply(column, topic, groups, candidates.stream().distinct().toList(), List.of());
-    }
-
-    private static List<CellValue> run(List<CellValue> values, int from, int size) {
-        return IntStream.range(0, Math.min(size, values.size()))
-                .mapToObj(index -> values.get((from + index) % values.size()))
-                .toList();
+                .count();
+        return new Groups(column, separator, input).from(singles, (int) turn);
     }
 
     private void addNumbers(
@@ -220,34 +182,9 @@ final class Stock {
         if (column.numbers().percent()) {
             return new NumberRange(0, 1);
         }
-        List<String> ends = (column.type() == ColumnType.RATING ? Topic.named("Rating") : topic).values();
         return NumberRange.expectedBy(
                 clues.apply(column.name()),
-                new NumberRange(Double.parseDouble(ends.get(0)), Double.parseDouble(ends.get(1))));
-    }
-
-    /** Whether it is an end of the period that all rows share and lie within, as on a Gantt chart. */
-    private static boolean isSpan(Topic topic) {
-        return topic.name().matches("Project(Start|End)");
-    }
-
-    private static void addDates(Column column, Clues known, List<CellValue> dates) {
-        LocalTime time = column.type() == ColumnType.DATE ? LocalTime.MIDNIGHT : LocalTime.of(9, 30);
-        Stream<Integer> marks = known.figures(Kind.DAYS_AWAY).stream()
-                .filter(days -> Math.abs(days) < 50_000)
-                .map(days -> (int) Math.round(days))
-                .flatMap(days -> Stream.of(days, days + 1, days - 1, -days, -days - 1, 1 - days));
-        Stream.concat(DAYS.stream(), marks)
-                .sorted(Comparator.comparingInt(Math::abs))
-                .forEach(days -> dates.add(new CellDate.FromToday(days, time)));
-        if (column.type() == ColumnType.DATETIME) {
-            Stream.of(0, -20, 20, -180, 180, 600).forEach(minutes -> dates.add(new CellDate.FromNow(minutes)));
-        }
-        known.figures(Kind.INSTANT).stream()
-                .filter(millis -> millis > Terms.DAY && millis < 1e14)
-                .forEach(millis -> IntStream.of(0, 1, -1)
-                        .forEach(days -> dates.add(
-                                new CellDate.Exact(Instant.ofEpochMilli((long) (millis + days * Terms.DAY))))));
+                (column.type() == ColumnType.RATING ? Topic.named("Rating") : topic).range());
     }
 
     /** From "name, street, city, state, country, postal code, latitude, longitude". */

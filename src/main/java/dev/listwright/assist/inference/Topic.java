@@ -1,5 +1,6 @@
 package dev.listwright.assist.inference;
 
+import dev.listwright.expression.JsNumbers;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ValueShape;
 import dev.listwright.text.Resource;
@@ -92,6 +93,29 @@ record Topic(String name, ColumnType type, Pattern lastWords, Pattern anyWords, 
                 .replaceAll(" +", " ")
                 .strip()
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** The topic as a column of text would hold it, for a formatter that cuts up what it calls a date or an owner. */
+    Optional<Topic> asText() {
+        String like = switch (type.shape()) {
+            case DATE -> name.equals("Time") ? "Clock" : name.matches(".*(End|Due)") ? "Day2" : "Day1";
+            case PERSON -> "Contact";
+
+            case IMAGE -> "PictureFile";
+            case LOCATION -> "City";
+            default -> "";
+        };
+        List<String> texts = type.shape() == ValueShape.NUMBER
+                ? range().spread().stream().map(JsNumbers::print).toList()
+                : like.isEmpty() ? List.of() : named(like).values;
+        return texts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Topic(name, ColumnType.TEXT, lastWords, anyWords, texts));
+    }
+
+    /** For a topic of numbers. */
+    NumberRange range() {
+        return new NumberRange(Double.parseDouble(values.get(0)), Double.parseDouble(values.get(1)));
     }
 
     /** Whether its values can fill a column of that type. */

@@ -1,19 +1,19 @@
 package dev.listwright.assist.refactor;
 
-import dev.listwright.expression.Expression;
 import dev.listwright.formatter.ActionType;
+import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
+import dev.listwright.formatter.Property;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
+import dev.listwright.text.Splices;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -37,8 +37,7 @@ public record ColumnRename(Column old, Column renamed) {
         }
         requireFree(renamed.name(), list);
         if (formatters.all().stream()
-                .anyMatch(formatter ->
-                        references(formatter).anyMatch(range -> isHidden(formatter, renamed.name(), range)))) {
+                .anyMatch(formatter -> references(formatter).anyMatch(hiddenBy(renamed.name(), formatter)))) {
             throw new InputException("A forEach has a variable named " + renamed.name()
                     + ", which would hide the column. Choose another name.");
         }
@@ -46,8 +45,7 @@ public record ColumnRename(Column old, Column renamed) {
 
     /** The formatter's new text. In broken JSON, everything that looks like a reference is changed. */
     public String applyTo(Formatter formatter) {
-        Map<Range, String> changes =
-                new TreeMap<>(Comparator.comparingInt(Range::start).reversed());
+        Splices changes = new Splices(formatter.text());
         references(formatter).forEach(range -> changes.put(range, renamed.name()));
         formatter.elements().stream()
                 .flatMap(element -> Stream.ofNullable(element.behaviour().action()))
@@ -63,32 +61,33 @@ public record ColumnRename(Column old, Column renamed) {
                 .flatMap(section -> section.list("fields").stream())
                 .filter(field -> field.scalar().equals(Optional.of(old.displayName())))
                 .forEach(field -> changes.put(field.range(), JsonStrings.quote(renamed.displayName())));
-        StringBuilder text = new StringBuilder(formatter.text());
-        changes.forEach((range, name) -> text.replace(range.start(), range.end(), name));
-        return text.toString();
+        return changes.result();
     }
 
     private Stream<Range> references(Formatter formatter) {
-        List<Range> texts = formatter.properties().stream()
+        BitSet texts = new BitSet();
+        formatter.properties().stream()
                 .flatMap(property -> property.value().parts().stream())
-                .filter(part -> part.literalText()
-                        .filter(text -> text.contains(old.name()))
-                        .isPresent())
-                .map(Expression::range)
-                .toList();
+                .filter(part -> part.literalText().isPresent())
+                .forEach(text -> texts.set(text.range().start(), text.range().end()));
         return Pattern.compile("(?<=\\[[$!])" + Pattern.quote(old.name()) + "(?=[.\\]])")
                 .matcher(formatter.text())
                 .results()
                 .map(match -> new Range(match.start(), match.end()))
-                .filter(range -> texts.stream().noneMatch(text -> text.contains(range))
-                        && !isHidden(formatter, old.name(), range));
+                .filter(range -> !texts.get(range.start()))
+                .filter(hiddenBy(old.name(), formatter).negate());
     }
 
-    private static boolean isHidden(Formatter formatter, String name, Range reference) {
-        return formatter.text().charAt(reference.start() - 1) == '$'
-                && formatter.elementAt(reference.start()).map(formatter::ancestry).orElse(List.of()).stream()
-                        .flatMap(element -> Stream.ofNullable(element.loop()))
-                        .anyMatch(loop -> loop.name().equals(name)
-                                && !loop.source().range().contains(reference));
+    /** Tells whether a reference stands where a loop's variable of that name hides the column. */
+    private static Predicate<Range> hiddenBy(String name, Formatter formatter) {
+        BitSet hidden = new BitSet();
+        for (Element element : formatter.elements()) {
+            Property loop = element.loop();
+            if (loop != null && loop.name().equals(name)) {
+                hidden.set(element.range().start(), loop.source().range().start());
+                hidden.set(loop.source().range().end(), element.range().end());
+            }
+        }
+        return reference -> hidden.get(reference.start()) && formatter.text().charAt(reference.start() - 1) == '$';
     }
 }

@@ -3,6 +3,7 @@ package dev.listwright.assist.refactor;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonLexer;
 import dev.listwright.json.Lexeme;
+import dev.listwright.lint.CurlyQuotes;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
@@ -13,10 +14,9 @@ import org.apache.commons.text.StringEscapeUtils;
  */
 public final class PasteRepair {
     private static final Pattern FENCE = Pattern.compile("\\A\\s*```\\w*\\s*|```\\s*\\z");
-    private static final Pattern STRING = Pattern.compile(
-            "\"(?:[^\"\\\\]++|\\\\.)*+\"|//[^\n]*|/\\*.*?\\*/|[“”„‟″]([^“”„‟″\"\n]*+)[“”„‟″\"]", Pattern.DOTALL);
-    private static final Pattern IN_FORMULA = Pattern.compile(
-            "'(?:[^'\\\\]++|\\\\++'?)*+'|[‘’]([^‘’']*+)[‘’']|&(?:amp;)*(?:lt|gt|amp|apos|nbsp|#39|#x27);|\u00a0");
+
+    private static final Pattern IN_FORMULA =
+            Pattern.compile("'(?:[^'\\\\]++|\\\\++'?)*+'|&(?:amp;)*(?:lt|gt|amp|apos|nbsp|#39|#x27);|\u00a0");
     private static final Pattern ESCAPED_OPERATOR = Pattern.compile("\"(?:&(?:lt|gt);=?|&amp;&amp;)\"");
 
     private PasteRepair() {}
@@ -29,9 +29,7 @@ public final class PasteRepair {
         if (JsonDocument.read(text).root() == null && text.indexOf('"') < 0) {
             text = StringEscapeUtils.unescapeHtml4(text);
         }
-        text = STRING.matcher(text)
-                .replaceAll(string -> Matcher.quoteReplacement(
-                        string.group(1) == null ? string.group() : '"' + string.group(1) + '"'));
+        text = CurlyQuotes.straightenJson(text);
         StringBuilder out = new StringBuilder();
         JsonLexer lexer = new JsonLexer(text, 0);
         int copied = 0;
@@ -57,15 +55,13 @@ public final class PasteRepair {
 
     private static String repairFormula(String formula) {
         return IN_FORMULA
-                .matcher(formula)
+                .matcher(CurlyQuotes.straightenFormula(formula))
                 .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) != null
-                                ? "'" + found.group(1) + "'"
-                                : found.group().startsWith("'")
-                                        ? found.group()
-                                        : StringEscapeUtils.unescapeHtml4(found.group()
-                                                        .replaceFirst("&(amp;)+(?=.)", "&")
-                                                        .replace("&apos;", "'"))
-                                                .replace('\u00a0', ' ')));
+                        found.group().startsWith("'")
+                                ? found.group()
+                                : StringEscapeUtils.unescapeHtml4(found.group()
+                                                .replaceFirst("&(amp;)+(?=.)", "&")
+                                                .replace("&apos;", "'"))
+                                        .replace('\u00a0', ' ')));
     }
 }

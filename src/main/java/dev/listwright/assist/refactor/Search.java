@@ -3,6 +3,7 @@ package dev.listwright.assist.refactor;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,17 +34,55 @@ public record Search(String query, boolean matchCase, boolean isRegex) {
                                 : "$0"));
     }
 
+    /** A text that can be read only so often, which stops a pattern that would backtrack for hours. */
+    private static final class Rationed implements CharSequence {
+        private static final long LEAST_READS = 50_000_000;
+        private static final long READS_FOR_EACH_CHARACTER = 20;
+        private final String text;
+        private long left;
+
+        Rationed(String text) {
+            this.text = text;
+            left = LEAST_READS + READS_FOR_EACH_CHARACTER * text.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (--left < 0) {
+                throw new CancellationException();
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
     private Matcher matcher(String text) {
         return Pattern.compile(
                         query,
                         (isRegex ? Pattern.MULTILINE : Pattern.LITERAL)
                                 | (matchCase ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
-                .matcher(text);
+                .matcher(isRegex ? new Rationed(text) : text);
     }
 
     private static <T> T guarded(Supplier<T> work) throws InputException {
         try {
             return work.get();
+        } catch (CancellationException | StackOverflowError tooHard) {
+            throw new InputException("The pattern takes too long on this text. Make it simpler.");
         } catch (PatternSyntaxException e) {
             throw new InputException("The pattern is not valid: " + e.getDescription() + ".");
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

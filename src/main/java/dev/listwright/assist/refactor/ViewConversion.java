@@ -9,6 +9,7 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonEdits;
+import dev.listwright.lint.TileProps;
 import dev.listwright.text.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.Map;
  * @param dropped the keys that have no meaning there
  */
 public record ViewConversion(Map<Slot, String> texts, List<String> dropped) {
-    private static final String TILE_PROPS = "tileProps";
+
     private static final int CARD_WIDTH = 300;
     private static final int CARD_HEIGHT = 200;
 
@@ -53,7 +54,9 @@ public record ViewConversion(Map<Slot, String> texts, List<String> dropped) {
             throw new InputException("This formatter has a rowFormatter already.");
         }
         return moved(
-                rename(unwrapped(formatter.text()), "formatter", "rowFormatter"), Place.GALLERY, FormatterKind.LIST);
+                rename(TileProps.unwrap(formatter.text()), "formatter", "rowFormatter"),
+                Place.GALLERY,
+                FormatterKind.LIST);
     }
 
     /** Where a list view carries the card, the card becomes the gallery's formatter and the list keeps the rest. */
@@ -61,44 +64,22 @@ public record ViewConversion(Map<Slot, String> texts, List<String> dropped) {
         if (formatter
                 .document()
                 .require()
-                .get(TILE_PROPS)
+                .get(TileProps.KEY)
                 .filter(Json.Obj.class::isInstance)
                 .isEmpty()) {
             throw new InputException("This formatter has no tileProps.");
         }
         Map<Slot, String> texts = new LinkedHashMap<>();
-        String rest = remove(formatter.text(), TILE_PROPS);
+        String rest = remove(formatter.text(), TileProps.KEY);
         if (read(rest).members().stream()
                 .anyMatch(member -> belongsOnlyTo(Place.LIST, Place.GALLERY, member.name())
                         || (formatter.kind() == FormatterKind.LIST
                                 && !member.name().endsWith("schema")))) {
             texts.put(Slot.of(FormatterKind.LIST), rest);
         }
-        texts.putAll(moved(unwrapped(formatter.text()), Place.LIST, FormatterKind.GALLERY)
+        texts.putAll(moved(TileProps.unwrap(formatter.text()), Place.LIST, FormatterKind.GALLERY)
                 .texts());
         return new ViewConversion(texts, List.of());
-    }
-
-    private static String unwrapped(String wrapped) throws InputException {
-        String text = wrapped;
-        Json outer = read(wrapped);
-        for (Json.Member member :
-                outer.get(TILE_PROPS).map(Json::distinctMembers).orElse(List.of())) {
-            // A card at the top is the one that SharePoint draws, so its keys win.
-            if (outer.member(member.name()).isEmpty()
-                    || outer.member("formatter").isEmpty()) {
-                text = remove(text, member.name());
-                Json root = read(text);
-                text = new JsonEdits(text)
-                        .add(
-                                root,
-                                positionOf(root, TILE_PROPS),
-                                member.name(),
-                                new JsonEdits(wrapped).copy(member.value()))
-                        .applyTo(text);
-            }
-        }
-        return remove(text, TILE_PROPS);
     }
 
     private static ViewConversion moved(String written, Place from, FormatterKind to) throws InputException {

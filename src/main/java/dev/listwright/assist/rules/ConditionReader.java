@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 
 /** Recognises checks in the condition of an {@code if}. What it does not recognise stays a formula. */
 final class ConditionReader {
+    /** A longer condition is easier to read as a formula than as lines of controls. */
+    private static final int MOST_TERMS = 40;
+
     private final ListView view;
     private final String currentField;
     private final Predicate<String> isLoopVariable;
@@ -33,6 +36,13 @@ final class ConditionReader {
     }
 
     When read(Expression condition) {
+        if (condition.parts().stream()
+                        .filter(part -> part.isCallOf(Operator.AND) || part.isCallOf(Operator.OR))
+                        .mapToInt(run -> run.operands().size())
+                        .sum()
+                > MOST_TERMS) {
+            return new When(false, List.of(new Condition.Formula(condition)));
+        }
         if (condition.isCallOf(Operator.OR)) {
             return new When(
                     true,

@@ -15,6 +15,7 @@ import dev.listwright.formatter.Property;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.ListView;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Splices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effects) {
+
     /** The rules of one property. Others of the element, or of those inside it, that have the same conditions come along. */
     public static RuleSet open(ValueEdits values, List<String> path, ListView view) throws InputException {
         Formatter formatter = values.formatter();
@@ -43,6 +45,7 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 formatter.slot().currentField(view.list()),
                 name -> element != null && formatter.loopNamed(name, element).isPresent());
         List<Effect> effects = new ArrayList<>(List.of(effect(values, path, chain)));
+        List<String> signature = chain.signature();
         for (Element other :
                 element == null || chain.conditions().isEmpty() ? List.<Element>of() : within(formatter, element)) {
             for (Property property : other.properties()) {
@@ -51,7 +54,7 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 if (!own.isEmpty()
                         && !(other.id() == requireNonNull(element).id() && own.equals(path))
                         && isSound(property.value())
-                        && parallel.signature().equals(chain.signature())) {
+                        && parallel.signature().equals(signature)) {
                     effects.add(effect(ValueEdits.of(formatter, other), own, parallel));
                 }
             }
@@ -194,20 +197,31 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
         List<Expression> conditions = rules.stream()
                 .map(when -> when.expression(formatter.slot().formattedColumn()))
                 .toList();
-        Formatter written = formatter;
+        // Adding or removing a key moves its neighbours, so each of those needs the text read again. The rest go in at
+        // once.
+        Splices replaced = new Splices(formatter.text());
+        List<Effect> reshaping = new ArrayList<>();
         for (Effect effect : effects) {
-            ValueEdits values = effect.valuesIn(written);
+            ValueEdits values = effect.valuesIn(formatter);
             Expression value = effect.expression(conditions);
             String typed = ExpressionPrinter.value(value);
-            if (!typed.equals(values.expression(effect.path())
+            if (typed.equals(values.expression(effect.path())
                     .map(ExpressionPrinter::value)
                     .orElse(""))) {
-                written = (typed.isEmpty()
-                                ? values.set(effect.path(), null)
-                                : values.setExpression(effect.path(), value, typed))
-                        .formatter();
+                continue;
+            }
+            if (typed.isEmpty() || values.get(effect.path()).isEmpty()) {
+                reshaping.add(effect);
+            } else {
+                replaced.put(values.settingExpression(effect.path(), value, typed));
             }
         }
-        return written.text();
+        String text = replaced.result();
+        for (Effect effect : reshaping) {
+            ValueEdits values = effect.valuesIn(Formatter.read(formatter.slot(), text));
+            String typed = ExpressionPrinter.value(effect.expression(conditions));
+            text = values.set(effect.path(), typed.isEmpty() ? null : typed).text();
+        }
+        return text;
     }
 }

@@ -10,18 +10,16 @@ import dev.listwright.expression.Value;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
 import dev.listwright.json.Json;
+import dev.listwright.json.JsonEdits;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.json.JsonStrings;
-import dev.listwright.text.Range;
+import dev.listwright.text.Splices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * The two ways to write an expression. Converting touches only the expressions, and leaves alone any that is malformed
@@ -48,7 +46,9 @@ public enum Syntax {
     /** The formatter's text with just these values in this syntax. */
     public String convert(Formatter formatter, List<Property> properties) {
         String text = formatter.text();
-        Map<Range, String> rewritten = new TreeMap<>(Comparator.comparingInt(Range::start));
+        JsonEdits edits = new JsonEdits(text);
+        boolean isOneLine = text.strip().indexOf('\n') < 0;
+        Splices rewritten = new Splices(text);
         for (Property property : properties) {
             Deque<Json> pending =
                     new ArrayDeque<>(SINGLE_SYNTAX.contains(property.role()) ? List.of() : List.of(property.source()));
@@ -59,28 +59,19 @@ public enum Syntax {
                 boolean isWholeText = property.role() == Property.Role.TEXT
                         && json.range().equals(property.source().range());
                 (this == EXCEL ? asFormula(json) : asObject(json, isWholeText))
+                        .map(value -> isOneLine || !value.startsWith("{")
+                                ? value
+                                : JsonPrinter.reformat(value)
+                                        .strip()
+                                        .replace(
+                                                "\n",
+                                                "\n"
+                                                        + edits.indentAt(
+                                                                json.range().start())))
                         .ifPresent(value -> rewritten.put(json.range(), value));
             }
         }
-        boolean isOneLine = text.strip().indexOf('\n') < 0;
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        for (Map.Entry<Range, String> change : rewritten.entrySet()) {
-            out.append(text, copied, change.getKey().start());
-            out.append(
-                    isOneLine
-                            ? change.getValue()
-                            : JsonPrinter.reformat(change.getValue())
-                                    .strip()
-                                    .replace(
-                                            "\n",
-                                            "\n"
-                                                    + indentAt(
-                                                            text,
-                                                            change.getKey().start())));
-            copied = change.getKey().end();
-        }
-        return out.append(text, copied, text.length()).toString();
+        return rewritten.result();
     }
 
     private static Optional<String> asObject(Json json, boolean isWholeText) {
@@ -127,14 +118,5 @@ public enum Syntax {
 
     private static boolean isMalformed(Expression expression) {
         return expression instanceof Expression.Unparsed || expression instanceof Expression.Broken;
-    }
-
-    private static String indentAt(String text, int offset) {
-        int start = text.lastIndexOf('\n', offset) + 1;
-        int end = start;
-        while (text.charAt(end) == ' ' || text.charAt(end) == '\t') {
-            end++;
-        }
-        return text.substring(start, end);
     }
 }

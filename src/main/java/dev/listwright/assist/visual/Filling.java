@@ -1,15 +1,7 @@
 package dev.listwright.assist.visual;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import dev.listwright.assist.inference.SampleRows;
 import dev.listwright.assist.visual.Template.Question;
-import dev.listwright.expression.Expression;
-import dev.listwright.expression.ExpressionPrinter;
-import dev.listwright.expression.Formulas;
-import dev.listwright.expression.JsNumbers;
-import dev.listwright.expression.Operator;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
@@ -17,7 +9,6 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonEdits;
 import dev.listwright.json.JsonPrinter;
-import dev.listwright.json.JsonStrings;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
@@ -25,15 +16,10 @@ import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,7 +31,6 @@ import java.util.stream.Stream;
  * @param answers by the question's key; the look of a choice is under the key, a colon and the choice
  */
 public record Filling(Template template, MockList list, Map<String, String> answers) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)(?:\\.([\\w.]+))?}}");
     private static final int MAX_CHOICES = 40;
 
     /**
@@ -120,16 +105,18 @@ public record Filling(Template template, MockList list, Map<String, String> answ
                 .toList();
     }
 
-    /** The look for a choice, or with an empty choice, the one look that a question asks for. */
-    public Look look(Question question, String choice) {
+    /** The look for a choice, or with an empty choice, the one look that a question asks for.
+     *
+     * @param position where the choice is among the {@link #choices}
+     */
+    public Look look(Question question, String choice, int position) {
         String[] familyAndName = question.usual().split(":");
         String name =
                 answers.getOrDefault(question.key() + ":" + choice, familyAndName.length > 1 ? familyAndName[1] : "");
         return Look.family(familyAndName[0]).stream()
                 .filter(look -> look.name().equals(name))
                 .findFirst()
-                .orElseGet(() -> Look.suiting(
-                        familyAndName[0], choice, Math.max(0, choices().indexOf(choice))));
+                .orElseGet(() -> Look.suiting(familyAndName[0], choice, position));
     }
 
     /**
@@ -139,7 +126,7 @@ public record Filling(Template template, MockList list, Map<String, String> answ
      * @param formatted the columns that have formatters of their own to refer to
      */
     public String write(Slot slot, Set<String> formatted) {
-        return JsonPrinter.print(new Pass(this, slot.formattedColumn(), formatted).fill(template.body()));
+        return JsonPrinter.print(new TemplateWriter(this, slot.formattedColumn(), formatted).fill(template.body()));
     }
 
     /** The slot that a wizard's formatter goes in. */
@@ -168,135 +155,6 @@ public record Filling(Template template, MockList list, Map<String, String> answ
 
     /** The piece for a column that is dropped somewhere: a reference to its formatter if it has one. */
     public static String showing(Column column, MockList list, Slot slot, Set<String> formatted) {
-        return JsonPrinter.print(Pass.show(column, list, slot.formattedColumn(), formatted));
-    }
-
-    private record Pass(Filling filling, String currentField, Set<String> formatted) {
-        static Object show(Column column, MockList list, String currentField, Set<String> formatted) {
-            if (formatted.contains(column.name()) && currentField.isEmpty()) {
-                return Map.of("columnFormatterReference", "[$" + column.name() + "]");
-            }
-            Filling piece = start(Template.showing(column.type()), list, column.name());
-            return new Pass(piece, currentField, formatted)
-                    .fill(piece.template().body());
-        }
-
-        Object fill(Json json) {
-            if (json instanceof Json.Str string) {
-                return fill(string.value());
-            }
-            if (json instanceof Json.Arr) {
-                return json.items().stream()
-                        .filter(item -> item.string("if")
-                                .filter(key -> filling.answer(key).isEmpty())
-                                .isEmpty())
-                        .map(this::fill)
-                        .toList();
-            }
-            if (!(json instanceof Json.Obj)) {
-                return new JsonPrinter.Verbatim(json.scalar().orElse("null"));
-            }
-            Optional<Column> shown = json.string("show").map(filling::answer).flatMap(filling.list()::column);
-            if (shown.isPresent()) {
-                return show(shown.get(), filling.list(), currentField, formatted);
-            }
-            Map<String, Object> members = new LinkedHashMap<>();
-            json.members().stream()
-                    .filter(member -> !member.name().equals("if"))
-                    .forEach(member -> {
-                        Object value = fill(member.value());
-                        members.put(
-                                member.name(),
-                                Set.of("width", "height").contains(member.name())
-                                                && value.toString().matches("=\\d+")
-                                        ? Integer.valueOf(value.toString().substring(1))
-                                        : value);
-                    });
-            return members;
-        }
-
-        /** A formula is printed afresh, which turns one that is only a text or a column into just that. */
-        private String fill(String text) {
-            if (!text.contains("{{")) {
-                return text;
-            }
-            String filled = PLACEHOLDER
-                    .matcher(text)
-                    .replaceAll(match ->
-                            Matcher.quoteReplacement(answer(match.group(1), requireNonNullElse(match.group(2), ""))));
-            if (!text.startsWith("=")) {
-                return filled;
-            }
-            Expression formula = Formulas.read(filled);
-            boolean isConstant = formula.isCallOf(Operator.ADD)
-                    && formula.operands().stream()
-                            .allMatch(part -> part.literalText().isPresent());
-            return ExpressionPrinter.value(
-                    isConstant
-                            ? Formulas.text(formula.operands().stream()
-                                    .map(part -> part.literalText().orElseThrow())
-                                    .collect(joining()))
-                            : formula);
-        }
-
-        private String answer(String key, String property) {
-            Question question = filling.template().questions().stream()
-                    .filter(own -> own.key().equals(key))
-                    .findFirst()
-                    .orElseThrow();
-            String answer = filling.answer(key);
-            Function<Look, String> part =
-                    look -> ExpressionPrinter.quote(property.equals("icon") ? look.icon() : look.classes());
-            return switch (question.asks()) {
-                case COLUMN -> column(filling.list().column(answer).orElseThrow(), property);
-                case NUMBER -> answer.matches("[1-9]\\d{0,8}(\\.\\d+)?|0\\.\\d*[1-9]") ? answer : question.usual();
-                case TEXT -> ExpressionPrinter.quote(property.equals("json") ? JsonStrings.quote(answer) : answer);
-                case ICON -> ExpressionPrinter.quote(answer);
-                case LOOK -> part.apply(filling.look(question, ""));
-                case LOOK_FOR_EACH_CHOICE -> {
-                    String value = column(filling.mainColumn().orElseThrow(), "");
-                    List<String> choices = filling.choices();
-                    yield choices.stream()
-                                    .map(choice -> "if(" + value + " == " + ExpressionPrinter.quote(choice) + ", "
-                                            + part.apply(filling.look(question, choice)) + ", ")
-                                    .collect(joining())
-                            + "''" + ")".repeat(choices.size());
-                }
-            };
-        }
-
-        private String column(Column column, String property) {
-            return switch (property) {
-                case "label" -> ExpressionPrinter.quote(column.displayName());
-                case "reference" -> "[$" + column.name() + "]";
-                case "most" -> JsNumbers.print(most(column));
-                default ->
-                    ExpressionPrinter.formula(Formulas.column(
-                            column.name(),
-                            property.equals("text")
-                                    ? Formulas.readablePath(column)
-                                    : property.isEmpty() ? List.of() : List.of(property.split("\\.")),
-                            currentField));
-            };
-        }
-
-        /** 100% for a percentage, and otherwise the first round number that no row is above. */
-        private double most(Column column) {
-            double largest = filling.list().rows().stream()
-                    .map(row -> row.get(column.name()))
-                    .filter(CellValue.Amount.class::isInstance)
-                    .mapToDouble(cell -> ((CellValue.Amount) cell).value())
-                    .max()
-                    .orElse(0);
-            if (column.numbers().percent() || largest <= 0) {
-                return column.numbers().percent() ? 1 : 100;
-            }
-            double power = Math.pow(10, Math.floor(Math.log10(largest)));
-            return DoubleStream.of(1, 2, 5, 10)
-                    .map(step -> step * power)
-                    .filter(round -> round >= largest)
-                    .findFirst()
-                    .orElse(largest);
-        }
+        return JsonPrinter.print(TemplateWriter.show(column, list, slot.formattedColumn(), formatted));
     }
 }

@@ -1,5 +1,7 @@
 package dev.listwright.assist.visual;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.ExpressionReader;
@@ -7,9 +9,11 @@ import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.Attributes;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Property;
 import dev.listwright.formatter.Styles;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonEdits;
+import dev.listwright.json.JsonPrinter;
 import dev.listwright.text.InputException;
 import dev.listwright.text.TextEdit;
 import java.util.ArrayList;
@@ -80,7 +84,14 @@ public final class ValueEdits {
     }
 
     public Optional<Expression> expression(List<String> path) {
-        return get(path).map(json -> new ExpressionReader(new ArrayList<>()).read(json));
+        return get(path)
+                .map(json -> (element == null ? formatter.ownProperties() : element.properties())
+                        .stream()
+                                .filter(property -> property.role() != Property.Role.LOOP
+                                        && property.source().range().equals(json.range()))
+                                .map(Property::value)
+                                .findFirst()
+                                .orElseGet(() -> new ExpressionReader(new ArrayList<>()).read(json)));
     }
 
     /** The value as a user would type it: a constant, a column, or a formula even where the text has an operator object. */
@@ -122,16 +133,30 @@ public final class ValueEdits {
 
     /** Sets an expression, in the syntax that the present value is written in. */
     public ValueEdits setExpression(List<String> path, Expression expression, String typed) throws InputException {
-        boolean asObject = expression instanceof Expression.Call
-                && get(path).filter(Json.Obj.class::isInstance).isPresent();
-        return set(path, asObject ? ExpressionPrinter.object(expression) : typed);
+        return reread(settingExpression(path, expression, typed));
+    }
+
+    /** The edit that {@link #setExpression} makes. */
+    public TextEdit settingExpression(List<String> path, Expression expression, String typed) throws InputException {
+        Optional<Json> object =
+                get(path).filter(present -> present instanceof Json.Obj && expression instanceof Expression.Call);
+        requireObject();
+        check(path);
+        return new JsonEdits(text())
+                .set(source(), path, object.isPresent() ? operatorObject(expression, object.get()) : typed);
+    }
+
+    /** On one line if the object that it replaces was. */
+    private JsonPrinter.Verbatim operatorObject(Expression call, Json replaced) {
+        JsonPrinter.Verbatim line = JsonPrinter.oneLine(requireNonNull(ExpressionPrinter.object(call)));
+        return replaced.range().cutFrom(text()).contains("\n")
+                ? new JsonPrinter.Verbatim(JsonPrinter.reformat(line.json()).strip())
+                : line;
     }
 
     /** Sets a value, or with null removes it, along with a {@code style} or the like that this leaves empty. */
     public ValueEdits set(List<String> path, @Nullable Object data) throws InputException {
-        if (!(source() instanceof Json.Obj) || formatter.isBroken()) {
-            throw new InputException("The text must be a valid JSON object first.");
-        }
+        requireObject();
         JsonEdits json = new JsonEdits(text());
         if (data != null) {
             check(path);
@@ -145,6 +170,12 @@ public final class ValueEdits {
         return holder.distinctMembers().size() == 1 && !outer.isEmpty()
                 ? set(outer, null)
                 : reread(json.remove(holder, path.get(path.size() - 1)));
+    }
+
+    private void requireObject() throws InputException {
+        if (!(source() instanceof Json.Obj) || formatter.isBroken()) {
+            throw new InputException("The text must be a valid JSON object first.");
+        }
     }
 
     private void check(List<String> path) throws InputException {

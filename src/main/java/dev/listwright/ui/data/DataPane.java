@@ -12,7 +12,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
@@ -58,11 +57,13 @@ public final class DataPane extends StackPane {
             }
         });
         // Not the table's own context menu, whose shortcuts would then apply to the whole window.
-        ContextMenu menu =
-                new ContextMenu(onSelection.stream().map(UserAction::menuItem).toArray(MenuItem[]::new));
-        grid.table()
-                .setOnContextMenuRequested(
-                        event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        ContextMenu menu = new ContextMenu();
+        grid.table().setOnContextMenuRequested(event -> {
+            if (menu.getItems().isEmpty()) {
+                onSelection.forEach(action -> menu.getItems().add(action.menuItem()));
+            }
+            menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
         grid.table()
                 .setPlaceholder(Controls.emptyState(
                         Symbol.COLUMN,

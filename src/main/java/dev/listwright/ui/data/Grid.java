@@ -7,50 +7,41 @@ import dev.listwright.list.CellInput;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.Context;
-import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.model.Workspace;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** The mock list as a table of cells, worked with the keyboard as a spreadsheet is. */
 final class Grid {
     private final Workspace workspace;
     private final TableView<Row> table = Controls.styled(new TableView<>(), "grid", "bordered");
-    private final Function<Column, List<MenuItem>> columnMenu;
-    private final Map<String, Double> widths = new HashMap<>();
+    private final CellSelection selection = new CellSelection(table);
+    private final GridColumns columns;
     private @Nullable Design shown;
     private String typed = "";
 
     Grid(Workspace workspace, Function<Column, List<MenuItem>> columnMenu) {
         this.workspace = workspace;
-        this.columnMenu = columnMenu;
+        columns = new GridColumns(this, columnMenu);
         table.setEditable(true);
         table.setAccessibleText("List data");
         table.setFixedCellSize(28);
-        table.getSelectionModel().setCellSelectionEnabled(true);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.setSelectionModel(selection);
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         table.addEventFilter(KeyEvent.KEY_TYPED, this::keyTyped);
         workspace.designProperty().subscribe(this::show);
@@ -87,75 +78,28 @@ final class Grid {
         int column = focusedColumn();
         table.getSelectionModel().clearSelection();
         if (!sameColumns) {
-            table.getColumns().setAll(List.of(numberColumn()));
-            design.list()
-                    .columns()
-                    .forEach(own -> table.getColumns()
-                            .add(tableColumn(own, design.view().hidden().contains(own.name()))));
+            table.getColumns().setAll(columns.of(workspace.listView()));
         }
-        if (table.getItems().size() != design.list().rows().size()) {
-            table.getItems().setAll(design.list().rows());
-        } else {
-            IntStream.range(0, table.getItems().size())
-                    .filter(index -> !table.getItems()
-                            .get(index)
-                            .equals(design.list().rows().get(index)))
-                    .forEach(index ->
-                            table.getItems().set(index, design.list().rows().get(index)));
-        }
+        showRows(design.list().rows());
         if (row >= 0 && column >= 0) {
             select(row, column);
         }
     }
 
-    private TableColumn<Row, Integer> numberColumn() {
-        TableColumn<Row, Integer> numbers = new TableColumn<>("ID");
-        numbers.setCellValueFactory(
-                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().id()));
-        numbers.getStyleClass().add("row-number");
-        numbers.setPrefWidth(list().rows().size() > 900 ? 64 : 44);
-        numbers.setEditable(false);
-        return fixed(numbers);
-    }
-
-    private TableColumn<Row, CellValue> tableColumn(Column column, boolean hidden) {
-        TableColumn<Row, CellValue> own = fixed(new TableColumn<>());
-        Label name = new Label(column.displayName(), hidden ? Symbol.HIDDEN.node() : null);
-        name.setMnemonicParsing(false);
-        name.setTooltip(new Tooltip(
-                "[$" + column.name() + "]\n" + column.type().label() + (hidden ? "\nNot in the view" : "")));
-        MenuButton menu = Controls.styled(
-                Controls.menuButton("", Symbol.EXPAND, () -> columnMenu.apply(column)), "no-arrow", "column-menu");
-        menu.setAccessibleText("Column " + column.displayName());
-        menu.setFocusTraversable(false);
-        HBox header = Controls.styled(new HBox(name, Controls.spacer(), menu), "grid-header");
-        header.prefWidthProperty().bind(own.widthProperty());
-        header.setOnContextMenuRequested(event -> menu.show());
-        own.setGraphic(header);
-        own.setCellValueFactory(
-                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().get(column.name())));
-        own.setCellFactory(any -> new GridCell(this, column));
-        own.setPrefWidth(widths.getOrDefault(column.name(), fittingWidth(column)));
-        own.widthProperty().subscribe((was, is) -> widths.put(column.name(), is.doubleValue()));
-        return own;
-    }
-
-    private double fittingWidth(Column column) {
-        ListView view = workspace.listView();
-        int longest = list().rows().stream()
-                .limit(30)
-                .mapToInt(row -> view.display(row, column).length())
-                .max()
-                .orElse(0);
-        return Math.max(
-                90,
-                Math.min(260, Math.max(longest * 7.0 + 36, column.displayName().length() * 8.0 + 50)));
-    }
-
-    private static <T> TableColumn<Row, T> fixed(TableColumn<Row, T> column) {
-        column.setSortable(false);
-        column.setReorderable(false);
-        return column;
+    /** The table is told of one change, however many rows differ. */
+    private void showRows(List<Row> rows) {
+        ObservableList<Row> items = table.getItems();
+        int[] changed = items.size() != rows.size()
+                ? new int[0]
+                : IntStream.range(0, rows.size())
+                        .filter(index -> !items.get(index).equals(rows.get(index)))
+                        .limit(2)
+                        .toArray();
+        if (items.size() != rows.size() || changed.length > 1) {
+            items.setAll(rows);
+        } else if (changed.length == 1) {
+            items.set(changed[0], rows.get(changed[0]));
+        }
     }
 
     int focusedRow() {
@@ -169,23 +113,16 @@ final class Grid {
 
     /** The positions of the rows that have a selected cell, in order. */
     List<Integer> selectedRows() {
-        return table.getSelectionModel().getSelectedCells().stream()
-                .map(cell -> cell.getRow())
-                .distinct()
-                .sorted()
-                .toList();
+        return selection.rows();
     }
 
     /** The positions of the columns that have a selected cell, in order; all of them for a row number. */
     List<Integer> selectedColumns() {
-        List<Integer> columns = table.getSelectionModel().getSelectedCells().stream()
-                .map(cell -> cell.getColumn() - 1)
-                .distinct()
-                .sorted()
-                .toList();
-        return columns.equals(List.of(-1))
+        List<Integer> selected =
+                selection.columns().stream().map(index -> index - 1).toList();
+        return selected.equals(List.of(-1))
                 ? IntStream.range(0, list().columns().size()).boxed().toList()
-                : columns.stream().filter(index -> index >= 0).toList();
+                : selected.stream().filter(index -> index >= 0).toList();
     }
 
     void select(int row, int column) {
@@ -214,14 +151,13 @@ final class Grid {
         table.requestFocus();
     }
 
-    void move(int rows, int columns) {
+    void move(int down, int right) {
         int count = Math.max(1, list().columns().size());
         int cell = Math.max(
                 0,
                 Math.min(
-                        list().rows().size() * count - 1,
-                        focusedRow() * count + Math.max(0, focusedColumn()) + columns));
-        reveal(cell / count + rows, cell % count);
+                        list().rows().size() * count - 1, focusedRow() * count + Math.max(0, focusedColumn()) + right));
+        reveal(cell / count + down, cell % count);
     }
 
     private Optional<Node> focusedCell() {

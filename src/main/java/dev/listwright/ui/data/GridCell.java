@@ -5,6 +5,7 @@ import dev.listwright.list.Row;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TextField;
@@ -17,34 +18,39 @@ final class GridCell extends ValueCell {
 
     private final Grid grid;
     private final Column column;
-    private final Button picker = Controls.styled(
-            UserAction.of("Pick a value", this::pick)
-                    .with(Symbol.EXPAND)
-                    .keys("Alt+Down")
-                    .iconButton(),
-            "picker");
+    private @Nullable Button picker;
     private @Nullable TextField field;
 
     GridCell(Grid grid, Column column) {
         super(column, grid::context);
         this.grid = grid;
         this.column = column;
-        picker.setFocusTraversable(false);
-        picker.setManaged(false);
-        picker.visibleProperty()
-                .bind(hoverProperty()
-                        .or(selectedProperty())
-                        .and(emptyProperty().not())
-                        .and(editingProperty().not()));
+        Stream.of(hoverProperty(), selectedProperty(), editingProperty())
+                .forEach(state -> state.subscribe((was, is) -> requestLayout()));
     }
 
+    /** Most cells are never pointed at, so the button is made when it is first needed. */
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        if (ValuePopup.helpsWith(column.type())) {
+        boolean offered =
+                (isHover() || isSelected()) && !isEmpty() && !isEditing() && ValuePopup.helpsWith(column.type());
+        if (picker == null && offered) {
+            picker = Controls.styled(
+                    UserAction.of("Pick a value", this::pick)
+                            .with(Symbol.EXPAND)
+                            .keys("Alt+Down")
+                            .iconButton(),
+                    "picker");
+            picker.setFocusTraversable(false);
+            picker.setManaged(false);
+        }
+        if (picker != null) {
             if (!getChildren().contains(picker)) {
                 getChildren().add(picker);
+                picker.applyCss();
             }
+            picker.setVisible(offered);
             picker.resizeRelocate(getWidth() - 25, 3, 22, getHeight() - 6);
         }
     }

@@ -152,10 +152,11 @@ final class RowEdits {
 
     private void fill(String label, String text) {
         List<Row> rows = new ArrayList<>(list().rows());
+        List<Integer> selected = grid.selectedRows();
         for (int index : grid.selectedColumns()) {
             Column column = list().columns().get(index);
             CellValue value = grid.input().parse(column, text);
-            grid.selectedRows().forEach(row -> rows.set(row, rows.get(row).with(column.name(), value)));
+            selected.forEach(row -> rows.set(row, rows.get(row).with(column.name(), value)));
         }
         change(label, list().withRows(rows));
     }

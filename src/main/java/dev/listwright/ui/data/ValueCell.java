@@ -9,6 +9,7 @@ import dev.listwright.list.DisplayText;
 import dev.listwright.list.Row;
 import dev.listwright.list.ValueShape;
 import dev.listwright.text.Wording;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
@@ -25,6 +26,8 @@ public class ValueCell extends TableCell<Row, CellValue> {
     public ValueCell(Column column, Supplier<Context> context) {
         this.column = column;
         this.context = context;
+        // A tooltip is a window of its own, too costly to make for every cell that is shown.
+        setOnMouseEntered(event -> setTooltip(remark().map(Tooltip::new).orElse(null)));
         if (column.type().shape() == ValueShape.NUMBER) {
             getStyleClass().add("numeric");
         }
@@ -33,15 +36,23 @@ public class ValueCell extends TableCell<Row, CellValue> {
     @Override
     protected void updateItem(@Nullable CellValue value, boolean empty) {
         super.updateItem(value, empty);
-        boolean misfit = value != null && value.members().stream().anyMatch(CellValue.Misfit.class::isInstance);
+
         setText(empty || value == null ? null : Wording.shorten(DisplayText.of(column, value, context.get()), 200));
-        pseudoClassStateChanged(MISFIT, misfit);
-        setTooltip(
-                misfit
-                        ? new Tooltip("This column takes " + CellInput.expectation(column)
-                                + ". Formatters see this value as text.")
-                        : value instanceof CellDate.FromToday || value instanceof CellDate.FromNow
-                                ? new Tooltip(((CellDate) value).written())
-                                : null);
+        pseudoClassStateChanged(MISFIT, isMisfit());
+        setTooltip(isHover() ? remark().map(Tooltip::new).orElse(null) : null);
+    }
+
+    private boolean isMisfit() {
+        return getItem() != null && getItem().members().stream().anyMatch(CellValue.Misfit.class::isInstance);
+    }
+
+    private Optional<String> remark() {
+        if (isMisfit()) {
+            return Optional.of(
+                    "This column takes " + CellInput.expectation(column) + ". Formatters see this value as text.");
+        }
+        return getItem() instanceof CellDate.FromToday || getItem() instanceof CellDate.FromNow
+                ? Optional.of(((CellDate) getItem()).written())
+                : Optional.empty();
     }
 }

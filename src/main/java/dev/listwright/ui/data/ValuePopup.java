@@ -1,17 +1,13 @@
 package dev.listwright.ui.data;
 
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.controls.Calendar;
 import dev.listwright.expression.JsNumbers;
-import dev.listwright.list.ApprovalStatus;
 import dev.listwright.list.CellDate;
 import dev.listwright.list.CellInput;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
-import dev.listwright.list.People;
 import dev.listwright.list.ValueShape;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Form;
@@ -24,8 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,12 +30,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
-import org.controlsfx.control.CheckListView;
 import org.controlsfx.control.Rating;
 
 /** Edits one value with the controls that fit its column's type. The grid and the preview's inline editing share it. */
 public final class ValuePopup {
-    private static final int MAX_OPTIONS = 200;
 
     private final VBox content = new VBox();
     private final Popup popup = Controls.popup(content);
@@ -171,7 +163,8 @@ public final class ValuePopup {
         field.setPromptText(CellInput.expectation(column));
         field.setAccessibleText(column.displayName());
         content.getChildren().add(field);
-        List<String> options = options();
+        OptionLists lists = new OptionLists(view, column, input);
+        List<String> options = lists.options();
         if (column.type().shape() == ValueShape.DATE) {
             content.getChildren()
                     .addAll(calendar(field), Controls.label("Or type a relative date: today + 3", "muted"));
@@ -179,68 +172,12 @@ public final class ValuePopup {
             content.getChildren().add(stars());
         } else if (!options.isEmpty()) {
             content.getChildren()
-                    .add(column.type().isMultiple() ? checkList(options, field) : pickList(options, field));
+                    .add(
+                            column.type().isMultiple()
+                                    ? lists.checkList(options, field, original)
+                                    : lists.pickList(options, field, () -> save(input.parse(column, field.getText()))));
         }
         return () -> input.parse(column, field.getText());
-    }
-
-    private List<String> options() {
-        Stream<String> offered = switch (column.type().shape()) {
-            case BOOLEAN -> Stream.of("Yes", "No");
-            case APPROVAL -> Stream.of(ApprovalStatus.values()).map(ApprovalStatus::label);
-            case PERSON ->
-                Stream.concat(People.in(view.list()).stream(), People.CAST.stream())
-                        .map(person -> input.format(column, person));
-            default ->
-                !column.type().hasChoices()
-                        ? Stream.empty()
-                        : Stream.concat(
-                                column.choices().stream(),
-                                view.list().rows().stream()
-                                        .flatMap(row -> row.get(column.name()).members().stream())
-                                        .map(member -> input.format(column, member)));
-        };
-        return offered.distinct().limit(MAX_OPTIONS).toList();
-    }
-
-    private Node pickList(List<String> options, TextField field) {
-        javafx.scene.control.ListView<String> list =
-                sized(new javafx.scene.control.ListView<>(FXCollections.observableArrayList(options)));
-        list.getSelectionModel().select(options.indexOf(field.getText()));
-        list.getSelectionModel().selectedItemProperty().subscribe((was, is) -> field.setText(is));
-        list.setOnMouseClicked(event -> save(input.parse(column, field.getText())));
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.DOWN) {
-                list.getSelectionModel().selectNext();
-            } else if (event.getCode() == KeyCode.UP) {
-                list.getSelectionModel().selectPrevious();
-            }
-        });
-        return list;
-    }
-
-    private Node checkList(List<String> options, TextField field) {
-        CheckListView<String> list = sized(new CheckListView<>(FXCollections.observableArrayList(options)));
-        original.members().stream()
-                .map(member -> input.format(column, member))
-                .filter(options::contains)
-                .forEach(list.getCheckModel()::check);
-        for (String option : options) {
-            list.getItemBooleanProperty(option).subscribe((was, checked) -> {
-                Stream<String> others = input.parse(column, field.getText()).members().stream()
-                        .map(member -> input.format(column, member))
-                        .filter(member -> !member.equals(option));
-                field.setText(Stream.concat(others, checked ? Stream.of(option) : Stream.empty())
-                        .collect(joining("; ")));
-            });
-        }
-        return list;
-    }
-
-    private static <T extends javafx.scene.control.ListView<String>> T sized(T list) {
-        list.setFixedCellSize(28);
-        list.setPrefHeight(Math.min(list.getItems().size(), 7) * 28 + 2);
-        return list;
     }
 
     private Node calendar(TextField field) {

@@ -7,6 +7,7 @@ import dev.listwright.list.Total;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.Sight;
 import dev.listwright.ui.model.Workspace;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -31,17 +34,24 @@ public final class ViewPane extends ScrollPane {
     private static final String NONE = "";
 
     private final Workspace workspace;
-    private List<Object> builtFor = List.of();
+    /** The design, as the present controls know it. New controls get a new one, so that the old ones hear no more. */
+    private ObjectProperty<Design> shown;
 
     public ViewPane(Workspace workspace) {
         this.workspace = workspace;
         setFitToWidth(true);
-        workspace.designProperty().subscribe(design -> {
-            if (!builtFor.equals(design.list().columns()) || getContent() == null) {
-                builtFor = List.copyOf(design.list().columns());
-                setContent(Controls.styled(new HBox(general(), order(), columns()), "settings"));
-            }
-        });
+        shown = new SimpleObjectProperty<>(workspace.design());
+        workspace.designProperty().when(Sight.of(this)).subscribe(this::show);
+    }
+
+    private void show(Design design) {
+        if (getContent() != null
+                && shown.get().list().columns().equals(design.list().columns())) {
+            shown.set(design);
+            return;
+        }
+        shown = new SimpleObjectProperty<>(design);
+        setContent(Controls.styled(new HBox(general(), order(), columns()), "settings"));
     }
 
     static void setShown(Workspace workspace, Column column, boolean shown) {
@@ -55,9 +65,7 @@ public final class ViewPane extends ScrollPane {
 
     private Node general() {
         TextField title = new TextField();
-        ObservableValue<String> stored =
-                workspace.designProperty().map(design -> design.list().title());
-        stored.subscribe(title::setText);
+        shown.map(design -> design.list().title()).subscribe(title::setText);
         Controls.onCommit(
                 title,
                 () -> workspace.edit(
@@ -136,11 +144,11 @@ public final class ViewPane extends ScrollPane {
         GridPane table = Controls.styled(new GridPane(), "column-settings");
         table.addRow(0, Controls.label("In the view", "form-label"), Controls.label("Total", "form-label"));
         for (Column column : workspace.design().list().columns()) {
-            CheckBox shown = new CheckBox(column.displayName());
-            shown.setMnemonicParsing(false);
-            shown.setMaxWidth(200);
-            view().map(view -> !view.hidden().contains(column.name())).subscribe(shown::setSelected);
-            shown.setOnAction(event -> setShown(workspace, column, shown.isSelected()));
+            CheckBox included = new CheckBox(column.displayName());
+            included.setMnemonicParsing(false);
+            included.setMaxWidth(200);
+            view().map(view -> !view.hidden().contains(column.name())).subscribe(included::setSelected);
+            included.setOnAction(event -> setShown(workspace, column, included.isSelected()));
             List<Optional<Total>> totals = Stream.concat(
                             Stream.of(Optional.<Total>empty()),
                             Stream.of(Total.values())
@@ -158,7 +166,7 @@ public final class ViewPane extends ScrollPane {
                         return view.withTotals(changed);
                     });
             total.setPrefWidth(140);
-            table.addRow(table.getRowCount(), shown, total);
+            table.addRow(table.getRowCount(), included, total);
         }
         return table;
     }
@@ -189,6 +197,6 @@ public final class ViewPane extends ScrollPane {
     }
 
     private ObservableValue<ViewSettings> view() {
-        return workspace.designProperty().map(Design::view);
+        return shown.map(Design::view);
     }
 }

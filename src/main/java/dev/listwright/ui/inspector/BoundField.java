@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
 import java.util.Locale;
 import java.util.function.Function;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A text field that shows something of the inspected element, and writes it back on Enter or on losing the focus. */
 final class BoundField extends TextField {
+    /** A text field lays out all of its text at every change, which for a long formula takes longer than the preview. */
+    private static final int LONGEST_EDITED = 2_000;
+
+    private static final int EXCERPT = 80;
+
     private final Inspected inspected;
     private final String label;
     private final Function<ValueEdits, String> read;
@@ -58,7 +65,12 @@ final class BoundField extends TextField {
             commit();
         }
         place = values;
-        String value = read.apply(values);
+        String whole = read.apply(values);
+        if (isEditable() == (whole.length() > LONGEST_EDITED)) {
+            setEditable(!isEditable());
+            setTooltip(isEditable() ? null : new Tooltip("This is too long to edit here. Use fx, or the text."));
+        }
+        String value = isEditable() ? whole : Wording.shorten(whole, EXCERPT);
         if (!value.equals(getText())) {
             setText(value);
         }

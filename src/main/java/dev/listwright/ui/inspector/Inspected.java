@@ -1,6 +1,7 @@
 package dev.listwright.ui.inspector;
 
 import dev.listwright.assist.visual.ValueEdits;
+import dev.listwright.design.Design;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
@@ -9,6 +10,7 @@ import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.visual.Gestures;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -23,17 +25,22 @@ import org.jspecify.annotations.Nullable;
 final class Inspected {
     private final Gestures gestures;
     private final Dialogs dialogs;
+    private final ObservableValue<Boolean> inSight;
     private final ObjectProperty<@Nullable ValueEdits> shown = new SimpleObjectProperty<>();
     private final StringProperty refusal = new SimpleStringProperty("");
+    private List<Object> shownFor = List.of();
 
     /** One change, made to the text as it is at that moment. */
     interface Change {
         ValueEdits apply(ValueEdits values) throws InputException;
     }
 
-    Inspected(Gestures gestures, Dialogs dialogs) {
+    /** @param inSight nothing is shown afresh while this is false */
+    Inspected(Gestures gestures, Dialogs dialogs, ObservableValue<Boolean> inSight) {
         this.gestures = gestures;
+        this.inSight = inSight;
         this.dialogs = dialogs;
+        inSight.subscribe(seen -> refresh());
         workspace().snapshotProperty().subscribe(snapshot -> refresh());
         workspace().selectionProperty().subscribe(selection -> refresh());
         workspace().activeSlotProperty().subscribe(slot -> refresh());
@@ -45,10 +52,6 @@ final class Inspected {
 
     Dialogs dialogs() {
         return dialogs;
-    }
-
-    Gestures gestures() {
-        return gestures;
     }
 
     /** Null while there is no formatter, or its text is broken. */
@@ -63,7 +66,7 @@ final class Inspected {
     private void refresh() {
         Optional<Slot> slot = workspace().activeSlot();
         Formatter formatter = slot.flatMap(workspace()::formatter).orElse(null);
-        if (slot.isPresent() && formatter == null) {
+        if (!inSight.getValue() || (slot.isPresent() && formatter == null)) {
             return;
         }
         ValueEdits values = formatter == null || formatter.isBroken()
@@ -74,14 +77,25 @@ final class Inspected {
                         .filter(id -> id < formatter.elements().size())
                         .map(id -> ValueEdits.of(formatter, formatter.elements().get(id)))
                         .orElseGet(() -> ValueEdits.ofSettings(formatter));
-        ValueEdits before = shown.get();
-        if (values == null
-                || before == null
-                || !isSamePlace(values, before)
-                || !values.formatter().equals(before.formatter())) {
+        List<Object> basis = values == null ? List.of() : basisOf(values);
+        if (!basis.equals(shownFor)) {
+            shownFor = basis;
             refusal.set("");
             shown.set(values);
         }
+    }
+
+    /** All that the controls show something of. Typing inside another element leaves it the same. */
+    private List<Object> basisOf(ValueEdits values) {
+        Object own = values.element()
+                .<Object>map(element -> element.source().members().stream()
+                        .filter(member -> !member.name().equals("children"))
+                        .map(member -> member.range().cutFrom(values.text()))
+                        .toList())
+                .orElse(values.formatter());
+        Design design = workspace().design();
+        return List.of(
+                values.formatter().slot(), idOf(values), own, design.list().columns(), design.theme());
     }
 
     static boolean isSamePlace(ValueEdits first, ValueEdits second) {

@@ -5,6 +5,7 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Sight;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.visual.Gestures;
 import java.util.HashMap;
@@ -27,19 +28,7 @@ public final class InspectorPane extends BorderPane {
     private final Map<Map.Entry<FormatterKind, Boolean>, Node> settings = new HashMap<>();
 
     public InspectorPane(Gestures gestures, Dialogs dialogs) {
-        inspected = new Inspected(gestures, dialogs);
-        LookGroups look = new LookGroups(inspected);
-        BehaviourGroups behaviour = new BehaviourGroups(inspected);
-        group("Content", look::content).setExpanded(true);
-        group("Layout", look::layout);
-        group("Size and spacing", look::size);
-        group("Text", look::text);
-        group("Fill and border", look::fill);
-        group("Other styles", look::otherStyles);
-        group("Attributes", look::attributes);
-        group("Action", behaviour::action);
-        group("Card", behaviour::card);
-        group("Loop", behaviour::loop);
+        inspected = new Inspected(gestures, dialogs, Sight.of(this));
 
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -50,12 +39,29 @@ public final class InspectorPane extends BorderPane {
                 .subscribe(values -> scroll.setContent(
                         values == null
                                 ? nothing
-                                : values.element().isPresent() ? groups : settingsOf(values.formatter())));
+                                : values.element().isPresent() ? groups() : settingsOf(values.formatter())));
         Label refusal = Controls.paragraph("", "refusal", "inspector-refusal");
         refusal.textProperty().bind(inspected.refusal());
         refusal.setMaxWidth(Double.MAX_VALUE);
         setCenter(scroll);
         setBottom(Controls.shownWhile(inspected.refusal().isNotEmpty(), refusal));
+    }
+
+    private Node groups() {
+        if (groups.getChildren().isEmpty()) {
+            LookGroups look = new LookGroups(inspected);
+            group("Content", new ContentGroup(inspected)::build).setExpanded(true);
+            group("Layout", look::layout);
+            group("Size and spacing", look::size);
+            group("Text", look::text);
+            group("Fill and border", look::fill);
+            group("Other styles", look::otherStyles);
+            group("Attributes", look::attributes);
+            group("Action", new ActionGroup(inspected)::build);
+            group("Card", new CardGroup(inspected)::build);
+            group("Loop", new LoopGroup(inspected)::build);
+        }
+        return groups;
     }
 
     private Node settingsOf(Formatter formatter) {
@@ -83,7 +89,7 @@ public final class InspectorPane extends BorderPane {
         group.setAnimated(false);
         group.expandedProperty().subscribe((was, open) -> {
             group.setContent(Objects.requireNonNullElseGet(group.getContent(), content));
-            if (open && getScene() != null) {
+            if (open && group.getScene() != null) {
                 Platform.runLater(() -> bringIntoView(group));
             }
         });

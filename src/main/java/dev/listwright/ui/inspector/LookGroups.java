@@ -3,83 +3,26 @@ package dev.listwright.ui.inspector;
 import dev.listwright.assist.visual.ClassList;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Attributes;
-import dev.listwright.formatter.Element;
-import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Styles;
-import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Form;
 import dev.listwright.ui.kit.Symbol;
-import dev.listwright.ui.rules.RuleBuilder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The inspector's groups for what an element shows and how it looks. */
+/** The inspector's groups for how an element looks. */
 record LookGroups(Inspected inspected) {
     /** The styles that have controls of their own. */
     private static final Pattern PLACED = Pattern.compile(
             "display|flex-direction|justify-content|align-items|gap|flex-wrap|flex-grow|width|height|(margin|padding)(-top|-right|-bottom|-left)?|font-(size|weight|style)|text-(align|decoration)|color|white-space|background-color|border|border-(color|radius)|box-shadow|opacity");
 
-    private <T extends Region> T forTypes(T control, ElementType... types) {
-        return Controls.shownWhile(
-                inspected.when(values -> values.element()
-                        .filter(element ->
-                                element.reference() == null && List.of(types).contains(element.type()))
-                        .isPresent()),
-                control);
-    }
-
     private ValueField attribute(String label, String name) {
         return new ValueField(inspected, label, ValueEdits.attribute(name));
-    }
-
-    Node content() {
-        ElementType[] textual = {ElementType.DIV, ElementType.SPAN, ElementType.A, ElementType.BUTTON, ElementType.P};
-        ComboBox<ElementType> type = Controls.mirror(
-                Controls.choice("Type", List.of(ElementType.values()), ElementType::key),
-                inspected
-                        .shown()
-                        .map(values -> values.element().map(Element::type).orElse(ElementType.DIV)),
-                picked -> inspected.change("Change type", values -> values.set(List.of("elmType"), picked.key())));
-        return new Form()
-                .with("Type", forTypes(type, ElementType.values()))
-                .with(
-                        "Column",
-                        Controls.shownWhile(
-                                inspected.when(values -> values.get(List.of("columnFormatterReference"))
-                                        .isPresent()),
-                                BehaviourGroups.columnChoice(
-                                        inspected, "columnFormatterReference", column -> true, false)))
-                .with("Text", forTypes(new ValueField(inspected, "Text", ValueEdits.TEXT), textual))
-                .with("Icon", forTypes(new ValueField(inspected, "Icon", ValueEdits.ICON), textual))
-                .with("Colours", forTypes(colourRules(), textual))
-                .with("Address", forTypes(attribute("Address", "href"), ElementType.A))
-                .with("Opens in", forTypes(attribute("Opens in", "target"), ElementType.A))
-                .with("Picture", forTypes(attribute("Picture", "src"), ElementType.IMG, ElementType.FILEPREVIEW))
-                .with("Alt text", forTypes(attribute("Alt text", "alt"), ElementType.IMG))
-                .with("View box", forTypes(attribute("View box", "viewBox"), ElementType.SVG))
-                .with("Outline", forTypes(attribute("Outline", "d"), ElementType.PATH));
-    }
-
-    /** The commonest use of rules, within reach without opening a colour's menu. */
-    private Button colourRules() {
-        Button button = new Button();
-        button.setId("colour-rules");
-        button.textProperty()
-                .bind(inspected
-                        .when(values -> ClassList.of(values).computed() != null)
-                        .map(ruled -> ruled ? "Edit the rules…" : "Set by rules…"));
-        button.setOnAction(event -> inspected.use(
-                values -> RuleBuilder.open(inspected.workspace(), inspected.dialogs(), values, ValueEdits.CLASS)));
-        return button;
     }
 
     Node layout() {

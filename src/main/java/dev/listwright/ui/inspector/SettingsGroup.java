@@ -67,7 +67,7 @@ final class SettingsGroup extends VBox {
                         : List.of(key.name());
         switch (key.holds()) {
             case BOOLEAN -> {
-                CheckBox box = BehaviourGroups.flag(inspected, label, path, false);
+                CheckBox box = BoundControls.flag(inspected, label, path, false);
                 box.setTooltip(new Tooltip(key.help()));
                 getChildren().add(box);
             }

@@ -1,17 +1,14 @@
 package dev.listwright.ui.rules;
 
-import dev.listwright.assist.rules.Check;
 import dev.listwright.assist.rules.Condition;
 import dev.listwright.assist.rules.Effect;
+import dev.listwright.assist.rules.NewRules;
 import dev.listwright.assist.rules.RuleSet;
 import dev.listwright.assist.rules.When;
 import dev.listwright.assist.visual.ValueEdits;
-import dev.listwright.formatter.Element;
+import dev.listwright.design.Design;
 import dev.listwright.formatter.Slot;
-import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
-import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
@@ -24,18 +21,12 @@ import dev.listwright.ui.visual.Gestures;
 import dev.listwright.ui.visual.TrialView;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -45,6 +36,9 @@ import javafx.scene.layout.VBox;
 public final class RuleBuilder {
     /** Real chains have hundreds of rules, and controls for them all would take seconds to make. */
     private static final int RULES_AT_A_TIME = 25;
+
+    /** Any further properties follow the rules' conditions and order all the same. */
+    private static final int EFFECTS_SHOWN = 12;
 
     private final Workspace workspace;
     private final ListView view;
@@ -57,7 +51,7 @@ public final class RuleBuilder {
         this.workspace = workspace;
         view = workspace.listView();
         trial = new TrialView(workspace);
-        rules = opened.rules().isEmpty() ? opened.adding(firstRule(opened)) : opened;
+        rules = opened.rules().isEmpty() ? opened.adding(new NewRules(view).after(opened)) : opened;
     }
 
     public static void open(Workspace workspace, Dialogs dialogs, ValueEdits values, List<String> path)
@@ -72,7 +66,8 @@ public final class RuleBuilder {
     private void show(Dialogs dialogs) {
         ScrollPane scroll = new ScrollPane(cards);
         scroll.setFitToWidth(true);
-        MenuButton also = Controls.menuButton("Also set", Symbol.ADD, this::otherProperties);
+        MenuButton also =
+                Controls.menuButton("Also set", Symbol.ADD, () -> effectMenu().items());
         also.setDisable(rules.effects().get(0).elementId() < 0);
         VBox left = new VBox(
                 6,
@@ -99,49 +94,18 @@ public final class RuleBuilder {
 
     private void addRule() {
         shown = rules.rules().size() + 1;
-        rebuild(rules.adding(firstRule(rules)));
-    }
-
-    /** A new rule asks about the column that the last one did, or else the formatted one, and about a choice not yet used. */
-    private When firstRule(RuleSet existing) {
-        List<Condition.Simple> earlier = existing.rules().stream()
-                .map(when -> when.conditions().get(0))
-                .filter(Condition.Simple.class::isInstance)
-                .map(Condition.Simple.class::cast)
-                .toList();
-        Column column = earlier.stream()
-                .reduce((first, last) -> last)
-                .map(Condition.Simple::column)
-                .or(() -> view.column(existing.formatter().slot().column()))
-                .or(() -> view.list().columns().stream()
-                        .filter(own -> own.type() == ColumnType.CHOICE)
-                        .findFirst())
-                .or(() -> view.column(view.list().mainColumn()))
-                .orElseThrow();
-        List<String> unused = column.choices().stream()
-                .filter(choice ->
-                        earlier.stream().noneMatch(simple -> simple.values().contains(choice)))
-                .toList();
-        return new When(
-                false, List.of(Condition.Simple.of(column, Check.of(column).get(0), unused)));
-    }
-
-    /** A further condition asks about a column that the rule does not ask about yet. */
-    private Condition another(List<Condition> present) {
-        Predicate<Column> isAsked = column -> present.stream()
-                .anyMatch(condition -> condition instanceof Condition.Simple simple
-                        && simple.column().equals(column));
-        return view.list().columns().stream()
-                .filter(column -> !isAsked.test(column) && !column.name().equals(MockList.TITLE))
-                .findFirst()
-                .<Condition>map(Condition.Simple::first)
-                .orElse(present.get(0));
+        rebuild(rules.adding(new NewRules(view).after(rules)));
     }
 
     private void update(RuleSet changed) {
         rules = changed;
-        new Gestures(workspace)
-                .attempt(() -> trial.show(workspace.design().withFormatter(slot(), rules.write()), slot()));
+        Design design = workspace.design();
+        Slot slot = slot();
+        trial.show(() -> design.withFormatter(slot, changed.write()), slot);
+    }
+
+    private EffectMenu effectMenu() {
+        return new EffectMenu(rules, grown -> new Gestures(workspace).attempt(() -> rebuild(grown.run())));
     }
 
     private void rebuild(RuleSet changed) {
@@ -178,7 +142,10 @@ public final class RuleBuilder {
                         Controls.label("When", "pane-title"),
                         join,
                         Controls.spacer(),
-                        UserAction.of("Condition", () -> rebuild(withConditions(rule, all -> all.add(another(all)))))
+                        UserAction.of(
+                                        "Condition",
+                                        () -> rebuild(
+                                                withConditions(rule, all -> all.add(new NewRules(view).another(all)))))
                                 .with(Symbol.ADD)
                                 .button(),
                         UserAction.of("Move up", () -> rebuild(rules.swapping(rule, rule - 1)))
@@ -227,73 +194,23 @@ public final class RuleBuilder {
 
     private Node results(int rule) {
         Form form = new Form();
-        IntStream.range(0, rules.effects().size()).forEach(index -> {
+        int hidden = Math.max(0, rules.effects().size() - EFFECTS_SHOWN);
+        IntStream.range(0, rules.effects().size() - hidden).forEach(index -> {
             Effect effect = rules.effects().get(index);
             form.with(
-                    label(effect.elementId(), effect.path()),
+                    effectMenu().label(effect.elementId(), effect.path()),
                     EffectControls.editor(
                             effect,
                             effect.results().get(rule),
                             workspace.design().theme(),
                             result -> update(rules.withResult(rule, index, result))));
         });
-        return form;
-    }
-
-    private String label(int elementId, List<String> path) {
-        boolean isOnlyOne = rules.effects().stream()
-                        .filter(effect -> effect.path().equals(path))
-                        .count()
-                == 1;
-        return EffectControls.name(path)
-                + (isOnlyOne || elementId == rules.effects().get(0).elementId()
-                        ? ""
-                        : " of " + describe(rules.formatter().elements().get(elementId)));
-    }
-
-    private static String describe(Element element) {
-        return element.type().key()
-                + Optional.ofNullable(element.text())
-                        .or(() -> element.attribute("iconName"))
-                        .flatMap(property -> property.source().scalar())
-                        .filter(text -> !text.startsWith("="))
-                        .map(text -> " " + Wording.shorten(text, 14))
-                        .orElse("");
-    }
-
-    /** The properties of the element itself, then a submenu for each element inside it. */
-    private List<MenuItem> otherProperties() {
-        List<Element> elements = RuleSet.within(
-                rules.formatter(),
-                rules.formatter().elements().get(rules.effects().get(0).elementId()));
-        List<MenuItem> items = new ArrayList<>(propertiesOf(elements.get(0)));
-        elements.stream()
-                .skip(1)
-                .filter(inner -> inner.reference() == null)
-                .limit(12)
-                .forEach(inner -> items.add(new Menu(
-                        "Of " + describe(inner), null, propertiesOf(inner).toArray(MenuItem[]::new))));
-        return items;
-    }
-
-    private List<MenuItem> propertiesOf(Element element) {
-        return Stream.concat(
-                        EffectControls.USUAL.stream().map(Map.Entry::getValue),
-                        element.properties().stream().map(RuleSet::pathOf))
-                .distinct()
-                .filter(path -> !path.isEmpty() && (element.children().isEmpty() || !path.equals(ValueEdits.TEXT)))
-                .filter(path -> rules.effects().stream()
-                        .noneMatch(effect -> effect.elementId() == element.id()
-                                && effect.path().equals(path)))
-                .map(path -> UserAction.of(
-                                EffectControls.name(path),
-                                () -> new Gestures(workspace)
-                                        .attempt(() -> rebuild(
-                                                path.equals(ValueEdits.ICON)
-                                                        ? rules.drivingIconOf(element)
-                                                        : rules.driving(
-                                                                ValueEdits.of(rules.formatter(), element), path))))
-                        .menuItem())
-                .toList();
+        return hidden == 0
+                ? form
+                : form.with(
+                        "",
+                        Controls.label(
+                                "And " + Wording.count(hidden, "more value") + ", to be changed in the text.",
+                                "muted"));
     }
 }

@@ -10,6 +10,8 @@ import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.PageState;
 import dev.listwright.render.page.Site;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Work;
 import dev.listwright.ui.model.LatestWins;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.preview.PageView;
@@ -42,26 +44,36 @@ public final class TrialView extends StackPane implements AutoCloseable {
                 });
     }
 
+    /** Makes a design off the UI thread, and shows it. If that is refused, the last one stays. */
+    public void show(Work<Design> draft, Slot slot) {
+        Context context = workspace.listView().context().withWindow(new Context.Viewport((int) getPrefWidth(), (int)
+                getPrefHeight()));
+        drawing.<Runnable>request(
+                () -> {
+                    try {
+                        Page page = draw(draft.run(), slot, context);
+                        return () -> view.show(page, false);
+                    } catch (InputException e) {
+                        return () -> workspace.message().set(e.reason());
+                    }
+                },
+                Runnable::run);
+    }
+
     /** The list is cut short, and for a column formatter, its column comes straight after the title. */
-    public void show(Design design, Slot slot) {
+    private static Page draw(Design design, Slot slot, Context context) {
         List<Column> columns = design.list().columns().stream()
                 .sorted(Comparator.comparing(
                         column -> column.name().equals(design.list().mainColumn())
                                 ? 0
                                 : column.name().equals(slot.column()) ? 1 : 2))
                 .toList();
-        ListView list = new ListView(
-                design.list().withColumns(columns),
-                design.view(),
-                workspace.listView().context().withWindow(new Context.Viewport((int) getPrefWidth(), (int)
-                        getPrefHeight())));
-        drawing.request(
-                () -> Page.live(
-                        new Sheet(list, design.readFormatters()).firstRows(30),
-                        Layout.showing(slot.kind()),
-                        new Site(design.theme(), design.siteFolder(), false),
-                        PageState.INITIAL),
-                page -> view.show(page, false));
+        ListView list = new ListView(design.list().withColumns(columns), design.view(), context);
+        return Page.live(
+                new Sheet(list, design.readFormatters()).firstRows(30),
+                Layout.showing(slot.kind()),
+                new Site(design.theme(), design.siteFolder(), false),
+                PageState.INITIAL);
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
-import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
@@ -93,11 +92,11 @@ public final class WizardDialog {
                 "Wizards",
                 body,
                 "Apply",
-                () -> workspace.editText(filling.template().name(), filling.slot(), text(), filling.list()));
-    }
-
-    private String text() throws InputException {
-        return filling.writeFormatter(workspace.design().readFormatters());
+                () -> workspace.editText(
+                        filling.template().name(),
+                        filling.slot(),
+                        filling.writeFormatter(workspace.design().readFormatters()),
+                        filling.list()));
     }
 
     private void restart(Filling changed) {
@@ -117,19 +116,21 @@ public final class WizardDialog {
                 + (design.formatters().containsKey(filling.slot())
                         ? "Replaces the formatting of " + design.titleOf(filling.slot()) + "; Undo brings it back."
                         : ""));
-        try {
-            trial.show(design.withList(filling.list()).withFormatter(filling.slot(), text()), filling.slot());
-        } catch (InputException e) {
-            consequence.setText(e.reason());
-        }
+        trial.show(
+                () -> design.withList(changed.list())
+                        .withFormatter(changed.slot(), changed.writeFormatter(design.readFormatters())),
+                changed.slot());
     }
 
     private void ask(Question question, Form form) {
         switch (question.asks()) {
             case COLUMN -> form.with(question.label(), columnChoice(question));
-            case LOOK -> form.with(question.label(), looks(question, ""));
-            case LOOK_FOR_EACH_CHOICE ->
-                filling.choices().forEach(choice -> form.with(Wording.shorten(choice, 18), looks(question, choice)));
+            case LOOK -> form.with(question.label(), looks(question, "", 0));
+            case LOOK_FOR_EACH_CHOICE -> {
+                List<String> choices = filling.choices();
+                choices.forEach(choice ->
+                        form.with(Wording.shorten(choice, 18), looks(question, choice, choices.indexOf(choice))));
+            }
             case NUMBER, TEXT, ICON -> {
                 TextField field = new TextField(filling.answer(question.key()));
                 field.setAccessibleText(question.label());
@@ -164,8 +165,8 @@ public final class WizardDialog {
         return box;
     }
 
-    private Region looks(Question question, String choice) {
-        Look look = filling.look(question, choice);
+    private Region looks(Question question, String choice, int position) {
+        Look look = filling.look(question, choice, position);
         return Pickers.looks(
                 Look.family(look.family()),
                 look.classes(),

@@ -27,6 +27,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ListInferenceTest {
+    @ParameterizedTest
+    @CsvSource({"Date,\\d{4}-\\d\\d-\\d\\d", "DueDate,\\d{4}-\\d\\d-\\d\\d", "Price,\\d+", "Sponsor,[A-Z]\\w+ [A-Z]\\w+"
+    })
+    void textThatIsCutUpStillLooksLikeWhatItIsCalled(String name, String pattern) {
+        MockList list = ListInference.infer(
+                        Fixtures.formatter("{`elmType`:`div`,`txtContent`:`=substring([$" + name + "], 0, 4)`}"),
+                        "Title",
+                        "")
+                .list();
+        assertThat(list.column(name).orElseThrow().type()).isEqualTo(ColumnType.TEXT);
+        assertThat(((CellValue.Text) list.rows().get(0).get(name)).value()).matches(pattern);
+    }
+
     private static Formatter text(String value) {
         return Fixtures.formatter("{`elmType`: `div`, `txtContent`: `" + value + "`}");
     }

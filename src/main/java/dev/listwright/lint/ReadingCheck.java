@@ -1,0 +1,113 @@
+package dev.listwright.lint;
+
+import dev.listwright.expression.Expression;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Property;
+import dev.listwright.lint.Subject.Reading;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ValueShape;
+import dev.listwright.text.Wording;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Holds the way in which a column is read against its type: its properties, and what a form can use. */
+record ReadingCheck(Review review) implements Check {
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "name",
+            "title",
+            "displayname",
+            "title",
+            "mail",
+            "email",
+            "value",
+            "lookupValue",
+            "title",
+            "lookupValue",
+            "id",
+            "lookupId",
+            "description",
+            "desc");
+
+    @Override
+    public void part(Subject subject, Expression part) {
+        Reading reading = subject.reading(part).orElse(null);
+        if (reading != null && !PlainTextCheck.isRunTogether(part)) {
+            checkReading(new Rewriter(subject), part, reading);
+        }
+    }
+
+    private void checkReading(Rewriter rewriter, Expression part, Reading reading) {
+        Subject subject = rewriter.subject();
+        Column column = reading.column();
+
+        FormatterKind kind = review.formatter().kind();
+        boolean unsupported = kind == FormatterKind.CONDITION
+                && (column.type().isMultiple()
+                        || Set.of(ColumnType.CURRENCY, ColumnType.LOCATION, ColumnType.METADATA)
+                                .contains(column.type()));
+        if (kind.isForm() && (column.type() == ColumnType.CALCULATED || unsupported)) {
+            review.report(Rule.FORM_COLUMN.at(
+                    part.range(),
+                    "A " + kind.label().toLowerCase(Locale.ROOT) + " cannot read a column of the type "
+                            + Wording.quote(column.type().label()) + ". Use another column."));
+        } else if (kind.isForm() && reading.shape() == ValueShape.LOOKUP) {
+            if (!reading.path().isEmpty()) {
+                review.report(
+                        Rule.FORM_COLUMN.at(
+                                part.range(),
+                                "In a form a lookup is the text id;#value, and has no properties. Cut the value out with substring() and indexOf()."));
+            }
+        } else if (!reading.path().isEmpty()) {
+            checkProperty(rewriter, part, reading);
+        } else if (reading.shape().isEntity()
+                && reading.shape() != ValueShape.HYPERLINK
+                && (subject.isShown(part)
+                        || (subject.property().role() == Property.Role.ATTRIBUTE && subject.isPrinted(part)))) {
+            boolean picture = reading.shape() == ValueShape.IMAGE
+                    && subject.property().name().equals("src");
+
+            review.report(Rule.OBJECT_AS_TEXT.at(
+                            part.range(),
+                            Rewriter.formula(part)
+                                    + " has several properties, and SharePoint prints it as [object Object]. "
+                                    + (picture
+                                            ? "Use getThumbnailImage()."
+                                            : "Name one, such as ."
+                                                    + reading.shape().mainProperty() + ".")))
+                    .fixedBy(() -> picture
+                            ? rewriter.replace(part, "getThumbnailImage(" + Rewriter.formula(part) + ", 400, 400)")
+                            : rewriter.replacePath(part, List.of(reading.shape().mainProperty())));
+        }
+    }
+
+    private void checkProperty(Rewriter rewriter, Expression part, Reading reading) {
+        String written = String.join(".", reading.path());
+        List<String> known = reading.shape().properties();
+        String stem = written.endsWith(".length") ? written.substring(0, written.lastIndexOf('.')) : written;
+        boolean counted = written.equals("length")
+                && (reading.column().type().isMultiple() || reading.shape() == ValueShape.HYPERLINK);
+        if (counted || known.stream().anyMatch(property -> property.equals(stem) || property.startsWith(stem + "."))) {
+            return;
+        }
+        Optional<String> meant = Wording.nearest(written, known)
+                .or(() -> Optional.ofNullable(SYNONYMS.get(written.toLowerCase(Locale.ROOT)))
+                        .filter(known::contains));
+        boolean plain = !reading.shape().isEntity()
+                || (reading.shape() == ValueShape.HYPERLINK && written.equalsIgnoreCase("url"));
+        String advice = meant.map(property -> "Write ." + property
+                        + (property.equalsIgnoreCase(written) ? "; names are case-sensitive." : "."))
+                .orElse(plain ? "Leave it off." : "It has " + String.join(", ", known) + ".");
+        review.report(Rule.UNKNOWN_PROPERTY.at(
+                        rewriter.find(part, "." + written),
+                        "A column of the type "
+                                + Wording.quote(reading.column().type().label()) + " has no ." + written
+                                + ", so SharePoint reads it as blank. " + advice))
+                .perhapsFixedBy(() -> meant.map(property -> List.of(property.split("\\.")))
+                        .or(() -> plain ? Optional.of(List.of()) : Optional.empty())
+                        .map(path -> rewriter.replacePath(part, path)));
+    }
+}
