@@ -1,10 +1,12 @@
 package dev.listwright.cli;
 
+import dev.listwright.design.DesignFormat;
 import dev.listwright.text.DeepStack;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.Launcher;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -53,15 +55,10 @@ public final class Listwright implements Callable<Integer> {
     /** Runs a command line, and gives its exit status. */
     public static int run(OutputStream out, OutputStream err, String... args) throws InterruptedException {
         Console console = new Console(out, err);
-        CommandLine commands = new CommandLine(new Listwright(console))
-                .setOut(console.out())
-                .setErr(console.err())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((exception, line, parsed) -> console.crash(exception));
+        
         Thread thread = DeepStack.thread("listwright", () -> {
             try {
-                console.raise(commands.execute(args));
+                console.raise(new Listwright(console).execute(args));
             } catch (OutOfMemoryError exhausted) {
                 console.refuse(
                         "listwright: There is not enough memory for this input. Give Java more, as in java -Xmx2g.");
@@ -73,7 +70,16 @@ public final class Listwright implements Callable<Integer> {
         return console.finish();
     }
 
-    Console console() {
+    /** Reading the commands' annotations takes a while, which a plain start of the window is spared. */
+private int execute(String... args) {
+  if (args.length == 0 || (args.length == 1 && args[0].endsWith(DesignFormat.EXTENSION) && new File(args[0]).isFile())) {
+    file = args.length == 0 ? null : Path.of(args[0]);
+    return call();
+  }
+  return new CommandLine(this).setOut(console.out()).setErr(console.err()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setExecutionExceptionHandler((exception, line, parsed) -> console.crash(exception)).execute(args);
+}
+
+Console console() {
         return console;
     }
 

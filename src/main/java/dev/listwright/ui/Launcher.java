@@ -3,10 +3,17 @@ package dev.listwright.ui;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.SettingsFile;
+import dev.listwright.design.Starters;
+import dev.listwright.render.page.Layout;
+import dev.listwright.render.page.Page;
+import dev.listwright.render.page.PageState;
+import dev.listwright.render.page.Site;
+import dev.listwright.text.DeepStack;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.shell.MainWindow;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +42,8 @@ public final class Launcher {
         if (needsDisplay && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             throw new InputException("The window needs a display, and DISPLAY is not set." + WITHOUT_A_WINDOW);
         }
-        JAVAFX_LOG.setLevel(Level.SEVERE);
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        DeepStack.thread("rehearsal", Launcher::rehearse).start();
+JAVAFX_LOG.setLevel(Level.SEVERE); CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(file, closed));
         } catch (RuntimeException | LinkageError e) {
@@ -45,9 +52,17 @@ public final class Launcher {
         closed.join();
     }
 
-    private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
+    
+
+/** Draws a page and throws it away, so that the engine is loaded on one core while JavaFX starts on another. */
+private static void rehearse() {
+  Page.live(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT, PageState.INITIAL);
+}
+
+private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
         try {
-            Stage stage = new Stage();
+            WebKitLibrary.loadFrom(WebKitLibrary.usualFolder());
+Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(true));
             SettingsFile settings = new SettingsFile(SettingsFile.usualFolder(
                     System.getProperty("os.name", ""), System.getenv(), Path.of(System.getProperty("user.home", "."))));
@@ -55,7 +70,7 @@ public final class Launcher {
             if (System.getProperty("os.name", "").startsWith("Mac")) {
                 MacFileEvents.forwardTo(window.filing()::open);
             }
-            Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }
@@ -75,8 +90,7 @@ public final class Launcher {
     }
 
     static void startHeadless() throws InputException {
-        JAVAFX_LOG.setLevel(Level.SEVERE);
-        Map.of(
+        JAVAFX_LOG.setLevel(Level.SEVERE); Map.of(
                         "glass.platform",
                         "Monocle",
                         "monocle.platform",
@@ -87,7 +101,7 @@ public final class Launcher {
                         "true")
                 .forEach(System::setProperty);
         try {
-            Platform.startup(() -> {});
+            Platform.startup(() -> WebKitLibrary.loadFrom(WebKitLibrary.usualFolder()));
         } catch (IllegalStateException alreadyRunning) {
             // Each further picture of the same command comes through here.
         } catch (RuntimeException | LinkageError e) {

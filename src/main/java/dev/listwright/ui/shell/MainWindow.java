@@ -240,7 +240,8 @@ public final class MainWindow {
         Path log = workspace.settings().file().folder().resolve("errors.log");
         String logged = " The details are in " + log + ".";
         try {
-            Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Files.createDirectories(workspace.settings().file().folder());
+Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException unwritable) {
             System.err.print(trace);
             logged = "";
