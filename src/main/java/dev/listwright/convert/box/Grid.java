@@ -1,20 +1,10 @@
 package dev.listwright.convert.box;
 
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
-
 import dev.listwright.convert.css.Style;
 import dev.listwright.convert.css.Term;
 import dev.listwright.convert.source.Notes;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Rebuilds a grid from flex containers. The grid is cut along the lines that no item crosses, into rows and then into
@@ -118,7 +108,7 @@ final class Grid {
             grid.add(GridTable.of(grid, areas, columns, alignItems));
         } else {
             settleColumns(areas);
-            fill(grid, areas, new GridArea(grid, 0, 0, rows.size(), columns.size()));
+            fill(grid, new GridPiece(new GridArea(grid, 0, 0, rows.size(), columns.size()), areas));
         }
         if (!alignContent.matches("|normal|stretch")) {
             style.set(
@@ -161,16 +151,15 @@ final class Grid {
         }
     }
 
-    /** A piece of the region, with the items in it. */
-    private record Piece(GridArea region, List<GridArea> areas) {}
-
-    private void fill(Box container, List<GridArea> areas, GridArea region) {
-        List<Piece> pieces = cut(areas, region, false);
+    private void fill(Box container, GridPiece whole) {
+        GridArea region = whole.region();
+        List<GridArea> areas = whole.areas();
+        List<GridPiece> pieces = whole.cut(false);
         boolean across = pieces.size() == 1
                 && (region.right() - region.left() > 1
                         || !columns.get(region.left()).fitsContent())
-                && !covers(areas.get(0), region, areas);
-        pieces = across ? cut(areas, region, true) : pieces;
+                && !whole.isCovered(columns);
+        pieces = across ? whole.cut(true) : pieces;
         Style style = container.style().reset("row-gap|column-gap").set("flex-direction", across ? "row" : "column");
         style.setPixels(across ? "column-gap" : "row-gap", pieces.size() == 1 ? 0 : across ? columnGap : rowGap);
         if (across) {
@@ -194,47 +183,17 @@ final class Grid {
                         across ? columnGap : rowGap))
                 .toList();
         if (across) {
-            sizeColumns(boxes, tracks);
+            GridSizing.sizeColumns(boxes, tracks);
         } else {
-            sizeRows(boxes, tracks, container);
+            GridSizing.sizeRows(
+                    boxes,
+                    tracks,
+                    isTall(container) && style.get("align-content").matches("|normal|stretch"));
         }
         container.children().addAll(boxes);
     }
 
-    /** Whether a lone item fills a piece that is already as wide as its tracks. */
-    private boolean covers(GridArea area, GridArea region, List<GridArea> areas) {
-        return areas.size() == 1
-                && area.left() == region.left()
-                && area.right() == region.right()
-                && (region.right() - region.left() < columns.size()
-                        || columns.stream().anyMatch(track -> track.shares() > 0));
-    }
-
-    private static List<Piece> cut(List<GridArea> areas, GridArea region, boolean across) {
-        List<Piece> pieces = new ArrayList<>();
-        Deque<GridArea> left = areas.stream()
-                .sorted(Comparator.comparingInt(area -> area.start(across)))
-                .collect(toCollection(ArrayDeque::new));
-        for (int from = region.start(across); from < region.end(across); ) {
-            List<GridArea> own = new ArrayList<>();
-            int to = left.isEmpty()
-                    ? region.end(across)
-                    : Math.max(from + 1, left.element().start(across));
-            while (!left.isEmpty() && left.element().start(across) < to) {
-                to = Math.max(to, left.element().end(across));
-                own.add(left.pop());
-            }
-            pieces.add(new Piece(
-                    across
-                            ? new GridArea(region.item(), region.top(), from, region.bottom(), to)
-                            : new GridArea(region.item(), from, region.left(), to, region.right()),
-                    own));
-            from = to;
-        }
-        return pieces;
-    }
-
-    private Box boxFor(Piece piece, Box container, boolean across) {
+    private Box boxFor(GridPiece piece, Box container, boolean across) {
         Box cell = grid.inner(piece.areas().isEmpty() ? "block" : "flex");
         if (piece.areas().isEmpty()) {
             return cell;
@@ -243,12 +202,12 @@ final class Grid {
         GridArea region = piece.region();
         boolean fillsPiece = across
                 ? piece.areas().size() == 1 && area.top() == region.top() && area.bottom() == region.bottom()
-                : covers(area, region, piece.areas())
+                : piece.isCovered(columns)
                         || (piece.areas().size() == 1
                                 && columns.size() == 1
                                 && columns.get(0).fitsContent());
         if (!fillsPiece) {
-            fill(cell, piece.areas(), region);
+            fill(cell, piece);
             return cell;
         }
         Box item = area.item();
@@ -285,76 +244,8 @@ final class Grid {
         return item;
     }
 
-    /**
-     * Padding would give an item more than its share, so then every share starts from a basis in proportion that is
-     * large enough to hold it.
-     */
-    private static void sizeColumns(List<Box> boxes, List<Track> tracks) {
-        Set<Double> padded = IntStream.range(0, boxes.size())
-                .filter(index ->
-                        tracks.get(index).shares() > 0 && !tracks.get(index).fitsContent())
-                .mapToObj(index -> (boxes.get(index).style().inset("left", "right")
-                                + boxes.get(index).style().margin("left", "right"))
-                        / tracks.get(index).shares())
-                .collect(toSet());
-        boolean even =
-                padded.size() <= 1 && tracks.stream().allMatch(track -> track.shares() == 0 || track.pixels() == 0);
-        double perShare = even || padded.isEmpty() ? 0 : Math.ceil(Collections.max(padded));
-        for (int index = 0; index < boxes.size(); index++) {
-            Track track = tracks.get(index);
-            Style style = boxes.get(index).style().set("flex-grow", Term.Amount.print(track.shares()));
-            if (track.shares() == 0) {
-                style.set("flex-shrink", "0");
-            }
-            if (track.fitsContent() || style.has("width")) {
-                continue;
-            }
-            String basis = track.percent() > 0
-                    ? Term.Amount.print(track.percent()) + "%"
-                    : Term.Amount.pixels(track.pixels() + track.shares() * perShare - style.margin("left", "right"));
-            if (track.shares() > 0 && even) {
-                style.set("flex-basis", "0%").set("min-width", "0");
-            } else {
-                style.set(track.shares() > 0 ? "flex-basis" : "width", basis)
-                        .set("min-width", track.shares() > 0 ? "0" : "auto");
-                toBorderBox(style);
-            }
-        }
-    }
-
-    private void sizeRows(List<Box> boxes, List<Track> tracks, Box container) {
-        boolean shared = tracks.stream().anyMatch(track -> track.shares() > 0);
-        for (int index = 0; index < boxes.size(); index++) {
-            Track track = tracks.get(index);
-            Style style = boxes.get(index).style();
-            if (style.has("height") || style.is("margin-top", "auto") || style.is("margin-bottom", "auto")) {
-                continue;
-            }
-            if (track.shares() == 0 && !track.fitsContent()) {
-                toBorderBox(style);
-                style.set(
-                        "height",
-                        track.percent() > 0
-                                ? Term.Amount.print(track.percent()) + "%"
-                                : Term.Amount.pixels(track.pixels() - style.margin("top", "bottom")));
-            } else if (isTall(container)
-                    && container.style().get("align-content").matches("|normal|stretch")) {
-                style.set("flex-grow", shared ? Term.Amount.print(track.shares()) : "1");
-            }
-        }
-    }
-
     /** Whether it may be taller than its rows need: by its own size, or as a column beside a taller one. */
     private boolean isTall(Box container) {
         return container.style().has("height") || container.style().has("min-height") || !container.equals(grid);
-    }
-
-    private static void toBorderBox(Style style) {
-        if (!style.has("box-sizing")) {
-            Stream.of("height", "min-height", "max-height")
-                    .forEach(name -> style.pixels(name)
-                            .ifPresent(size -> style.setPixels(name, size + style.inset("top", "bottom"))));
-            style.set("box-sizing", "border-box");
-        }
     }
 }
