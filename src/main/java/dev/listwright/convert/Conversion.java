@@ -8,6 +8,7 @@ import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.Note;
 import dev.listwright.convert.source.Notes;
 import dev.listwright.convert.source.Placeholder;
+import dev.listwright.convert.source.Quota;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
@@ -21,6 +22,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
+import dev.listwright.text.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import org.jsoup.nodes.Document;
 
 /**
@@ -54,8 +57,26 @@ public record Conversion(
     /** Left around a tile's content, since SharePoint may put no space between tiles. */
     private static final int TILE_SPACING = 8;
 
+    private static final int MAX_COLUMNS = 2_000;
+
     /** @throws InputException if the mockup shows nothing or is over a limit */
     public static Conversion of(Mockup mockup, ConvertOptions options) throws InputException {
+        try {
+            return convert(mockup, options);
+        } catch (Quota.Exceeded e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Conversion convert(Mockup mockup, ConvertOptions options) throws InputException {
+        Progress.report("Reading the mockup");
+        new Quota(MAX_COLUMNS, "2,000 different placeholders")
+                .spend(Placeholder.PATTERN
+                        .matcher(mockup.html() + mockup.sheet())
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .count());
         Notes notes = new Notes();
         Document document = mockup.parse();
         Cascade cascade = new Cascade(mockup, document, notes);
@@ -67,6 +88,7 @@ public record Conversion(
                 columns -> new ElementData(cascade, new Formula(columns), options.snapTo(), notes).ofRoot(tree.root());
         Map<String, Object> element = write.apply(list);
         if (Placeholder.occursIn(mockup.html() + mockup.sheet()) || list.rows().isEmpty()) {
+            Progress.report("Making up values");
             Formatter draft = Formatter.read(
                     Slot.ofColumn(list.mainColumn()),
                     JsonPrinter.oneLine(element).json());

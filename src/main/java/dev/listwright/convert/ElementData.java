@@ -9,6 +9,7 @@ import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Styles;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
+import dev.listwright.text.Progress;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,7 @@ final class ElementData {
     }
 
     private Map<String, Object> of(Box box, Style around, @Nullable Box parent) {
+        Progress.report("Writing the formatter");
         boolean blockified = (parent != null && parent.isFlex()) || !box.isInFlow();
         ElementType type = typeOf(box);
         Style style = box.style();

@@ -19,9 +19,12 @@ import dev.listwright.look.Theme;
 import dev.listwright.render.page.Pictures;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Progress;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -47,10 +50,13 @@ public final class MockupPage {
     private static final Pattern MEDIA = Pattern.compile("(?i)@media([^{};]*+)\\{");
     private static final Pattern SEGOE = Pattern.compile("(?i)[\"']?Segoe ?UI[\\w -]*+[\"']?");
     private static final int MAX_IMPORT_DEPTH = 3;
+    private static final int MAX_PICTURE_CHARACTERS = 30_000_000;
 
     private final Mockup mockup;
     private final ListView view;
     private final Pictures pictures;
+    private final Set<String> sheetsRead = new HashSet<>();
+    private long pictureCharacters;
 
     private MockupPage(Mockup mockup, ListView view, Site site) {
         this.mockup = mockup;
@@ -104,6 +110,7 @@ public final class MockupPage {
     }
 
     private void prepare(Element element) {
+        Progress.report("Drawing the mockup");
         if (element.nameIs("style")) {
             String css = MediaQuery.holds(element.attr("media")) ? css(element.data() + element.wholeOwnText()) : "";
             element.removeAttr("media")
@@ -135,7 +142,7 @@ public final class MockupPage {
                         name.equals("style")
                                 ? css(value)
                                 : name.equals("src") && !value.startsWith("data:")
-                                        ? pictures.resolve(value)
+                                        ? picture(value)
                                         : name.endsWith("href") && element.nameIs("a") ? "#" : value);
             }
         }
@@ -152,7 +159,7 @@ public final class MockupPage {
 
     private String sheetAt(String address, int depth) {
         String folder = address.substring(0, address.lastIndexOf('/') + 1);
-        return depth > MAX_IMPORT_DEPTH
+        return depth > MAX_IMPORT_DEPTH || !sheetsRead.add(address)
                 ? ""
                 : replace(
                         IMPORT,
@@ -168,7 +175,14 @@ public final class MockupPage {
         return replace(
                 ADDRESS,
                 replace(MEDIA, whole, media -> MediaQuery.holds(media.group(1)) ? "@media all{" : "@media not all{"),
-                address -> "url(\"" + pictures.resolve(address.group(1)) + "\")");
+                address -> "url(\"" + picture(address.group(1)) + "\")");
+    }
+
+    /** A picture is written out wherever it is used, so after very many the rest stay blank. */
+    private String picture(String address) {
+        String source = pictures.resolve(address);
+        pictureCharacters += source.length();
+        return pictureCharacters > MAX_PICTURE_CHARACTERS ? "" : source;
     }
 
     private String filled(String text) {

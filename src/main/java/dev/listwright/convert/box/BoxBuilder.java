@@ -8,8 +8,10 @@ import dev.listwright.convert.css.Style;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.Notes;
 import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.Quota;
 import dev.listwright.formatter.Attributes;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.net.URLDecoder;
 import java.util.Base64;
@@ -25,11 +27,17 @@ import org.jsoup.nodes.TextNode;
 final class BoxBuilder {
     private static final Set<String> EMBEDDED = Set.of("iframe", "video", "audio", "canvas", "object", "embed", "math");
     private static final int MAX_SPAN = 100;
+    /** What a box counts for beside its text and styles, in characters. */
+    private static final int BOX = 200;
 
     private final Mockup mockup;
     private final Cascade cascade;
     private final Notes notes;
     private final GeneratedContent generated = new GeneratedContent();
+    private final Quota characters =
+            new Quota(20_000_000, "20 million characters, once its styles, spans and drawings are written out");
+    private int elementCount;
+    private int visited;
 
     BoxBuilder(Mockup mockup, Cascade cascade, Notes notes) {
         this.mockup = mockup;
@@ -40,6 +48,7 @@ final class BoxBuilder {
     /** The body. A background on the html element is taken for the body's. */
     Box build(Document document) {
         for (Element element : document.getAllElements()) {
+            elementCount++;
             if (element.nameIs("script")) {
                 notes.lost(
                         Origin.of(element),
@@ -63,6 +72,7 @@ final class BoxBuilder {
     }
 
     private Optional<Box> build(Element element, Style parent) {
+        Progress.report("Styling elements", visited++, elementCount);
         Style style = cascade.styleOf(element, parent);
         Origin origin = Origin.of(element);
         if (EMBEDDED.contains(element.normalName())) {
@@ -76,16 +86,17 @@ final class BoxBuilder {
         Box box = new Box(drawing.isPresent() ? "svg" : element.normalName(), style, origin);
         box.setRole(element.className());
         box.setSpans(span(element, "colspan"), span(element, "rowspan"));
+        characters.spend(BOX * box.columnSpan() * box.rowSpan() + style.textLength());
         box.classes().addAll(Cascade.keptClasses(element));
         copyAttributes(element, box);
         if (drawing.isPresent()) {
             Cascade own =
                     new Cascade(Mockup.of(""), requireNonNull(drawing.get().ownerDocument()), notes);
             notes.changed(origin, "The drawing " + Wording.quote(element.attr("src")) + " became paths.");
-            return Drawings.build(drawing.get(), Drawings.sized(box, drawing.get(), own), own, notes);
+            return Drawings.build(drawing.get(), Drawings.sized(box, drawing.get(), own), own, notes, characters);
         }
         if (element.nameIs("svg")) {
-            return Drawings.build(element, box, cascade, notes);
+            return Drawings.build(element, box, cascade, notes, characters);
         }
         if (!IconFonts.fill(element, box, notes)
                 && !FormControls.fill(element, box, cascade, notes)
@@ -121,7 +132,12 @@ final class BoxBuilder {
     private void pseudo(Element element, String name, Box box) {
         cascade.styleOf(element, name, box.style())
                 .flatMap(style -> generated.content(element, style, notes))
-                .ifPresent(box::add);
+                .ifPresent(content -> {
+                    characters.spend(BOX
+                            + content.style().textLength()
+                            + content.allText().length());
+                    box.add(content);
+                });
     }
 
     private void copyAttributes(Element element, Box box) {
@@ -168,6 +184,7 @@ final class BoxBuilder {
                                                     .replace("+", "%2B")
                                                     .replaceAll("%(?!\\p{XDigit}{2})", "%25"),
                                             UTF_8));
+            characters.spend(text.map(String::length).orElse(0));
             return text.isEmpty()
                     ? Optional.empty()
                     : Optional.ofNullable(Mockup.of(text.get()).parse().selectFirst("svg"));

@@ -3,6 +3,7 @@ package dev.listwright.convert.box;
 import dev.listwright.convert.css.Cascade;
 import dev.listwright.convert.css.Style;
 import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.Quota;
 import dev.listwright.convert.svg.Flattener;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +35,8 @@ final class Drawings {
     }
 
     /** Nothing for a drawing that only defines symbols for others. */
-    static Optional<Box> build(Element svg, Box box, Cascade cascade, Notes notes) {
-        Flattener.Flat flat = Flattener.flatten(svg, box.style(), cascade, notes);
+    static Optional<Box> build(Element svg, Box box, Cascade cascade, Notes notes, Quota characters) {
+        Flattener.Flat flat = Flattener.flatten(svg, box.style(), cascade, notes, characters);
         if (flat.figures().isEmpty() && flat.labels().isEmpty()) {
             return Optional.empty();
         }

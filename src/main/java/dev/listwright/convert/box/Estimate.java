@@ -1,6 +1,7 @@
 package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.Style;
+import dev.listwright.text.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,6 +22,7 @@ final class Estimate {
 
     /** The width that the box takes when nothing wraps. */
     static double width(Box box) {
+        Progress.check();
         Style style = box.style();
         double content = contentSize(style, "width", Double.NaN).orElseGet(() -> naturalWidth(box));
         return Math.min(content, contentSize(style, "max-width", Double.NaN).orElse(content))

@@ -2,6 +2,7 @@ package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.Style;
 import dev.listwright.convert.css.Term;
+import dev.listwright.convert.source.Quota;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 
 /** The lines of a grid between which an item lies, counted from 0.  */
 record GridArea(Box item, int top, int left, int bottom, int right) {
+
+    private static final int MAX_CELLS = 100_000;
 
     int start(boolean across) {
         return across ? left : top;
@@ -35,6 +38,7 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
         List<Box> items = new ArrayList<>(grid.items());
         items.sort(Comparator.comparing(item -> !item.style().has("grid-row-start")
                 || item.style().get("grid-row-start").startsWith("span")));
+        Quota cells = new Quota(MAX_CELLS, "100,000 cells in a grid");
         int cursor = 0;
         for (Box item : items) {
             Extent down = Extent.of(item.style(), "grid-row", rows);
@@ -60,6 +64,7 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
                             : cell;
                 }
             }
+            cells.spend((long) (area.bottom - area.top) * (area.right - area.left));
             area.cells().forEach(taken::add);
             placed.put(item, area);
         }

@@ -4,6 +4,7 @@ import dev.listwright.convert.css.Lengths;
 import dev.listwright.convert.css.Style;
 import dev.listwright.convert.css.Term;
 import dev.listwright.convert.source.Notes;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ final class Lowering {
             return;
         }
         Style style = box.style();
+        Progress.report("Laying out");
         calculations(box, room);
         Room inside = new Room(
                 Estimate.contentWidth(box, room.width()),

@@ -7,6 +7,7 @@ import dev.listwright.convert.css.Term;
 import dev.listwright.convert.source.Notes;
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.formatter.Styles;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import java.util.List;
@@ -43,6 +44,7 @@ final class Pruning {
 
     void prune(Box box, boolean inFlex) {
         Style style = box.style();
+        Progress.report("Tidying styles");
         if (!box.isText()) {
             dropIdle(box, inFlex);
         }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.Quota;
+import dev.listwright.text.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -45,6 +47,9 @@ final class Matches {
             "[open]");
     private static final Set<String> GENERATED = Set.of("", "before", "after", "marker", "placeholder");
 
+    private static final int MAX_SELECTOR = 2_000;
+
+    private final Quota matched = new Quota(1_000_000, "1 million matches between its rules and its elements");
     private final IdentityHashMap<Element, List<Match>> byElement = new IdentityHashMap<>();
 
     private record Match(String pseudo, SelectorSpecificity specificity, Rule rule) {}
@@ -53,8 +58,14 @@ final class Matches {
         Set<String> classes = document.stream()
                 .flatMap(element -> element.classNames().stream())
                 .collect(toSet());
+        int tried = 0;
         for (Rule rule : rules) {
+            Progress.report("Matching rules", tried++, rules.size());
             for (String selector : SheetReader.splitList(rule.selectors())) {
+                if (selector.length() > MAX_SELECTOR) {
+                    notes.lost(rule.origin(), "A selector over the limit of 2,000 characters was left out.");
+                    continue;
+                }
                 // Most of a framework's rules are for classes that the page does not use.
                 if (CLASS.matcher(selector.split("[(\\[]", 2)[0])
                         .results()
@@ -70,6 +81,7 @@ final class Matches {
                         ? selector
                         : parts.group(1).matches("(?s)(.*[\\s>+~])?") ? parts.group(1) + "*" : parts.group(1);
                 List<Element> found = select(document, subject, false);
+                matched.spend(found.size());
                 if (!found.isEmpty() && GENERATED.contains(pseudo)) {
                     grammar.specificity(subject)
                             .ifPresent(specificity -> found.forEach(element -> byElement

@@ -6,14 +6,17 @@ import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.Notes;
 import dev.listwright.convert.source.Origin;
 import dev.listwright.convert.source.Placeholder;
+import dev.listwright.convert.source.Quota;
+import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
+import dev.listwright.text.Progress;
+import dev.listwright.text.TextFile;
 import dev.listwright.text.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +29,7 @@ import java.util.regex.Pattern;
 final class SheetReader {
     private static final int UNLAYERED = Integer.MAX_VALUE;
     private static final int MAX_NESTING = 30;
-    private static final int MAX_SELECTOR = 20_000;
+
     private static final String OPAQUE =
             "\\\\.|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|url\\(\\s*+[^\"')][^)]*+\\)";
     private static final Pattern COMMENT =
@@ -42,6 +45,7 @@ final class SheetReader {
     private final Notes notes;
     private final List<Rule> rules = new ArrayList<>();
     private final List<String> layers = new ArrayList<>();
+    private final Quota nested = new Quota(5_000_000, "5 million characters of nested selectors");
     private final Set<Path> linked = new HashSet<>();
 
     SheetReader(Mockup mockup, Notes notes) {
@@ -63,16 +67,13 @@ final class SheetReader {
     }
 
     void link(String address, Origin origin) {
-        Optional<String> text = mockup.text(address, ".css");
-        if (text.isEmpty()) {
-            notes.lost(
-                    origin,
-                    "The style sheet " + Wording.quote(address)
-                            + (address.contains("//")
-                                    ? " is on the web, and nothing is fetched. Save it beside the mockup and link to that copy."
-                                    : " was not found beside the mockup."));
-        } else if (linked.add(mockup.file(address, ".css").orElseThrow().normalize())) {
-            read(text.get(), new Origin(address, 1));
+        try {
+            Path file = mockup.file(address, ".css");
+            if (linked.add(file)) {
+                read(TextFile.read(file, Mockup.MAX_MEGABYTES).text(), new Origin(address, 1));
+            }
+        } catch (InputException e) {
+            notes.lost(origin, "The style sheet " + Wording.quote(address) + " was left out. " + e.reason());
         }
     }
 
@@ -133,7 +134,9 @@ final class SheetReader {
                 Origin origin =
                         originAt(from + raw.length() - raw.stripLeading().length());
                 Matcher at = AT_RULE.matcher(text);
-                if (end == '{' && (depth >= MAX_NESTING || selectors.length() > MAX_SELECTOR)) {
+                Progress.check();
+                if (end == '{' && depth >= MAX_NESTING) {
+                    notes.lost(origin, "Rules nested deeper than the limit of 30 levels were left out.");
                     skipBlock();
                 } else if (at.matches()) {
                     atRule(
@@ -223,11 +226,13 @@ final class SheetReader {
 
     private record Scope(String selectors, int layer, int depth) {}
 
-    private static String nest(String outer, String inner) {
+    private String nest(String outer, String inner) {
         if (outer.isEmpty()) {
             return inner;
         }
         String parent = splitList(outer).size() > 1 ? ":is(" + outer + ")" : outer;
+        nested.spend(parent.length()
+                * (1 + inner.chars().filter(c -> c == '&' || c == ',').count()));
         return splitList(inner).stream()
                 .map(part -> part.contains("&")
                         ? part.replaceAll("(?<!\\\\)&", Matcher.quoteReplacement(parent))

@@ -85,6 +85,13 @@ public final class Style {
         return Set.copyOf(entries.keySet());
     }
 
+    /** How many characters all the values take. */
+    public int textLength() {
+        return entries.values().stream()
+                .mapToInt(entry -> entry.text().length())
+                .sum();
+    }
+
     public boolean has(String name) {
         return entries.containsKey(name);
     }

@@ -3,6 +3,8 @@ package dev.listwright.convert.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.formatter.Element;
+import dev.listwright.text.FileBytes;
+import dev.listwright.text.Folders;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextFile;
@@ -10,7 +12,6 @@ import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +38,9 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
     /** With a few styles each, this many fill a formatter's 5 MB. */
     private static final int MAX_ELEMENTS = 20_000;
 
+    private static final int MAX_TAGS = 100_000;
     private static final Pattern OPENING_TAG = Pattern.compile("<[A-Za-z]");
+    private static final Pattern ANY_TAG = Pattern.compile("<[A-Za-z/!?]");
     private static final Pattern NOT_LOCAL = Pattern.compile("(?s)[/\\\\].*|.*:.*");
 
     public static Mockup of(String html) {
@@ -61,13 +64,20 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
 
     /** Reads it as a browser would, however malformed. Each node knows its place in the source. */
     public Document parse() throws InputException {
-        if (html.length() + sheet.length() > MAX_MEGABYTES * 1024 * 1024) {
+        if (html.length() + sheet.length() > MAX_MEGABYTES * FileBytes.MEGABYTE) {
             throw new InputException("The mockup is over the limit of " + MAX_MEGABYTES + " MB.");
         }
         if (OPENING_TAG.matcher(html).results().count() > MAX_ELEMENTS) {
-            throw new InputException("The mockup is over the limit of 20,000 elements.");
+            throw tooManyElements();
+        }
+        if (ANY_TAG.matcher(html).results().count() > MAX_TAGS) {
+            throw new InputException("The mockup is over the limit of 100,000 tags and comments.");
         }
         Document document = Jsoup.parse(html, Parser.htmlParser().setTrackPosition(true));
+        // The parser adds a few elements to any page, and to a malformed one it may add many.
+        if (document.stream().count() > MAX_ELEMENTS * 2) {
+            throw tooManyElements();
+        }
         List<org.jsoup.nodes.Node> tooDeep = new ArrayList<>();
         document.filter(
                 (node, depth) -> depth > MAX_DEPTH && node instanceof org.jsoup.nodes.Element && tooDeep.add(node)
@@ -81,29 +91,44 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
         return document;
     }
 
-    /** A file that the mockup names by a relative address, if it exists and has one of these endings. */
-    public Optional<Path> file(String address, String... extensions) {
+    private static InputException tooManyElements() {
+        return new InputException("The mockup is over the limit of 20,000 elements.");
+    }
+
+    /** A file with this ending that the mockup names. It must be within the mockup's folder, since mockups come from strangers. */
+    public Path file(String address, String extension) throws InputException {
+        if (address.contains("//")) {
+            throw new InputException(
+                    "It is on the web, and nothing is fetched. Save it beside the mockup and link to that copy.");
+        }
+        InputException absent = new InputException("It was not found beside the mockup.");
         try {
             String name = URLDecoder.decode(
                     address.strip().replaceFirst("(?s)[?#].*", "").replace("+", "%2B"), UTF_8);
             if (folder == null
                     || NOT_LOCAL.matcher(name).matches()
-                    || Arrays.stream(extensions).noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
-                return Optional.empty();
+                    || !name.toLowerCase(Locale.ROOT).endsWith(extension)) {
+                throw absent;
             }
-            return Optional.of(folder.resolve(name)).filter(Files::isRegularFile);
+            Path file = folder.resolve(name).normalize();
+            if (!Folders.holds(folder, file)) {
+                throw new InputException(
+                        "It is outside the mockup's folder. Copy it there, or give it as the separate sheet.");
+            }
+            if (!Files.isRegularFile(file)) {
+                throw absent;
+            }
+            return file;
         } catch (IllegalArgumentException notAName) {
-            return Optional.empty();
+            throw absent;
         }
     }
 
     /** The text of such a file, unless it cannot be read. */
     public Optional<String> text(String address, String extension) {
         try {
-            Optional<Path> file = file(address, extension);
-            return file.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(TextFile.read(file.get(), MAX_MEGABYTES).text());
+            return Optional.of(
+                    TextFile.read(file(address, extension), MAX_MEGABYTES).text());
         } catch (InputException unreadable) {
             return Optional.empty();
         }

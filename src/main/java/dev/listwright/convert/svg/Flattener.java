@@ -8,6 +8,7 @@ import dev.listwright.convert.css.Style;
 import dev.listwright.convert.css.Term;
 import dev.listwright.convert.source.Notes;
 import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.Quota;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Flattens a drawing: shapes become paths, and groups hand down their paint, transforms and clips. */
 public final class Flattener {
     private static final int MAX_STEPS = 50_000;
+    /** What a part counts for beside its path, in characters. */
+    private static final int PART = 100;
+
     private static final int MAX_REUSE_DEPTH = 8;
     private static final Set<String> UNPAINTED = Set.of(
             "defs",
@@ -49,6 +53,7 @@ public final class Flattener {
     private final Element svg;
     private final Cascade cascade;
     private final Notes notes;
+    private final Quota characters;
     private final Geometry geometry;
     private final Style rootStyle;
     private final List<Figure> figures = new ArrayList<>();
@@ -71,7 +76,8 @@ public final class Flattener {
             @Nullable Area clip,
             int reuses) {}
 
-    private Flattener(Element svg, Style style, Cascade cascade, Notes notes) {
+    private Flattener(Element svg, Style style, Cascade cascade, Notes notes, Quota characters) {
+        this.characters = characters;
         this.svg = svg;
         this.cascade = cascade;
         this.notes = notes;
@@ -85,8 +91,8 @@ public final class Flattener {
     }
 
     /** A rotation of the whole drawing is worked into the paths, and taken off its style. */
-    public static Flat flatten(Element svg, Style style, Cascade cascade, Notes notes) {
-        Flattener flattener = new Flattener(svg, style, cascade, notes);
+    public static Flat flatten(Element svg, Style style, Cascade cascade, Notes notes, Quota characters) {
+        Flattener flattener = new Flattener(svg, style, cascade, notes, characters);
         AffineTransform turn = new AffineTransform();
         if (style.get("transform").matches("rotate\\([^)]*\\)")) {
             turn = flattener.geometry.transformOf(svg, style.set("transform-origin", "center"));
@@ -108,6 +114,7 @@ public final class Flattener {
             notes.lost(Origin.of(svg), "The drawing has over 50,000 parts, and the rest were left out.");
             return;
         }
+        characters.spend(PART);
         Style style = cascade.styleOf(element, parent);
         if (style.is("display", "none") || style.is("visibility", "hidden")) {
             return;
@@ -170,13 +177,18 @@ public final class Flattener {
         Area area = new Area();
         clipPath.children()
                 .forEach(shape -> geometry.outline(shape)
-                        .ifPresent(data -> area.add(new Area(geometry.transformOf(shape, Style.initial())
-                                .createTransformedShape(PathData.parse(data))))));
+                        .ifPresent(data -> area.add(Areas.of(
+                                geometry.transformOf(shape, Style.initial()).createTransformedShape(parse(data))))));
         return area.createTransformedArea(transform);
     }
 
+    private Path2D parse(String data) {
+        characters.spend(data.length());
+        return PathData.parse(data);
+    }
+
     private void addShape(Element element, String data, Style style, Frame frame) {
-        Path2D shape = PathData.parse(data);
+        Path2D shape = parse(data);
         boolean stroked = style.has("stroke") && !style.is("stroke-width", "0");
         boolean keepsStroke = stroked
                 && Strokes.isPlain(style)
@@ -186,7 +198,7 @@ public final class Flattener {
         if (filled || keepsStroke) {
             boolean hasHoles = filled && style.is("fill-rule", "evenodd");
             shape.setWindingRule(hasHoles ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
-            String placed = place(hasHoles ? new Area(shape) : shape, frame);
+            String placed = place(hasHoles ? Areas.of(shape) : shape, frame);
             addFigure(
                     element,
                     !hasHoles && placed.equals(PathData.print(shape)) ? data : placed,
@@ -217,6 +229,7 @@ public final class Flattener {
     }
 
     private void addFigure(Element element, String data, Frame frame, Style style) {
+        characters.spend(data.length());
         if (!data.isEmpty()) {
             figures.add(new Figure(data, style.set("opacity", Term.Amount.print(frame.opacity())), Origin.of(element)));
         }
@@ -227,7 +240,7 @@ public final class Flattener {
         if (frame.clip() == null || frame.clip().contains(placed.getBounds2D())) {
             return PathData.print(placed);
         }
-        Area visible = new Area(placed);
+        Area visible = Areas.of(placed);
         visible.intersect(frame.clip());
         return PathData.print(visible);
     }
@@ -258,6 +271,7 @@ public final class Flattener {
             text.children().forEach(line -> addLabel(line, cascade.styleOf(line, style), frame));
             return;
         }
+        characters.spend(text.text().length());
         Rectangle2D box = geometry.viewBox();
         double width = rootStyle
                 .pixels("width")

@@ -12,9 +12,9 @@ import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Background;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Job;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.model.LatestWins;
 import dev.listwright.ui.model.Workspace;
 import java.util.HashMap;
 import java.util.Locale;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -35,7 +36,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.FileChooser;
@@ -48,7 +48,8 @@ final class ConvertDialog {
     private final Workspace workspace;
     private final ObjectProperty<Mockup> mockup;
     private final Map<String, String> samples = new HashMap<>();
-    private final LatestWins worker = new LatestWins("convert", java.time.Duration.ofMillis(120));
+    private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(120));
+    private final ObjectProperty<@Nullable Job> job = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Draft> draft = new SimpleObjectProperty<>();
     private final BooleanProperty working = new SimpleBooleanProperty();
     private final SourcePane source;
@@ -78,9 +79,6 @@ final class ConvertDialog {
 
         SplitPane all = Controls.styled(new SplitPane(source, results), "convert-panes");
 
-        ProgressIndicator progress = new ProgressIndicator();
-        progress.setMaxSize(16, 16);
-        progress.visibleProperty().bind(working);
         body.setTop(Controls.styled(
                 Controls.row(
                         UserAction.of("Open…", this::chooseFile)
@@ -88,8 +86,8 @@ final class ConvertDialog {
                                 .button(),
                         choices.node(),
                         Controls.spacer(),
-                        progress,
-                        outcome),
+                        new JobStrip(job, this::cancel),
+                        Controls.shownWhile(working.not(), outcome)),
                 "convert-choices"));
         body.setCenter(all);
         Button accept = (Button) dialog.getDialogPane().lookupButton(add);
@@ -109,7 +107,7 @@ final class ConvertDialog {
         }));
         SplitPane.setResizableWithParent(notes, false);
         dialog.setOnHidden(event -> {
-            worker.close();
+            stop();
             source.close();
         });
         mockup.subscribe(now -> convert());
@@ -117,23 +115,33 @@ final class ConvertDialog {
     }
 
     private void convert() {
+        stop();
+        working.set(true);
+        pause.setOnFinished(event -> job.set(start()));
+        pause.playFromStart();
+    }
+
+    private void stop() {
+        pause.stop();
+        Optional.ofNullable(job.get()).ifPresent(Job::cancel);
+    }
+
+    private void cancel() {
+        stop();
+        refuse(new InputException("The conversion was cancelled. Change the mockup to start it again."));
+    }
+
+    private Job start() {
         Theme theme = workspace.design().theme();
         Draft.Request request = new Draft.Request(
                 mockup.get(), choices.slot(), choices.options(workspace.listView(), theme), theme, Map.copyOf(samples));
-        working.set(true);
-        worker.<Runnable>request(
-                () -> {
-                    try {
-                        Draft made = Draft.of(request);
-                        return () -> display(made);
-                    } catch (InputException refusal) {
-                        return () -> refuse(refusal);
-                    }
-                },
-                show -> {
-                    working.set(!request.mockup().equals(mockup.get()));
-                    show.run();
-                });
+        Job started = Job.start("convert", () -> Draft.of(request), this::display, this::refuse);
+        started.running().subscribe(() -> {
+            // Whatever ended it, the draft of an earlier text must not be added.
+            draft.set(null);
+            working.set(false);
+        });
+        return started;
     }
 
     private void display(Draft made) {
