@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.listwright.exchange.FormulaGuard;
 import dev.listwright.exchange.inbound.Decision.Answer;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -54,11 +55,13 @@ final class DelimitedText {
     private static List<Line> lines(String table, char separator, int linesBefore) throws InputException {
         List<Line> lines = new ArrayList<>();
         long next = 1;
+        long total = table.chars().filter(c -> c == '\n').count();
         // Tab-separated text is often written with no quoting at all.
         boolean quoted = separator != '\t' || isWellQuoted(table, separator);
         try {
             for (CsvRecord record :
                     reader(separator).quoteCharacter(quoted ? '"' : '\0').ofCsvRecord(table)) {
+                Progress.report("Reading rows", next, total);
                 next = record.getStartingLineNumber()
                         + 1
                         + record.getFields().stream()
@@ -73,11 +76,20 @@ final class DelimitedText {
                         .addTo(lines);
             }
         } catch (CsvParseException e) {
-            throw new InputException(
-                    "Line " + (linesBefore + next) + " has a quoted value that is not closed where it should be."
-                            + " Inside quotes, a quote is written twice.");
+            throw new InputException("Line " + (linesBefore + next) + explain(e));
         }
         return lines;
+    }
+
+    /** The library has limits of its own, far above the list's, and only its words tell them from a mistake. */
+    private static String explain(CsvParseException refusal) {
+        String words = refusal + " " + refusal.getCause();
+        if (words.contains("maximum") && words.contains(" fields")) {
+            return " is over the limit of 2,000 columns.";
+        }
+        return words.contains("maximum")
+                ? " has a value over the limit of 1 million characters, or a quote that is never closed."
+                : " has a quoted value that is not closed where it should be. Inside quotes, a quote is written twice.";
     }
 
     private static boolean isWellQuoted(String table, char separator) {

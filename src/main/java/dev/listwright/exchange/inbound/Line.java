@@ -2,7 +2,6 @@ package dev.listwright.exchange.inbound;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import java.text.Normalizer;
 import java.util.List;
@@ -13,8 +12,6 @@ import java.util.List;
  * @param number its line in a text, or its row in a sheet, from 1
  */
 record Line(int number, List<Cell> cells) {
-    /** The list's own limit, and room for a title and a header. */
-    private static final int MAX_LINES = MockList.MAX_ROWS + HeaderRow.SEARCHED;
 
     private static final int MAX_COLUMNS = 2_000;
     private static final int MAX_CELL_LENGTH = 1_000_000;
@@ -75,8 +72,8 @@ record Line(int number, List<Cell> cells) {
         if (cells.stream().allMatch(Cell::isBlank)) {
             return;
         }
-        if (lines.size() >= MAX_LINES) {
-            throw tooManyRows();
+        if (lines.size() >= RowLimit.MAX_LINES) {
+            throw RowLimit.refusal();
         }
         if (cells.stream().skip(MAX_COLUMNS).anyMatch(cell -> !cell.isBlank())) {
             throw new InputException("Row " + number + " is over the limit of 2,000 columns.");
@@ -85,9 +82,5 @@ record Line(int number, List<Cell> cells) {
             throw new InputException("Row " + number + " has a value over the limit of 1 million characters.");
         }
         lines.add(cells.size() > MAX_COLUMNS ? new Line(number, List.copyOf(cells.subList(0, MAX_COLUMNS))) : this);
-    }
-
-    static InputException tooManyRows() {
-        return new InputException("The list is over the limit of 100,000 rows.");
     }
 }

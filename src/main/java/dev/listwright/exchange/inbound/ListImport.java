@@ -5,12 +5,10 @@ import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.MockList;
+import dev.listwright.text.FileBytes;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -26,7 +24,7 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class ListImport {
-    static final int MAX_BYTES = ListFile.MAX_MEGABYTES * 1024 * 1024;
+    static final int MAX_BYTES = ListFile.MAX_MEGABYTES * FileBytes.MEGABYTE;
     private static final Pattern JSON =
             Pattern.compile("\\s*(\\{\\s*[\"'}/]|\\{\\s*\\n|\\[\\s*\\{|/\\*|//[^\\n]*\\n\\s*[{/])");
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table)");
@@ -36,7 +34,8 @@ public final class ListImport {
     private ListImport() {}
 
     public static Imported read(Path file, ImportOptions options) throws InputException {
-        byte[] bytes = bytesOf(file);
+        RowLimit.check(file);
+        byte[] bytes = FileBytes.read(file, ListFile.MAX_MEGABYTES);
         Inquiry inquiry = new Inquiry(options);
         if (Workbook.isOne(bytes)) {
             return inquiry.result(
@@ -51,7 +50,7 @@ public final class ListImport {
     }
 
     private static Imported read(String text, Inquiry inquiry) throws InputException {
-        if (JSON.matcher(text).lookingAt()) {
+        if (isJson(text)) {
             return listFile(text, inquiry);
         }
         if (MARKUP.matcher(text).lookingAt()) {
@@ -79,21 +78,7 @@ public final class ListImport {
         return inquiry.result(new ListFile(list, file.view(), file.formatters(), file.warnings()), text);
     }
 
-    private static byte[] bytesOf(Path file) throws InputException {
-        if (Files.isDirectory(file)) {
-            throw new InputException("This is a folder, not a file.");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) <= MAX_BYTES) {
-                // A pipe has no size until it has been read.
-                byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-                if (bytes.length <= MAX_BYTES) {
-                    return bytes;
-                }
-            }
-            throw new InputException("The file is over the limit of " + ListFile.MAX_MEGABYTES + " MB.");
-        } catch (IOException e) {
-            throw InputException.from(e);
-        }
+    static boolean isJson(String start) {
+        return JSON.matcher(start).lookingAt();
     }
 }

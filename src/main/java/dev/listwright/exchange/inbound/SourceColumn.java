@@ -2,6 +2,7 @@ package dev.listwright.exchange.inbound;
 
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.util.List;
 
@@ -34,6 +35,7 @@ final class SourceColumn {
     }
 
     Line.Cell cell(int row) {
+        Progress.check();
         return lines.get(row).cell(index);
     }
 

@@ -13,6 +13,7 @@ import dev.listwright.list.Row;
 import dev.listwright.list.ValueShape;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,6 +57,7 @@ final class TableReader {
         List<Column> columns = new ArrayList<>();
         List<List<CellValue>> values = new ArrayList<>();
         for (SourceColumn source : sources) {
+            Progress.report("Reading values", columns.size(), sources.size());
             CellParser parser =
                     new CellParser(source.column(), dayFirst.contains(source), decimalComma.contains(source));
             List<CellValue> cells = IntStream.range(0, body.size())
@@ -87,7 +89,7 @@ final class TableReader {
                 .filter(line -> header.cells().size() < 2 || !line.cells().equals(header.cells()))
                 .toList();
         if (body.size() > MockList.MAX_ROWS) {
-            throw Line.tooManyRows();
+            throw RowLimit.refusal();
         }
         if (body.size() < lines.size()) {
             inquiry.note("Rows that repeat the headings were passed over.");
@@ -129,6 +131,7 @@ final class TableReader {
                 "", schema.fields().stream().map(ListSchema.Field::column).toList(), List.of());
         List<SourceColumn> sources = new ArrayList<>();
         for (int index = 0; index < width; index++) {
+            Progress.check();
             ListSchema.Field field = fields.get(index);
             Column wanted = field != null
                     ? field.column()
@@ -169,10 +172,13 @@ final class TableReader {
                 .filter(ListSchema.Field::typed)
                 .forEach(field ->
                         types.putIfAbsent(field.column(), field.column().type()));
-        return sources.stream()
-                .map(source -> source.as(source.column()
-                        .withType(types.computeIfAbsent(source.column(), column -> TypeDetector.detect(source)))))
-                .toList();
+        List<SourceColumn> typed = new ArrayList<>();
+        for (SourceColumn source : sources) {
+            Progress.report("Finding the types of the columns", typed.size(), sources.size());
+            typed.add(source.as(source.column()
+                    .withType(types.computeIfAbsent(source.column(), column -> TypeDetector.detect(source)))));
+        }
+        return typed;
     }
 
     /** The user's own types, by column. */
@@ -248,6 +254,7 @@ final class TableReader {
                         .toArray();
         List<Row> rows = new ArrayList<>();
         for (int row = 0; row < count; row++) {
+            Progress.report("Making the list", row, count);
             Map<String, CellValue> cells = new HashMap<>();
             for (int index = 0; index < columns.size(); index++) {
                 if (!values.get(index).get(row).isBlank()) {

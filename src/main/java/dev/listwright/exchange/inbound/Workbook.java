@@ -3,6 +3,7 @@ package dev.listwright.exchange.inbound;
 import dev.listwright.exchange.inbound.Decision.Answer;
 import dev.listwright.list.ListFile;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -43,6 +45,7 @@ final class Workbook {
                 return lines(choose(workbook.getSheets().toList(), inquiry), inquiry);
             }
         } catch (IOException | RuntimeException e) {
+            Progress.check();
             InputException refusal =
                     new InputException("The workbook is damaged or cut short. Open it in Excel and save it again.");
             refusal.initCause(e);
@@ -58,6 +61,7 @@ final class Workbook {
             }
             long left = ListImport.MAX_BYTES + 1L;
             for (ZipEntry entry : Collections.list(zip.entries())) {
+                Progress.report("Unpacking");
                 try (InputStream in = zip.getInputStream(entry)) {
                     left -= in.skip(left);
                 }
@@ -116,6 +120,17 @@ final class Workbook {
                 .orElseThrow();
     }
 
+    private static int filledWidth(Row row) {
+        int width = row.getCellCount();
+        while (width > 0
+                && row.getOptionalCell(width - 1)
+                        .filter(cell -> cell.getType() != CellType.EMPTY)
+                        .isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
     private static List<Line> lines(Sheet sheet, Inquiry inquiry) throws IOException, InputException {
         List<Line> lines = new ArrayList<>();
         List<String> uncalculated = new ArrayList<>();
@@ -123,8 +138,10 @@ final class Workbook {
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
+                Progress.report("Reading row " + row.getRowNum());
                 List<Line.Cell> cells = new ArrayList<>();
-                for (Cell cell : row) {
+                // A formatted but empty cell far to the right must not make every row that long.
+                for (Cell cell : row.getCells(0, filledWidth(row))) {
                     cells.add(cell == null ? Line.Cell.BLANK : WorkbookCell.read(cell));
                     if (cell != null && cell.getFormula() != null && cell.getValue() == null) {
                         uncalculated.add(cell.getAddress().toString());

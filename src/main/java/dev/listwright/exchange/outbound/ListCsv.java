@@ -12,6 +12,8 @@ import dev.listwright.list.Context;
 import dev.listwright.list.MockList;
 import dev.listwright.list.People;
 import dev.listwright.list.Regional;
+import dev.listwright.list.Row;
+import dev.listwright.text.Progress;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -38,10 +40,13 @@ public final class ListCsv {
             csv.writeRecord(list.columns().stream()
                     .map(column -> FormulaGuard.add(column.displayName()))
                     .toList());
-            list.rows()
-                    .forEach(row -> csv.writeRecord(list.columns().stream()
-                            .map(column -> cells.cell(column, row.get(column.name())))
-                            .toList()));
+            int written = 0;
+            for (Row row : list.rows()) {
+                Progress.report("Writing rows", written++, list.rows().size());
+                csv.writeRecord(list.columns().stream()
+                        .map(column -> cells.cell(column, row.get(column.name())))
+                        .toList());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -67,11 +67,18 @@ public final class ImportDialog {
     }
 
     private static void read(
-            Dialogs dialogs, Path file, ImportOptions options, Consumer<Imported> done, Runnable refused) {
-        new Background(dialogs).run("Reading " + file.getFileName(), () -> ListImport.read(file, options), done, e -> {
-            refused.run();
-            dialogs.tell("The list could not be imported", e.describe(String.valueOf(file.getFileName())));
-        });
+            Dialogs dialogs, Path file, ImportOptions options, Consumer<Imported> done, Runnable abandoned) {
+        new Background(dialogs)
+                .run(
+                        "Reading " + file.getFileName(),
+                        () -> ListImport.read(file, options),
+                        done,
+                        e -> {
+                            abandoned.run();
+                            dialogs.tell(
+                                    "The list could not be imported", e.describe(String.valueOf(file.getFileName())));
+                        },
+                        abandoned);
     }
 
     private void show() {
@@ -86,7 +93,7 @@ public final class ImportDialog {
 
     private void change(ImportOptions changed) {
         read(
-                dialogs,
+                new Dialogs(table.getScene().getWindow()),
                 file,
                 changed,
                 again -> {
