@@ -130,6 +130,12 @@ public record Design(
         return new Design(list, view, context, frozenClock, theme, siteFolder, formatters, changed);
     }
 
+    /** Whether this is the other design at one of its lesson's steps. Going to a step changes nothing worth saving. */
+    public boolean isStepOf(Design other) {
+        return teaching.steps().stream().anyMatch(step -> step.formatters().equals(formatters))
+                && withFormatters(other.formatters).equals(other);
+    }
+
     /** Sets a formatter's text, or with null, removes the formatter. */
     public Design withFormatter(Slot slot, @Nullable String text) {
         Map<Slot, String> changed = new LinkedHashMap<>(formatters);

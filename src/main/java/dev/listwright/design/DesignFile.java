@@ -3,15 +3,18 @@ package dev.listwright.design;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.listwright.exchange.inbound.RowLimit;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.ListFile;
 import dev.listwright.text.AtomicFile;
+import dev.listwright.text.FileBytes;
 import dev.listwright.text.InputException;
 import dev.listwright.text.TextFile;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design as it was last read from or written to a file. A bare formatter's file holds only that formatter, and is
@@ -45,14 +48,21 @@ public record DesignFile(Path path, TextFile content, Design design, boolean isB
 
     /** A design's or a formatter's text, each within its own size limit. */
     public static TextFile read(Path path) throws InputException {
-        return TextFile.read(
-                path,
-                path.toString().endsWith(DesignFormat.EXTENSION) ? ListFile.MAX_MEGABYTES : Formatter.MAX_MEGABYTES);
+        if (!DesignFormat.hasExtension(path)) {
+            return TextFile.read(path, Formatter.MAX_MEGABYTES);
+        }
+        RowLimit.check(path);
+        return TextFile.read(path, ListFile.MAX_MEGABYTES);
     }
 
     public static DesignFile saveDesign(Design design, Path file) throws InputException {
         Path path = file.toAbsolutePath().normalize();
-        return write(path, DesignFormat.write(design, folderOf(path)).getBytes(UTF_8), design, false);
+        byte[] bytes = DesignFormat.write(design, folderOf(path)).getBytes(UTF_8);
+        if (bytes.length > ListFile.MAX_MEGABYTES * FileBytes.MEGABYTE) {
+            throw new InputException("The design is over the limit of " + ListFile.MAX_MEGABYTES
+                    + " MB, and could not be opened again. Delete some rows or columns.");
+        }
+        return write(path, bytes, design, false);
     }
 
     /** Writes this file again, from an edited design. A bare file takes only its formatter; see {@link #wouldLose}. */
@@ -81,14 +91,20 @@ public record DesignFile(Path path, TextFile content, Design design, boolean isB
             if (now.text().equals(content.text())) {
                 return Optional.empty();
             }
-            return Optional.of(new DesignFile(
-                    path,
-                    now,
-                    isBare ? withOwnText(design, now.text()) : DesignFormat.read(now.text(), folderOf(path)),
-                    isBare));
+            Design changed = isBare ? withOwnText(design, now.text()) : DesignFormat.read(now.text(), folderOf(path));
+            DesignFile reread = new DesignFile(path, now, changed, isBare);
+            // Nobody is asked about a reload, so it cannot lead to another of the user's folders.
+            return Optional.of(
+                    SiteFolder.foreign(changed, path).isPresent()
+                            ? reread.withSiteFolder(design.siteFolder())
+                            : reread);
         } catch (InputException unreadable) {
             return Optional.empty();
         }
+    }
+
+    public DesignFile withSiteFolder(@Nullable Path folder) {
+        return new DesignFile(path, content, design.withSiteFolder(folder), isBare);
     }
 
     /** An edited design with this file's content loaded over it. What a bare file does not hold is kept. */

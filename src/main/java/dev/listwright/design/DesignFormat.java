@@ -22,12 +22,14 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +40,22 @@ import org.jspecify.annotations.Nullable;
 public final class DesignFormat {
     public static final String EXTENSION = ".listwright";
 
+    /** What is left of an emoji that was cut in two. UTF-8 cannot hold it, but an escape can. */
+    private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
+
     private final JsonDocument document;
 
     private DesignFormat(JsonDocument document) {
         this.document = document;
     }
 
+    public static boolean hasExtension(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
     /** Whether a file is a design or a list, as opposed to a formatter. */
     public static boolean isDesign(Path file, String text) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
+        if (hasExtension(file)) {
             return true;
         }
         Json root = text.contains("\"rows\"") ? JsonDocument.read(text).root() : null;
@@ -215,7 +224,10 @@ public final class DesignFormat {
                                         "formatters",
                                         entries(step.formatters())))
                                 .toList()));
-        return JsonPrinter.print(data);
+        return HALF_CHARACTER
+                .matcher(JsonPrinter.print(data))
+                .replaceAll(half ->
+                        "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
     }
 
     private static Object entries(Map<Slot, String> formatters) {

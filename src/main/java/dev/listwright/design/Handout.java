@@ -7,6 +7,7 @@ import dev.listwright.render.Sheet;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Range;
 import dev.listwright.text.Resource;
 import java.time.Instant;
@@ -34,6 +35,7 @@ public final class Handout {
     }
 
     private static String step(Design design, int index, Site site, Instant now) {
+        Progress.check();
         Teaching.Step step = design.teaching().steps().get(index);
         Map<Slot, String> before = design.teaching().stateBefore(index);
         Optional<Slot> subject = step.subject(before);

@@ -1,6 +1,8 @@
 package dev.listwright.design;
 
+import dev.listwright.text.Progress;
 import dev.listwright.text.Resource;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The samples and lessons that come with the application. A jar cannot be listed, so an index names them. */
@@ -8,8 +10,13 @@ public final class Samples {
     private Samples() {}
 
     public static List<Sample> all() {
-        return new Resource("samples/index.txt")
-                .table().stream().map(row -> named(row.get(0))).toList();
+        List<List<String>> index = new Resource("samples/index.txt").table();
+        List<Sample> samples = new ArrayList<>();
+        for (List<String> row : index) {
+            Progress.report("Reading the designs", samples.size(), index.size());
+            samples.add(named(row.get(0)));
+        }
+        return List.copyOf(samples);
     }
 
     public static Sample named(String name) {

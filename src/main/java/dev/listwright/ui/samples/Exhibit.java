@@ -3,10 +3,13 @@ package dev.listwright.ui.samples;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.Sample;
+import dev.listwright.design.Samples;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.list.ColumnType;
+import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
@@ -15,8 +18,15 @@ import javafx.scene.layout.StackPane;
 
 /** A sample with what the gallery needs of it, worked out once and off the UI thread. */
 record Exhibit(Sample sample, Image picture, List<ColumnType> columnTypes) {
-    static Exhibit of(Sample sample) {
-        return new Exhibit(sample, new Image(sample.thumbnail().url().toExternalForm(), true), sample.columnTypes());
+    static List<Exhibit> all() {
+        List<Sample> samples = Samples.all();
+        List<Exhibit> exhibits = new ArrayList<>();
+        for (Sample sample : samples) {
+            Progress.report("Loading the thumbnails", exhibits.size(), samples.size());
+            exhibits.add(new Exhibit(
+                    sample, new Image(sample.thumbnail().url().toExternalForm(), true), sample.columnTypes()));
+        }
+        return exhibits;
     }
 
     /** "Lesson in 6 steps", "Gallery view", or for a column formatter, the type of its column. */

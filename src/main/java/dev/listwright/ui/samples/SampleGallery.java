@@ -3,7 +3,6 @@ package dev.listwright.ui.samples;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.design.Design;
-import dev.listwright.design.Samples;
 import dev.listwright.text.Resource;
 import dev.listwright.ui.kit.Background;
 import dev.listwright.ui.kit.Controls;
@@ -40,7 +39,7 @@ public final class SampleGallery {
         new Background(dialogs)
                 .run(
                         "Reading the samples",
-                        () -> Samples.all().stream().map(Exhibit::of).toList(),
+                        Exhibit::all,
                         this::show,
                         e -> dialogs.tell("The samples could not be read", e.reason()));
     }

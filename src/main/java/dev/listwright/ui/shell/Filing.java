@@ -3,7 +3,10 @@ package dev.listwright.ui.shell;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
+import dev.listwright.design.SiteFolder;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.text.FileBytes;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Work;
 import dev.listwright.ui.exchange.ImportDialog;
@@ -40,8 +43,12 @@ public final class Filing {
         this.workspace = workspace;
         this.dialogs = dialogs;
         baseline = new SimpleObjectProperty<>(workspace.design());
-        unsaved = Bindings.createBooleanBinding(
-                () -> !workspace.design().equals(baseline.get()), workspace.designProperty(), baseline);
+        unsaved = Bindings.createBooleanBinding(() -> !isKeptIn(baseline.get()), workspace.designProperty(), baseline);
+    }
+
+    private boolean isKeptIn(@Nullable Design saved) {
+        return saved != null
+                && (workspace.design().equals(saved) || workspace.design().isStepOf(saved));
     }
 
     BooleanBinding unsaved() {
@@ -84,6 +91,10 @@ public final class Filing {
         String text = Controls.clipboardText();
         if (text.isBlank()) {
             dialogs.tell("The clipboard has no text", "Copy a formatter's JSON first.");
+        } else if (text.length() > Formatter.MAX_MEGABYTES * FileBytes.MEGABYTE) {
+            dialogs.tell(
+                    "The clipboard could not be used",
+                    "The formatter is over the limit of " + Formatter.MAX_MEGABYTES + " MB.");
         } else if (mayDiscard()) {
             new Background(dialogs)
                     .run(
@@ -137,17 +148,31 @@ public final class Filing {
                     .run(
                             "Opening " + name,
                             () -> DesignFile.open(path),
-                            opened -> {
-                                use(opened.design(), opened);
-                                remember(opened);
-                                opened.content()
-                                        .encoding()
-                                        .warning()
-                                        .ifPresent(
-                                                warning -> workspace.message().set(warning.message()));
-                            },
+                            opened -> show(mayReadPictures(opened) ? opened : opened.withSiteFolder(null)),
                             e -> dialogs.tell(name + " could not be opened", e.describe(path)));
         }
+    }
+
+    private void show(DesignFile opened) {
+        use(opened.design(), opened);
+        remember(opened);
+        opened.content()
+                .encoding()
+                .warning()
+                .ifPresent(warning -> workspace.message().set(warning.message()));
+    }
+
+    private boolean mayReadPictures(DesignFile opened) {
+        return SiteFolder.foreign(opened.design(), opened.path())
+                .filter(site -> !SiteFolder.isAllowed(site, workspace.settings().file()))
+                .map(site -> dialogs.ask(
+                                "Show pictures from outside the design's folder?",
+                                opened.name() + " takes its pictures from " + site
+                                        + ". They would appear in the preview, and in the pages that you export.",
+                                Dialogs.alternative("Use that folder"),
+                                Dialogs.cancel("Open without it"))
+                        .isPresent())
+                .orElse(true);
     }
 
     /** Says whether everything has been saved. */
@@ -188,9 +213,7 @@ public final class Filing {
 
     /** Saves the whole design. A name that would pass it off as a formatter gets the design's extension. */
     public boolean saveAs(Path chosen) {
-        Path path = chosen.toString().toLowerCase(Locale.ROOT).endsWith(DesignFormat.EXTENSION)
-                ? chosen
-                : Path.of(chosen + DesignFormat.EXTENSION);
+        Path path = DesignFormat.hasExtension(chosen) ? chosen : Path.of(chosen + DesignFormat.EXTENSION);
         return write(path, () -> DesignFile.saveDesign(workspace.design(), path));
     }
 
@@ -218,6 +241,10 @@ public final class Filing {
     private void remember(DesignFile used) {
         try {
             workspace.settings().file().addRecent(used.path());
+            Optional<Path> site = SiteFolder.foreign(used.design(), used.path());
+            if (site.isPresent()) {
+                SiteFolder.allow(site.get(), workspace.settings().file());
+            }
         } catch (InputException e) {
             workspace.message().set("The list of recent files could not be saved. " + e.reason());
         }
