@@ -10,8 +10,10 @@ import dev.listwright.list.ListFile;
 import dev.listwright.list.ListView;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Short ways to write the lists and formatters of tests. A backtick stands for a double quote. */
 public final class Fixtures {
@@ -21,6 +23,20 @@ public final class Fixtures {
 
     public static String json(String text) {
         return text.replace('`', '"');
+    }
+
+    /** Starts another JVM on the tests' class path. */
+    public static List<String> javaCommand(Class<?> main, String option, String... arguments) {
+        return Stream.concat(
+                        Stream.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                option,
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                main.getName()),
+                        Stream.of(arguments))
+                .toList();
     }
 
     public static ListFile listFile(String text) {

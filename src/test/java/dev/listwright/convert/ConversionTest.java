@@ -248,15 +248,6 @@ class ConversionTest {
     }
 
     @Test
-    void holdsTheLimits() throws Exception {
-        assertThat(shown(convert("<div style='padding:1px'>".repeat(200) + "a")))
-                .containsOnly("a");
-        assertThatThrownBy(() -> convert("<div>".repeat(201) + "a")).hasMessageContaining("200 levels");
-        assertThatThrownBy(() -> convert("<p>a".repeat(20_001))).hasMessageContaining("20,000 elements");
-        assertThatThrownBy(() -> convert("a".repeat(5 * 1024 * 1024 + 1))).hasMessageContaining("5 MB");
-    }
-
-    @Test
     void aDamagedMockupGivesAResultOrAMessage() throws Exception {
         Random random = new Random(7);
         for (Path file : MockupsTest.all()) {

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class MockupsTest {
+/** Draws each mockup and its formatter, and compares the pictures. */
+public class MockupsTest {
     private static final Path FOLDER = Path.of("src/test/resources/mockups");
     private static final double ALIKE = 0.98;
 
@@ -36,7 +37,7 @@ class MockupsTest {
         return mockups(1);
     }
 
-    static List<Path> all() throws IOException {
+    public static List<Path> all() throws IOException {
         return mockups(2);
     }
 

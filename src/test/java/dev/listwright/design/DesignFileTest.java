@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.listwright.Corpus;
+import dev.listwright.Fixtures;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.InputException;
 import java.io.IOException;
@@ -168,14 +169,7 @@ class DesignFileTest {
     }
 
     private static List<String> child(String task, Path path) {
-        return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName(),
-                task,
-                path.toString());
+        return Fixtures.javaCommand(Child.class, "-XX:-UsePerfData", task, path.toString());
     }
 
     /** Another window: it saves, or keeps a draft and waits to be killed. */

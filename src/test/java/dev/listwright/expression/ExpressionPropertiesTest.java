@@ -2,6 +2,7 @@ package dev.listwright.expression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.listwright.Damage;
 import dev.listwright.Fixtures;
 import dev.listwright.design.Starters;
 import dev.listwright.formatter.Formatter;
@@ -112,7 +113,7 @@ class ExpressionPropertiesTest {
         List<Map.Entry<Slot, String>> originals =
                 List.copyOf(Starters.welcome().formatters().entrySet());
         Map.Entry<Slot, String> original = originals.get(random.nextInt(originals.size()));
-        String text = damage(original.getValue(), "\"'\\(),[]{}$@=.:/-0 \n“", random);
+        String text = Damage.to(original.getValue(), "\"'\\(),[]{}$@=.:/-0 \n“", random);
         Formatter formatter = Formatter.read(original.getKey(), text);
 
         assertThat(Linter.DEFAULT.check(formatter, SHEET))
@@ -129,7 +130,7 @@ class ExpressionPropertiesTest {
     @Property(tries = 3_000, seed = "3")
     void aDamagedDateIsADateOrIsRefused(@ForAll long seed) {
         Random random = new Random(seed);
-        String text = damage(
+        String text = Damage.to(
                 List.of(
                                 "2026-07-04T14:05:09.120+02:00",
                                 "Sat Jul 04 2026 14:05:09 GMT+0000 (UTC)",
@@ -148,21 +149,5 @@ class ExpressionPropertiesTest {
                 .matches(shown -> cell instanceof CellDate
                         ? shown.endsWith("M")
                         : shown.strip().equals(text.strip()));
-    }
-
-    /** Cuts the text off, or deletes, repeats or inserts a little. */
-    private static String damage(String original, String alphabet, Random random) {
-        StringBuilder text = new StringBuilder(original);
-        for (int wounds = 1 + random.nextInt(3); wounds > 0 && !text.isEmpty(); wounds--) {
-            int at = random.nextInt(text.length());
-            int end = Math.min(text.length(), at + 1 + random.nextInt(6));
-            switch (random.nextInt(7)) {
-                case 0 -> text.setLength(at);
-                case 1, 2 -> text.delete(at, end);
-                case 3 -> text.insert(at, text.substring(at, end));
-                default -> text.insert(at, alphabet.charAt(random.nextInt(alphabet.length())));
-            }
-        }
-        return text.toString();
     }
 }

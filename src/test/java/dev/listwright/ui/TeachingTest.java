@@ -67,6 +67,18 @@ class TeachingTest extends WindowTest {
     }
 
     @Test
+    void goingToAStepIsNothingToSaveButAnEditThereIs() {
+        interact(() -> window.filing().start(Samples.named("lessons/columns").design()));
+        clickOn("Next");
+        eventually(() -> assertThat(labels(".lesson-bar")).contains("2 of"));
+        assertThat(stage.getTitle()).doesNotContain("•");
+
+        caretAfter("{");
+        write(" ");
+        eventually(() -> assertThat(stage.getTitle()).contains("•"));
+    }
+
+    @Test
     void presentingStepsByKeyShowsThePlainListAndResets() {
         recordTwoSteps();
         Design before = workspace.design();

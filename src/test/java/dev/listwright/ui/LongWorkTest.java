@@ -1,0 +1,84 @@
+package dev.listwright.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.listwright.text.Progress;
+import dev.listwright.text.Work;
+import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.Dialogs;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.scene.control.ProgressBar;
+import org.junit.jupiter.api.Test;
+
+class LongWorkTest extends WindowTest {
+    private final List<String> events = new CopyOnWriteArrayList<>();
+
+    private void run(Work<String> work) {
+        interact(() -> new Background(new Dialogs(stage))
+                .run(
+                        "Counting sheep",
+                        work,
+                        events::add,
+                        refusal -> events.add(refusal.reason()),
+                        () -> events.add("cancelled")));
+    }
+
+    /** Stays at a quarter until it is let go, or cancelled. */
+    private String countUntil(AtomicBoolean finished) {
+        try {
+            while (!finished.get()) {
+                Progress.report("In the meadow", 1, 4);
+                java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+            }
+            return "done";
+        } finally {
+            events.add("stopped");
+        }
+    }
+
+    @Test
+    void theDialogShowsHowFarTheWorkIsAndCancelStopsIt() {
+        run(() -> countUntil(new AtomicBoolean()));
+        eventually(() -> assertThat(labels(".dialog-pane")).contains("Counting sheep", "In the meadow"));
+        eventually(() -> assertThat(lookup(".progress-bar").<ProgressBar>query().getProgress())
+                .isEqualTo(0.25));
+
+        clickOn("Cancel");
+
+        eventually(() -> assertThat(events).containsExactlyInAnyOrder("cancelled", "stopped"));
+    }
+
+    @Test
+    void theDialogClosesWhenTheWorkIsDone() {
+        AtomicBoolean finished = new AtomicBoolean();
+        run(() -> countUntil(finished));
+        shown(".progress-bar");
+
+        finished.set(true);
+
+        eventually(() -> assertThat(events).containsExactly("stopped", "done"));
+        assertThat(labels(".dialog-pane")).isEmpty();
+    }
+
+    @Test
+    void anUnexpectedExceptionOnAWorkerIsShownAndLoggedAndTheTextStays() {
+        settle();
+        String before = text();
+        Thread ui = onUiThread(Thread::currentThread);
+        Thread.UncaughtExceptionHandler usual = ui.getUncaughtExceptionHandler();
+        ui.setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
+        try {
+            run(() -> {
+                throw new LinkageError("a broken promise");
+            });
+
+            eventually(() -> assertThat(labels(".notice")).contains("a broken promise", "Your work is intact"));
+        } finally {
+            ui.setUncaughtExceptionHandler(usual);
+        }
+        assertThat(folder.resolve("settings/errors.log")).content().contains("a broken promise", "LongWorkTest");
+        assertThat(text()).isEqualTo(before);
+    }
+}
