@@ -9,23 +9,16 @@ import dev.listwright.expression.ValueKind;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
-import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
-import dev.listwright.list.MockList;
 import dev.listwright.list.ValueShape;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One evaluated value of a formatter, with what can be told about its parts without running it. */
 final class Subject {
-    private static final Pattern NUMERIC_PROPERTY = Pattern.compile("length|numeric|id|lookupId|Coordinates.*");
 
     private final Formatter formatter;
     private final @Nullable ListView view;
@@ -54,7 +47,7 @@ final class Subject {
                     parents.put(operand, call);
                 }
             }
-            kinds.put(part, part instanceof Call call ? resultOf(call) : kindOfTerm(part));
+            kinds.put(part, part instanceof Call call ? ValueKinds.ofCall(call, this::kindOf) : kindOfTerm(part));
         }
     }
 
@@ -205,28 +198,6 @@ final class Subject {
         return kinds.getOrDefault(part, ValueKind.ANY);
     }
 
-    private ValueKind resultOf(Call call) {
-        List<Expression> operands = call.operands();
-        Set<ValueKind> given = EnumSet.noneOf(ValueKind.class);
-        for (Expression operand : call.operator() == Operator.IF ? operands.subList(1, 3) : operands) {
-            given.add(kindOf(operand));
-        }
-        return switch (call.operator()) {
-            case IF, AND, OR -> given.size() == 1 ? given.iterator().next() : ValueKind.ANY;
-            case ADD ->
-                given.contains(ValueKind.DATE)
-                        ? ValueKind.DATE
-                        : given.contains(ValueKind.TEXT)
-                                ? ValueKind.TEXT
-                                : given.equals(Set.of(ValueKind.NUMBER)) ? ValueKind.NUMBER : ValueKind.ANY;
-            case SUBTRACT ->
-                given.contains(ValueKind.DATE)
-                        ? ValueKind.DATE
-                        : given.contains(ValueKind.ANY) ? ValueKind.ANY : ValueKind.NUMBER;
-            default -> call.operator().signature().result();
-        };
-    }
-
     private ValueKind kindOfTerm(Expression part) {
         if (part instanceof Expression.Literal literal) {
             return literal.value().kind();
@@ -235,42 +206,10 @@ final class Subject {
             return ValueKind.TEXT;
         }
         return reading(part)
-                .map(this::kindOfColumn)
+                .map(reading -> ValueKinds.ofColumn(reading, formatter.kind().isForm()))
                 .orElse(
                         part instanceof Expression.Special special
                                 ? special.token().kind()
                                 : ValueKind.ANY);
-    }
-
-    private ValueKind kindOfColumn(Reading reading) {
-        Column column = reading.column();
-        // How SharePoint types these is partly a guess.
-        boolean unsure = column.type() == ColumnType.CALCULATED
-                || column.type() == ColumnType.METADATA
-                || (reading.shape() == ValueShape.LOOKUP && formatter.kind().isForm())
-                || (reading.shape() == ValueShape.TEXT
-                        && !column.name().equals(MockList.TITLE)
-                        && BuiltInField.named(column.name()).isPresent());
-        if (unsure) {
-            return ValueKind.ANY;
-        }
-        if (column.type().isMultiple() && !reading.member()) {
-            return reading.path().isEmpty() ? ValueKind.LIST : ValueKind.ANY;
-        }
-        if (!reading.path().isEmpty()) {
-            String name = String.join(".", reading.path());
-            return reading.shape().properties().contains(name)
-                            && !NUMERIC_PROPERTY.matcher(name).matches()
-                    ? ValueKind.TEXT
-                    : ValueKind.ANY;
-        }
-        return switch (reading.shape()) {
-            case TEXT, HYPERLINK -> ValueKind.TEXT;
-            case NUMBER -> ValueKind.NUMBER;
-            case BOOLEAN -> ValueKind.BOOLEAN;
-            case DATE -> ValueKind.DATE;
-            case APPROVAL -> ValueKind.ANY;
-            case PERSON, LOOKUP, IMAGE, LOCATION -> ValueKind.OBJECT;
-        };
     }
 }

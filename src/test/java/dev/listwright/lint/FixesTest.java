@@ -60,11 +60,27 @@ class FixesTest {
         }
     }
 
+    private static String fixed(String wrong) {
+        return Manual.check(wrong, "").get(0).fixes().get(0).edit().applyTo(wrong);
+    }
+
+    @Test
+    void straighteningLeavesTheQuotesThatAreShown() {
+        assertThat(fixed("{“elmType”: \"div\", \"txtContent\": \"Say “hi”\"}"))
+                .isEqualTo("{\"elmType\": \"div\", \"txtContent\": \"Say “hi”\"}");
+        assertThat(fixed("=if([$Title] == ‘Won’t’, 'a “b”', '')")).isEqualTo("=if([$Title] == 'Won’t', 'a “b”', '')");
+    }
+
+    @Test
+    void unwrappingACardKeepsTheSizeThatItHad() {
+        assertThat(fixed(Fixtures.json("{`width`: 1, `tileProps`: {`width`: 200, `formatter`: {`elmType`: `div`}}}")))
+                .isEqualTo(Fixtures.json("{`width`: 200, `formatter`: {`elmType`: `div`}}"));
+    }
+
     @Test
     void aShowHideFormulaIsFixedWithoutJsonEscapes() {
         String wrong = "=if([$Title] == 'O'Neil', true, false)";
-        assertThat(Manual.check(wrong, "").get(0).fixes().get(0).edit().applyTo(wrong))
-                .isEqualTo("=if([$Title] == 'O\\'Neil', true, false)");
+        assertThat(fixed(wrong)).isEqualTo("=if([$Title] == 'O\\'Neil', true, false)");
     }
 
     @Test

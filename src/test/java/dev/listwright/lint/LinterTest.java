@@ -77,6 +77,21 @@ class LinterTest {
     }
 
     @Test
+    void severalThreadsFindWhatOneDoes() {
+        List<Formatter> wrong = Manual.entries().stream()
+                .map(entry -> Fixtures.formatter(entry.wrong()))
+                .toList();
+        assertThat(wrong.parallelStream()
+                        .map(formatter -> Linter.DEFAULT.problems(formatter, null))
+                        .toList())
+                .isEqualTo(wrong.stream()
+                        .map(formatter -> Linter.DEFAULT.check(formatter, null).stream()
+                                .map(Finding::problem)
+                                .toList())
+                        .toList());
+    }
+
+    @Test
     void aRuleCanBeSwitchedOff() {
         assertThat(Manual.rules(new Linter(Target.ONLINE, Theme.DEFAULT, Set.of("debug-mode"))
                         .check(Fixtures.formatter("{`elmType`: `div`, `debugMode`: true,}"), null)))

@@ -7,6 +7,8 @@ import dev.listwright.Fixtures;
 import dev.listwright.design.Design;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.ui.model.Selection;
@@ -92,6 +94,25 @@ class LargeInputTest extends WindowTest {
         clickOn(shown("Problems (" + count + ")"));
         eventually(() -> assertThat(labels(".problems")).contains("Title, line 1"));
         assertThat(lookup(".problems .list-cell").queryAll()).hasSizeLessThan(40);
+    }
+
+    @Test
+    void hiddenPanesCatchUpWhenTheyAreShown() {
+        open(Extremes.LIST, Fixtures.formatter("{`elmType`: `div`, `txtContent`: `old`}"));
+        caretAfter("old");
+        TextField field = (TextField) shown("#value-txtContent .text-field");
+        clickOn("View settings").clickOn("List data").clickOn("Pieces");
+        caretAfter("old");
+        write("er");
+        interact(() -> workspace.edit(
+                "Add column", design -> design.withList(design.list().addColumn(Column.of("Extra", ColumnType.TEXT)))));
+        settle();
+        assertThat(field.getText()).isEqualTo("old");
+        assertThat(lookup(".column-settings .check-box").queryAll()).hasSize(4);
+        clickOn("Properties").clickOn("View settings");
+        eventually(() -> assertThat(field.getText()).isEqualTo("older"));
+        eventually(() ->
+                assertThat(lookup(".column-settings .check-box").queryAll()).hasSize(5));
     }
 
     @Test

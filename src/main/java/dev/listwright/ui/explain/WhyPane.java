@@ -41,6 +41,15 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
 
     private record Explanation(Slot slot, String heading, int rowIndex, List<Step> steps) {}
 
+    /** An explanation with its tree, which for a long formula is too large to build on the UI thread. */
+    private record Drawn(Explanation explanation, TreeItem<Step> root) {
+        static Drawn of(Explanation explanation) {
+            TreeItem<Step> root = new TreeItem<>();
+            explanation.steps().forEach(step -> root.getChildren().add(item(step, 1)));
+            return new Drawn(explanation, root);
+        }
+    }
+
     /** @param inView nothing is worked out while this is false */
     public WhyPane(Workspace workspace, ObservableValue<Boolean> inView) {
         this.workspace = workspace;
@@ -92,7 +101,7 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
                     .filter(id -> id < formatter.elements().size())
                     .map(formatter.elements()::get);
             String title = workspace.design().titleOf(formatter.slot());
-            worker.request(() -> explain(standpoint, element, title), explanation -> show(explanation.orElse(null)));
+            worker.request(() -> explain(standpoint, element, title).map(Drawn::of), drawn -> show(drawn.orElse(null)));
         }
     }
 
@@ -115,8 +124,8 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
                                 .toList()));
     }
 
-    private void show(@Nullable Explanation explanation) {
-        if (explanation == null) {
+    private void show(@Nullable Drawn drawn) {
+        if (drawn == null) {
             setTop(null);
             setCenter(
                     Controls.emptyState(
@@ -128,11 +137,10 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
                                             .isPresent()
                                     ? "Values can be explained once the text is valid JSON again."
                                     : "Switch the preview to Inspect and click anything in it, to see how each of its values came about."));
-        } else if (!explanation.equals(shown)) {
+        } else if (!drawn.explanation().equals(shown)) {
+            Explanation explanation = drawn.explanation();
             heading.setText(explanation.heading());
-            TreeItem<Step> root = new TreeItem<>();
-            explanation.steps().forEach(step -> root.getChildren().add(item(step, 1)));
-            tree.setRoot(root);
+            tree.setRoot(drawn.root());
             setTop(bar);
             setCenter(
                     explanation.steps().isEmpty()
@@ -140,7 +148,7 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
                                     Symbol.BOX, "This element has no text, style or attribute of its own.")
                             : tree);
         }
-        shown = explanation;
+        shown = drawn == null ? null : drawn.explanation();
     }
 
     /** The way to the result is open, and conditions that did not hold are closed. */
