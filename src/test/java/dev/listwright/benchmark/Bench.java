@@ -52,8 +52,7 @@ final class Bench {
         display.await(
                 "the design",
                 100,
-                () -> onUiThread(() -> window.workspace().isSettled()
-                        && window.preview().view().shown().isPresent()));
+                () -> onUiThread(window::isSettled));
         return window;
     }
 

@@ -10,7 +10,6 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.editor.CodeEditor;
-import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.shell.MainWindow;
 import java.nio.file.Path;
@@ -29,6 +28,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -60,7 +60,10 @@ public abstract class WindowTest extends ApplicationTest {
         List.copyOf(Window.getWindows()).forEach(Window::hide);
     }
 
-    /** Opens formatters over a list, and waits until they are on show. */
+    @BeforeEach
+void awaitEveryPane() { settle(); }
+
+/** Opens formatters over a list, and waits until they are on show. */
     protected void open(String list, Formatter... formatters) {
         Design design = Design.of(Fixtures.listFile(list));
         for (Formatter formatter : formatters) {
@@ -78,11 +81,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void settle() {
-        eventually(() -> assertThat(workspace.isSettled()
-                        && window.preview()
-                                .view()
-                                .shown()
-                                .equals(workspace.snapshot().map(Snapshot::page)))
+        eventually(() -> assertThat(window.isSettled())
                 .as("settled")
                 .isTrue());
         WaitForAsyncUtils.waitForFxEvents();

@@ -11,6 +11,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.render.page.Layout;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
+import dev.listwright.ui.kit.Frames;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -49,6 +50,8 @@ public final class Workspace implements AutoCloseable {
     private History history;
     private SnapshotMaker maker = new SnapshotMaker();
     private boolean drawPending;
+/** What is waiting for a typed key to be painted, since the preview's frame takes several times as long. */
+private @Nullable List<Runnable> afterKey;
 
     /**
      * A place in a formatter's text that the editor should show.
@@ -194,7 +197,16 @@ public final class Workspace implements AutoCloseable {
 
     /** A keystroke or a paste in the editor. */
     public void type(Slot slot, String text) {
-        history.type(slot, text);
+        if (afterKey == null) {
+  List<Runnable> waiting = new ArrayList<>();
+  afterKey = waiting;
+  Frames.afterNext(() -> {
+    afterKey = null;
+    waiting.forEach(Runnable::run);
+  });
+}
+Frames.hurry();
+history.type(slot, text);
         publish();
     }
 
@@ -291,11 +303,13 @@ public final class Workspace implements AutoCloseable {
         // Lint of the old state would only take the processor from this drawing.
         checking.abandon();
         drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), made -> {
-            drawPending = false;
-            snapshot.set(made);
-            check();
-        });
-    }
+if (afterKey == null) { show(made); } else { afterKey.clear(); afterKey.add(() -> show(made)); } }); }
+
+private void show(Snapshot made) {
+  drawPending = false;
+  snapshot.set(made);
+  check();
+}
 
     private void check() {
         snapshot().ifPresent(latest -> {

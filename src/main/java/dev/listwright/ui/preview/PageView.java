@@ -9,9 +9,12 @@ import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.Resource;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Frames;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
@@ -29,7 +32,8 @@ public final class PageView extends StackPane {
     /** The page holds its bridge only weakly. */
     private final Bridge bridge;
 
-    private @Nullable JSObject window;
+    private final CompletableFuture<Page> firstPage = new CompletableFuture<>();
+private @Nullable JSObject window;
     private @Nullable Page wanted;
     private @Nullable Page shown;
     private String policy = "";
@@ -69,7 +73,10 @@ public final class PageView extends StackPane {
         return web;
     }
 
-    /** The page that is on the screen, to which anchors refer. */
+    /** Completes on the UI thread, when a page has been patched in for the first time. */
+public CompletionStage<Page> firstPage() { return firstPage; }
+
+/** The page that is on the screen, to which anchors refer. */
     public Optional<Page> shown() {
         return Optional.ofNullable(shown);
     }
@@ -135,8 +142,10 @@ public final class PageView extends StackPane {
                     changes.stream().map(PageView::line).collect(joining("\n")),
                     sameCss ? null : wanted.css(),
                     fromTop);
+Frames.hurry();
         }
         fromTop = false;
+firstPage.complete(wanted);
     }
 
     /** As in {@code 0.2.1=<div>…</div>}, or with a colon for attributes alone. A page's HTML has no line breaks. */

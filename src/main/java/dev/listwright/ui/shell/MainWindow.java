@@ -7,46 +7,35 @@ import dev.listwright.design.SettingsFile;
 import dev.listwright.design.Starters;
 import dev.listwright.text.Resource;
 import dev.listwright.text.Severity;
-import dev.listwright.text.Wording;
-import dev.listwright.ui.data.ContextPane;
 import dev.listwright.ui.data.DataPane;
-import dev.listwright.ui.data.ViewPane;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.exchange.Exports;
-import dev.listwright.ui.explain.WhyPane;
 import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.Frames;
 import dev.listwright.ui.kit.Notices;
 import dev.listwright.ui.lesson.LessonBar;
 import dev.listwright.ui.lesson.LessonPane;
 import dev.listwright.ui.lesson.LessonPlayer;
+import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.UserSettings;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.preview.PreviewPane;
-import dev.listwright.ui.problems.ProblemsPane;
 import dev.listwright.ui.visual.Dragging;
 import dev.listwright.ui.visual.Gestures;
 import dev.listwright.ui.visual.Palette;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Clock;
-import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Tab;
@@ -54,14 +43,15 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The designer's window: outline, editor and preview above, and the list's data, problems, view and context below. */
 public final class MainWindow {
+/** How long the other panes wait for a first preview that does not come. */
+private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
+
     private final Stage stage;
     private final Notices notices = new Notices();
     private final Dialogs dialogs;
@@ -70,15 +60,10 @@ public final class MainWindow {
     private final Exports exports;
     private final EditorPane editor;
     private final PreviewPane preview;
-    private final DataPane data;
-    private final Gestures gestures;
-    private final Dragging dragging;
-    private final OutlinePane outline;
     private final LessonPlayer lesson;
-    private final TabPane drawer = Controls.styled(new TabPane(), "drawer");
-    private final Tab problemsTab = new Tab();
-    private final Tab whyTab = new Tab("Why this value?");
-    private final WhyPane why;
+private final Deferred<OutlinePane> outline;
+private final Deferred<TabPane> sidebar;
+private final Deferred<Drawer> drawer;
 
     /** @param file what to open; with none, unsaved work that a crash left, or else the example */
     public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
@@ -94,14 +79,15 @@ public final class MainWindow {
         exports = new Exports(workspace, dialogs, filing::path);
         editor = new EditorPane(workspace, dialogs, filing::isUntouched);
         preview = new PreviewPane(workspace, dialogs);
-        data = new DataPane(workspace, dialogs);
-        gestures = new Gestures(workspace);
-        dragging = new Dragging(gestures);
-        dragging.addZone(preview.dropZone());
-        outline = new OutlinePane(gestures, dragging);
-        lesson = new LessonPlayer(workspace);
-        why = new WhyPane(workspace, whyTab.selectedProperty());
-        show(file);
+        Gestures gestures = new Gestures(workspace);
+Dragging dragging = new Dragging(gestures);
+dragging.addZone(preview.dropZone());
+lesson = new LessonPlayer(workspace);
+outline = new Deferred<>(() -> new OutlinePane(gestures, dragging));
+sidebar = new Deferred<>(() -> sidebar(gestures, dragging));
+drawer = new Deferred<>(() -> new Drawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
+show(file);
+fillInAfterPreview();
     }
 
     private void show(@Nullable Path file) {
@@ -132,7 +118,7 @@ public final class MainWindow {
             memory.store();
             safekeeping.close();
             editor.close();
-            why.close();
+            drawer.ifMade().ifPresent(Drawer::close);
             workspace.close();
         });
         memory.show(scene);
@@ -148,8 +134,8 @@ public final class MainWindow {
                 "outline",
                 Orientation.HORIZONTAL,
                 0.205,
-                memory.split("inspector", Orientation.VERTICAL, 0.36, outline, sidebar()),
-                memory.split("drawer", Orientation.VERTICAL, 0.66, pairPlace, drawer()));
+                memory.split("inspector", Orientation.VERTICAL, 0.36, outline, sidebar),
+                memory.split("drawer", Orientation.VERTICAL, 0.66, pairPlace, drawer));
         ObservableValue<Boolean> working = presenter.presenting().not();
         BorderPane root = new BorderPane();
         root.setTop(new VBox(
@@ -163,7 +149,7 @@ public final class MainWindow {
                         workspace,
                         editor.caretProperty(),
                         editor.coverage().indicator(),
-                        () -> drawer.getSelectionModel().select(problemsTab))));
+                        () -> drawer.get().showProblems())));
         presenter.presenting().subscribe(presenting -> {
             pairPlace.setCenter(null);
             root.setCenter(presenting ? pair : desk);
@@ -172,50 +158,33 @@ public final class MainWindow {
         return root;
     }
 
-    private Node sidebar() {
-        TabPane tabs = new TabPane(
-                new Tab("Properties", new InspectorPane(gestures, dialogs)),
-                lazyTab("Pieces", () -> new Palette(gestures, dragging)));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        return tabs;
-    }
+    /** The editor and the preview come first, and the panes around them follow, a frame each. */
+private void fillInAfterPreview() {
+  PauseTransition waiting = new PauseTransition(PATIENCE);
+  waiting.setOnFinished(event -> fillIn());
+  waiting.play();
+  preview.view().firstPage().thenRun(() -> Frames.afterNext(this::fillIn));
+}
 
-    private Node drawer() {
-        ProblemsPane problems = new ProblemsPane(workspace);
-        problemsTab.setContent(problems);
-        problemsTab
-                .textProperty()
-                .bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
-        whyTab.setContent(why);
-        workspace.inspectedProperty().subscribe(scope -> {
-            if (scope != null) {
-                explain();
-            }
-        });
-        Tab dataTab = new Tab("List data", data);
-        drawer.getTabs()
-                .addAll(
-                        dataTab,
-                        problemsTab,
-                        whyTab,
-                        lazyTab("View settings", () -> new ViewPane(workspace)),
-                        lazyTab("Context", () -> new ContextPane(workspace, dialogs)),
-                        lazyTab("Lesson", () -> new LessonPane(lesson, exports::chooseHandout)));
-        drawer.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
-        tools.setMaxWidth(Region.USE_PREF_SIZE);
-        StackPane.setAlignment(tools, Pos.TOP_RIGHT);
-        return new StackPane(drawer, tools);
-    }
+private void fillIn() {
+  Stream.of(drawer, outline, sidebar).filter(pane -> stage.isShowing() && pane.ifMade().isEmpty()).findFirst().ifPresent(pane -> {
+    pane.get();
+    Frames.afterNext(this::fillIn);
+  });
+}
 
-    /** Its content is made when it is first shown, which keeps the start quick. */
-    private static Tab lazyTab(String title, Supplier<Node> content) {
-        Tab tab = new Tab(title);
-        tab.setOnSelectionChanged(event -> tab.setContent(Objects.requireNonNullElseGet(tab.getContent(), content)));
-        return tab;
-    }
+/** Whether every pane has been made, and shows the design as it now is. */
+public boolean isSettled() {
+  return sidebar.ifMade().isPresent() && workspace.isSettled() && preview.view().shown().equals(workspace.snapshot().map(Snapshot::page));
+}
 
-    private void acceptDrops(Scene scene) {
+private TabPane sidebar(Gestures gestures, Dragging dragging) {
+  TabPane tabs = new TabPane(new Tab("Properties", new InspectorPane(gestures, dialogs)), Deferred.tab("Pieces", () -> new Palette(gestures, dragging)));
+  tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+  return tabs;
+}
+
+private void acceptDrops(Scene scene) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -233,28 +202,11 @@ public final class MainWindow {
         });
     }
 
-    /** Tells the user of an unexpected exception, and logs it. The design is immutable, so it is as it was. */
-    public void reportFault(Throwable fault) {
-        StringWriter trace = new StringWriter();
-        fault.printStackTrace(new PrintWriter(trace));
-        Path log = workspace.settings().file().folder().resolve("errors.log");
-        String logged = " The details are in " + log + ".";
-        try {
-            Files.createDirectories(workspace.settings().file().folder());
-Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException unwritable) {
-            System.err.print(trace);
-            logged = "";
-        }
-        notices.show(
-                "fault",
-                Severity.ERROR,
-                "Something went wrong in Listwright (" + Wording.shorten(fault.toString(), 120)
-                        + "). Your work is intact." + logged);
-    }
+    /** Tells the user of an unexpected exception, and logs it. */
+public void reportFault(Throwable fault) { new Faults(workspace.settings().file().folder(), notices).report(fault); }
 
     void explain() {
-        drawer.getSelectionModel().select(whyTab);
+        drawer.get().explain();
     }
 
     void requestClose() {
@@ -284,12 +236,10 @@ Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, S
     }
 
     OutlinePane outline() {
-        return outline;
-    }
+        return outline.get(); }
 
     DataPane data() {
-        return data;
-    }
+        return drawer.get().data(); }
 
     Dialogs dialogs() {
         return dialogs;

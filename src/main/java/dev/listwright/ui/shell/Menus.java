@@ -107,7 +107,7 @@ final class Menus {
                 menu(
                         "_Insert",
                         Controls.menu("Formatter", () -> FormatterMenu.items(workspace)),
-                        Controls.menu("Piece", window.outline()::pieceItems),
+                        Controls.menu("Piece", () -> window.outline().pieceItems()),
                         wizards.menuItem()),
                 viewMenu(),
                 editorMenus.toolsMenu());

@@ -1,0 +1,34 @@
+package dev.listwright.ui.shell;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+
+/** The place of a pane that is made when it is first needed. */
+final class Deferred<T extends Node> extends BorderPane {
+  private final Supplier<T> maker;
+  private @Nullable T made;
+
+  Deferred(Supplier<T> maker) { this.maker = maker; }
+
+  /** A tab whose content is made when it is first shown. */
+  static Tab tab(String title, Supplier<Node> content) {
+    Tab tab = new Tab(title);
+    tab.setOnSelectionChanged(event -> tab.setContent(Objects.requireNonNullElseGet(tab.getContent(), content)));
+    return tab;
+  }
+
+  T get() {
+    if (made == null) {
+      made = maker.get();
+      setCenter(made);
+    }
+    return made;
+  }
+
+  Optional<T> ifMade() { return Optional.ofNullable(made); }
+}
