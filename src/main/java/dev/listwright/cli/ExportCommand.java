@@ -12,7 +12,6 @@ import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -65,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private void export(Inputs.Input input, Console console) throws InputException {
         Design design = input.design();
-        Sheet sheet = design.sheetAt(Instant.now());
+        Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);
         if (asked.size() > 1 && !format.isScript()) {
             throw new InputException("The design has " + asked.size()

@@ -9,7 +9,9 @@ import dev.listwright.design.DesignFormat;
 import dev.listwright.exchange.inbound.Imported;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
+import dev.listwright.json.JsonDocument;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
@@ -19,6 +21,7 @@ import dev.listwright.text.Problem;
 import dev.listwright.text.TextFile;
 import dev.listwright.text.Wording;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -69,8 +72,32 @@ final class Inputs {
      * @param design the file's formatters over their list
      * @param slots the formatters asked for; the first is the one to draw
      * @param listed whether the list is the user's own, as opposed to absent or inferred
+     * @param bare the file's text as JSON, if it is a formatter and not a design
      */
-    record Input(Path file, TextFile source, Design design, List<Slot> slots, boolean listed, boolean isDesign) {
+    record Input(
+            Path file,
+            TextFile source,
+            Design design,
+            List<Slot> slots,
+            boolean listed,
+            @Nullable JsonDocument bare) {
+        boolean isDesign() {
+            return bare == null;
+        }
+
+        /** The design as it is to be drawn now. A formatter's JSON is not read a second time. */
+        Sheet sheet(Design shown) {
+            if (bare == null) {
+                return shown.sheetAt(Instant.now());
+            }
+            Formatters all = new Formatters(shown.formatters().entrySet().stream()
+                    .map(entry -> slots.contains(entry.getKey())
+                            ? Formatter.read(entry.getKey(), bare)
+                            : Formatter.read(entry.getKey(), entry.getValue()))
+                    .toList());
+            return new Sheet(shown.viewAt(Instant.now()), all);
+        }
+
         List<Formatter> askedIn(Sheet sheet) {
             return slots.stream()
                     .flatMap(slot -> sheet.formatters().in(slot).stream())
@@ -91,7 +118,7 @@ final class Inputs {
 
         /** A problem of one formatter, with its range in the file's own text. */
         Problem placed(Slot slot, Problem problem) throws InputException {
-            return isDesign
+            return isDesign()
                     ? new Problem(
                             problem.severity(),
                             problem.rule(),
@@ -103,6 +130,10 @@ final class Inputs {
 
     boolean namesField() {
         return field != null;
+    }
+
+    Optional<Path> listFile() {
+        return Optional.ofNullable(listFile);
     }
 
     List<Path> files() {
@@ -141,6 +172,28 @@ final class Inputs {
                 : Design.of(list.file());
     }
 
+    /** What a command does with one file. */
+    interface Job {
+        void run(Input input) throws InputException;
+    }
+
+    /**
+     * Works through the files. One that cannot be used is reported, and does not stop the others.
+     *
+     * @param infer whether to make up a list where none is given
+     */
+    void forEach(boolean infer, Console console, Job job) {
+        for (Path file : files) {
+            try {
+                job.run(read(file, infer));
+            } catch (InputException e) {
+                console.refuse(e.describe(file));
+            } catch (OutOfMemoryError exhausted) {
+                console.refuse(file + ": " + Console.OUT_OF_MEMORY);
+            }
+        }
+    }
+
     /** @param infer whether to make up a list where none is given */
     Input read(Path file, boolean infer) throws InputException {
         TextFile source = DesignFile.read(file);
@@ -149,17 +202,18 @@ final class Inputs {
             return readDesign(file, source);
         }
         String fileName = String.valueOf(file.getFileName());
-        FormatterKind ownKind = kind != null ? kind : FormatterKind.detect(text, fileName);
+        JsonDocument json = JsonDocument.read(text);
+        FormatterKind ownKind = kind != null ? kind : FormatterKind.detect(json, fileName);
         if (given == null && infer) {
             Design design = Design.around(ownKind, text, field, fileName);
             return new Input(
-                    file, source, design, List.copyOf(design.formatters().keySet()), false, false);
+                    file, source, design, List.copyOf(design.formatters().keySet()), false, json);
         }
         Design base = given != null ? given : Design.empty();
         Slot slot = new Slot(
                 ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
         Design design = ownKind == FormatterKind.COLUMN ? base.withFormatter(Slot.of(FormatterKind.LIST), null) : base;
-        return new Input(file, source, design.withFormatter(slot, text), List.of(slot), given != null, false);
+        return new Input(file, source, design.withFormatter(slot, text), List.of(slot), given != null, json);
     }
 
     private Input readDesign(Path file, TextFile source) throws InputException {
@@ -185,7 +239,7 @@ final class Inputs {
                                 .toList()
                         : slots,
                 true,
-                true);
+                null);
     }
 
     /** A whole design is shown as its first formatter's layout; for column formatters, that is the list. */

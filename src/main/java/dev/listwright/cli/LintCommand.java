@@ -1,10 +1,8 @@
 package dev.listwright.cli;
 
-import dev.listwright.design.Design;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonPrinter;
-import dev.listwright.lint.Finding;
 import dev.listwright.lint.Linter;
 import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
@@ -15,8 +13,6 @@ import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,17 +76,13 @@ final class LintCommand implements Callable<Integer> {
         if (!inputs.prepare(console)) {
             return console.status();
         }
-        for (Path file : inputs.files()) {
-            try {
-                Inputs.Input input = inputs.read(file, false);
-                report(
+        inputs.forEach(
+                false,
+                console,
+                input -> report(
                         input,
                         check(input, new Linter(target.get(), input.design().theme(), disabled)),
-                        console);
-            } catch (InputException e) {
-                console.refuse(e.describe(file));
-            }
-        }
+                        console));
         if (format == Format.JSON) {
             console.out().print(JsonPrinter.print(entries));
         }
@@ -99,16 +91,15 @@ final class LintCommand implements Callable<Integer> {
 
     /** The problems, with ranges in the file's own text. */
     private List<Problem> check(Inputs.Input input, Linter linter) throws InputException {
-        Design design = input.design();
-        Sheet sheet = design.sheetAt(Instant.now());
+        Sheet sheet = input.sheet(input.design());
         List<Problem> problems = new ArrayList<>(
                 input.source().encoding().warning().filter(problem -> !disabled.contains(problem.rule())).stream()
                         .toList());
         for (Slot slot : input.slots()) {
             Formatter formatter = sheet.formatters().in(slot).orElse(null);
-            for (Finding finding :
-                    formatter == null ? List.<Finding>of() : linter.check(formatter, input.listed() ? sheet : null)) {
-                Problem problem = finding.problem();
+            for (Problem problem : formatter == null
+                    ? List.<Problem>of()
+                    : linter.problems(formatter, input.listed() ? sheet : null)) {
                 if (problem.rule().equals("limit") && !input.isDesign()) {
                     throw new InputException(input.source().text(), problem.range(), problem.message());
                 }

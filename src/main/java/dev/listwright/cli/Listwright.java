@@ -55,13 +55,12 @@ public final class Listwright implements Callable<Integer> {
     /** Runs a command line, and gives its exit status. */
     public static int run(OutputStream out, OutputStream err, String... args) throws InterruptedException {
         Console console = new Console(out, err);
-        
+
         Thread thread = DeepStack.thread("listwright", () -> {
             try {
                 console.raise(new Listwright(console).execute(args));
             } catch (OutOfMemoryError exhausted) {
-                console.refuse(
-                        "listwright: There is not enough memory for this input. Give Java more, as in java -Xmx2g.");
+                console.refuse("listwright: " + Console.OUT_OF_MEMORY);
             }
         });
         thread.setUncaughtExceptionHandler((dead, error) -> console.crash(error));
@@ -71,15 +70,22 @@ public final class Listwright implements Callable<Integer> {
     }
 
     /** Reading the commands' annotations takes a while, which a plain start of the window is spared. */
-private int execute(String... args) {
-  if (args.length == 0 || (args.length == 1 && args[0].endsWith(DesignFormat.EXTENSION) && new File(args[0]).isFile())) {
-    file = args.length == 0 ? null : Path.of(args[0]);
-    return call();
-  }
-  return new CommandLine(this).setOut(console.out()).setErr(console.err()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setExecutionExceptionHandler((exception, line, parsed) -> console.crash(exception)).execute(args);
-}
+    private int execute(String... args) {
+        if (args.length == 0
+                || (args.length == 1 && args[0].endsWith(DesignFormat.EXTENSION) && new File(args[0]).isFile())) {
+            file = args.length == 0 ? null : Path.of(args[0]);
+            return call();
+        }
+        return new CommandLine(this)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((exception, line, parsed) -> console.crash(exception))
+                .execute(args);
+    }
 
-Console console() {
+    Console console() {
         return console;
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.Design;
+import dev.listwright.design.SiteFolder;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.render.PlainText;
@@ -16,10 +17,10 @@ import dev.listwright.text.InputException;
 import dev.listwright.ui.Photographer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -76,20 +77,14 @@ final class RenderCommand implements Callable<Integer> {
             return console.refuse(e.describe("render"));
         }
         if (inputs.prepare(console)) {
-            for (Path file : inputs.files()) {
-                try {
-                    render(inputs.read(file, true), console);
-                } catch (InputException e) {
-                    console.refuse(e.describe(file));
-                }
-            }
+            inputs.forEach(true, console, input -> render(input, console));
         }
         return console.status();
     }
 
     private void render(Inputs.Input input, Console console) throws InputException {
         Design design = viewer.applyTo(input.design());
-        Sheet sheet = design.sheetAt(Instant.now());
+        Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);
         for (Formatter formatter : asked) {
             check(input, formatter, console);
@@ -102,6 +97,15 @@ final class RenderCommand implements Callable<Integer> {
                                 + fault.failure().problem().message());
                 console.raise(Console.FOUND_FAULT);
             }
+        }
+        if (format != Format.TEXT
+                && Objects.equals(design.siteFolder(), input.design().siteFolder())) {
+            SiteFolder.foreign(
+                            design,
+                            input.isDesign() ? input.file() : inputs.listFile().orElse(input.file()))
+                    .ifPresent(folder -> console.err()
+                            .println(input.file() + ": note: Pictures are read from " + folder
+                                    + ", which is outside the design's own folder. --site-folder names another."));
         }
         Slot shown = input.slots().get(0);
         console.deliver(

@@ -10,9 +10,7 @@ public record CommandChange(Json source, String key, List<Property> properties) 
     static final List<String> EVALUATED = List.of("hide", "text", "title", "iconName", "primary", "position");
 
     public Optional<Property> property(String name) {
-        return properties.stream()
-                .filter(property -> property.name().equals(name))
-                .findFirst();
+        return Element.named(name, properties);
     }
 
     /** Whether the change applies while this many rows are selected. */

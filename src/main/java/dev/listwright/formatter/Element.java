@@ -3,10 +3,11 @@ package dev.listwright.formatter;
 import dev.listwright.json.Json;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,13 +73,20 @@ public record Element(
     }
 
     public Optional<Property> style(String name) {
-        return styles.stream().filter(style -> style.name().equals(name)).findFirst();
+        return named(name, styles);
     }
 
     public Optional<Property> attribute(String name) {
-        return attributes.stream()
-                .filter(attribute -> attribute.name().equals(name))
-                .findFirst();
+        return named(name, attributes);
+    }
+
+    static Optional<Property> named(String name, List<Property> among) {
+        for (Property property : among) {
+            if (property.name().equals(name)) {
+                return Optional.of(property);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The children, then the content of the card. */
@@ -92,16 +100,14 @@ public record Element(
     /** Every evaluated value of this element itself. */
     public List<Property> properties() {
         Action action = behaviour.action();
-        return Stream.of(
-                        Stream.of(loop, reference, text),
-                        styles.stream(),
-                        attributes.stream(),
-                        Stream.of(behaviour.hoverField(), behaviour.inlineEdit()),
-                        action == null
-                                ? Stream.<Property>empty()
-                                : Stream.concat(Stream.ofNullable(action.params()), action.inputs().stream()))
-                .flatMap(Function.identity())
-                .filter(Objects::nonNull)
-                .toList();
+        List<@Nullable Property> all = new ArrayList<>(Arrays.asList(loop, reference, text));
+        all.addAll(styles);
+        all.addAll(attributes);
+        all.addAll(Arrays.asList(behaviour.hoverField(), behaviour.inlineEdit()));
+        if (action != null) {
+            all.add(action.params());
+            all.addAll(action.inputs());
+        }
+        return all.stream().filter(Objects::nonNull).toList();
     }
 }

@@ -7,6 +7,7 @@ import dev.listwright.formatter.Property.Role;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.text.Excerpt;
+import dev.listwright.text.FileBytes;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ public final class Formatter {
     }
 
     public static Formatter read(Slot slot, String text) {
-        if (text.length() > MAX_MEGABYTES * 1024 * 1024) {
+        if (isTooLong(text)) {
             return new Formatter(
                     slot,
                     new JsonDocument(
@@ -101,6 +102,17 @@ public final class Formatter {
         }
         Excerpt formula = Excerpt.at(text.length() - text.stripLeading().length(), text.strip());
         return new Formatter(slot, new JsonDocument(text, new Json.Str(formula, formula.range()), List.of()));
+    }
+
+    /** The same, for a text whose JSON has been read already. */
+    public static Formatter read(Slot slot, JsonDocument document) {
+        return slot.kind() == FormatterKind.CONDITION || isTooLong(document.text())
+                ? read(slot, document.text())
+                : new Formatter(slot, document);
+    }
+
+    private static boolean isTooLong(String text) {
+        return text.length() > MAX_MEGABYTES * FileBytes.MEGABYTE;
     }
 
     private void index(Element element) {

@@ -51,10 +51,16 @@ public enum FormatterKind {
      * decides.
      */
     public static FormatterKind detect(String text, String fileName) {
+        return detect(JsonDocument.read(text), fileName);
+    }
+
+    /** The same, for a text that has been read already. */
+    public static FormatterKind detect(JsonDocument document, String fileName) {
+        String text = document.text();
         if (text.stripLeading().startsWith("=")) {
             return CONDITION;
         }
-        Json root = JsonDocument.read(text).root();
+        Json root = document.root();
         if (root == null) {
             return text.contains("\"rowFormatter\"") ? LIST : COLUMN;
         }

@@ -90,7 +90,12 @@ public final class Keys {
     }
 
     public static Optional<Key> named(Place place, String name) {
-        return at(place).stream().filter(key -> key.name().equals(name)).findFirst();
+        for (Key key : at(place)) {
+            if (key.name().equals(name)) {
+                return Optional.of(key);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The place that these keys lead to from the top of a document. Positions in lists are left out of the path. */

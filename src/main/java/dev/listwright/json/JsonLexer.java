@@ -18,6 +18,10 @@ public final class JsonLexer {
         position = start;
     }
 
+    private static boolean isSpace(char c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+    }
+
     static boolean isOddSpace(char c) {
         return (c > ' ' && Character.isSpaceChar(c)) || c == '\uFEFF' || c == '\u200B';
     }
@@ -32,7 +36,7 @@ public final class JsonLexer {
     }
 
     public Lexeme next() {
-        while (position < text.length() && " \n\t\r".indexOf(text.charAt(position)) >= 0) {
+        while (position < text.length() && isSpace(text.charAt(position))) {
             position++;
         }
         int start = position;

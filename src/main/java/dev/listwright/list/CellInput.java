@@ -1,15 +1,18 @@
 package dev.listwright.list;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import dev.listwright.list.CellValue.Entity;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +25,15 @@ public final class CellInput {
     private static final Set<String> YES = Set.of("yes", "true", "1", "y");
     private static final Set<String> NO = Set.of("no", "false", "0", "n");
     private static final Pattern LOOKUP = Pattern.compile("(\\d{1,9});#(.*)");
+    private static final Pattern ORNAMENT = Pattern.compile("[\\p{Sc}\\p{Z}’]|%$");
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("[+-]?(\\d+|\\d{1,3}(,\\d{3})+)?(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
     private final MockList list;
     private final Regional regional;
-    private @Nullable List<Entity> people;
+    private final Map<Column, Map<String, Entity>> entities = new HashMap<>();
+    private @Nullable Function<String, Entity> people;
+    private @Nullable DecimalFormatSymbols symbols;
 
     /** @param list supplies the people and lookup items that a name may refer to */
     public CellInput(MockList list, Regional regional) {
@@ -136,13 +142,16 @@ public final class CellInput {
     }
 
     private DecimalFormatSymbols symbols() {
-        return DecimalFormatSymbols.getInstance(regional.locale());
+        if (symbols == null) {
+            symbols = DecimalFormatSymbols.getInstance(regional.locale());
+        }
+        return symbols;
     }
 
     private Optional<CellValue> number(String text, boolean percentColumn) {
         StringBuilder plain = new StringBuilder();
         char point = symbols().getDecimalSeparator();
-        for (char c : text.replaceAll("[\\p{Sc}\\p{Z}’]|%$", "").toCharArray()) {
+        for (char c : ORNAMENT.matcher(text).replaceAll("").toCharArray()) {
             plain.append(c == point ? '.' : c == '.' ? ',' : c == '−' ? '-' : c);
         }
         if (!PLAIN_NUMBER.matcher(plain).matches() || !plain.toString().matches("[^eE]*\\d.*")) {
@@ -162,12 +171,9 @@ public final class CellInput {
 
     private Entity person(String text) {
         if (people == null) {
-            people = People.in(list);
+            people = People.directory(list);
         }
-        return people.stream()
-                .filter(known -> People.answersTo(known, text))
-                .findFirst()
-                .orElseGet(() -> People.named(text));
+        return people.apply(text);
     }
 
     private Entity lookup(Column column, String text) {
@@ -186,13 +192,19 @@ public final class CellInput {
     }
 
     private Optional<Entity> entityNamed(Column column, String name) {
+        return Optional.ofNullable(
+                entities.computeIfAbsent(column, this::entitiesIn).get(name));
+    }
+
+    private Map<String, Entity> entitiesIn(Column column) {
         return list.rows().stream()
                 .flatMap(row -> row.get(column.name()).members().stream())
                 .filter(Entity.class::isInstance)
                 .map(Entity.class::cast)
-                .filter(known ->
-                        known.text(column.type().shape().mainProperty()).equals(name))
-                .findFirst();
+                .collect(toMap(
+                        known -> known.text(column.type().shape().mainProperty()),
+                        known -> known,
+                        (first, later) -> first));
     }
 
     private static Entity hyperlink(String text) {

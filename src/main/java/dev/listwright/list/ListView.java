@@ -24,8 +24,8 @@ public final class ListView {
     private final ViewSettings settings;
     private final Context context;
     private final Map<String, Column> own = new HashMap<>();
-    private final Map<List<Row>, Map<Column, List<Group>>> groups = new IdentityHashMap<>();
-    private final Map<List<Row>, List<Aggregate>> aggregates = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Row>, Map<Column, List<Group>>> groups = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Row>, List<Aggregate>> aggregates = new IdentityHashMap<>();
     private final Map<Integer, Integer> positions = new HashMap<>();
     private @Nullable List<Row> ordered;
 

@@ -1,11 +1,13 @@
 package dev.listwright.list;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,9 +49,11 @@ public record MockList(String title, List<Column> columns, List<Row> rows) {
 
     /** The wanted internal name, or as SharePoint does when it is taken, that name with a number. */
     public String freeName(String wanted) {
-        Predicate<String> taken = name -> columnNames().stream().anyMatch(name::equalsIgnoreCase);
+        Set<String> taken = columns.stream()
+                .map(column -> column.name().toLowerCase(Locale.ROOT))
+                .collect(toSet());
         String name = wanted;
-        for (int suffix = 0; taken.test(name); suffix++) {
+        for (int suffix = 0; taken.contains(name.toLowerCase(Locale.ROOT)); suffix++) {
             name = wanted + suffix;
         }
         return name;

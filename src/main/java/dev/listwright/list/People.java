@@ -7,6 +7,10 @@ import dev.listwright.text.Resource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,8 +49,18 @@ public final class People {
     }
 
     public static boolean answersTo(Entity person, String nameOrAddress) {
-        return Stream.of(person.text("title"), person.text("email"), signature(person))
-                .anyMatch(nameOrAddress::equalsIgnoreCase);
+        return namesOf(person).anyMatch(nameOrAddress::equalsIgnoreCase);
+    }
+
+    private static Stream<String> namesOf(Entity person) {
+        return Stream.of(person.text("title"), person.text("email"), signature(person));
+    }
+
+    /** Finds the first person in a list who answers to a text, and makes one up where nobody does. */
+    public static Function<String, Entity> directory(MockList list) {
+        Map<String, Entity> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        in(list).forEach(person -> namesOf(person).forEach(name -> byName.putIfAbsent(name, person)));
+        return text -> Objects.requireNonNullElseGet(byName.get(text), () -> named(text));
     }
 
     /** Everyone who appears in a list, once each. */

@@ -8,9 +8,11 @@ public final class LineIndex {
     private final int[] lineStarts;
 
     public LineIndex(String text) {
-        lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
-                .toArray();
+        IntStream.Builder starts = IntStream.builder().add(0);
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            starts.add(end + 1);
+        }
+        lineStarts = starts.build().toArray();
     }
 
     public Position positionOf(int offset) {

@@ -43,7 +43,8 @@ public final class Launcher {
             throw new InputException("The window needs a display, and DISPLAY is not set." + WITHOUT_A_WINDOW);
         }
         DeepStack.thread("rehearsal", Launcher::rehearse).start();
-JAVAFX_LOG.setLevel(Level.SEVERE); CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(file, closed));
         } catch (RuntimeException | LinkageError e) {
@@ -52,17 +53,15 @@ JAVAFX_LOG.setLevel(Level.SEVERE); CompletableFuture<Boolean> closed = new Compl
         closed.join();
     }
 
-    
+    /** Draws a page and throws it away, so that the engine is loaded on one core while JavaFX starts on another. */
+    private static void rehearse() {
+        Page.live(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT, PageState.INITIAL);
+    }
 
-/** Draws a page and throws it away, so that the engine is loaded on one core while JavaFX starts on another. */
-private static void rehearse() {
-  Page.live(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT, PageState.INITIAL);
-}
-
-private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
+    private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
         try {
             WebKitLibrary.loadFrom(WebKitLibrary.usualFolder());
-Stage stage = new Stage();
+            Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(true));
             SettingsFile settings = new SettingsFile(SettingsFile.usualFolder(
                     System.getProperty("os.name", ""), System.getenv(), Path.of(System.getProperty("user.home", "."))));
@@ -70,7 +69,8 @@ Stage stage = new Stage();
             if (System.getProperty("os.name", "").startsWith("Mac")) {
                 MacFileEvents.forwardTo(window.filing()::open);
             }
-            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
+            Thread.setDefaultUncaughtExceptionHandler(
+                    (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }
@@ -90,7 +90,8 @@ Stage stage = new Stage();
     }
 
     static void startHeadless() throws InputException {
-        JAVAFX_LOG.setLevel(Level.SEVERE); Map.of(
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        Map.of(
                         "glass.platform",
                         "Monocle",
                         "monocle.platform",

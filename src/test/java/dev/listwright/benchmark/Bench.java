@@ -49,10 +49,7 @@ final class Bench {
         SettingsFile settings = new SettingsFile(Launch.newFolder());
         MainWindow window = onUiThread(() -> new MainWindow(newStage(), settings, Clock.systemUTC(), null));
         onUiThread(() -> window.workspace().open(design));
-        display.await(
-                "the design",
-                100,
-                () -> onUiThread(window::isSettled));
+        display.await("the design", 100, () -> onUiThread(window::isSettled));
         return window;
     }
 

@@ -49,8 +49,8 @@ final class EditorPart {
     private void compare(Report report, String role, Corpus.Sample sample) throws IOException {
         String line = longestLine(sample.text());
         // Inside a text, so that the JSON and the formula stay whole, and each key is drawn and linted.
-int within = line.contains("'") ? line.indexOf('\'') : line.lastIndexOf('"', line.lastIndexOf('"') - 1);
-int offset = sample.text().indexOf(line) + within + 1;
+        int within = line.contains("'") ? line.indexOf('\'') : line.lastIndexOf('"', line.lastIndexOf('"') - 1);
+        int offset = sample.text().indexOf(line) + within + 1;
         MainWindow window = bench.open(Workload.around(sample));
         CodeEditor editor =
                 Bench.onUiThread(() -> window.editor().activeEditor().orElseThrow());
@@ -58,7 +58,6 @@ int offset = sample.text().indexOf(line) + within + 1;
         CodeArea bare = Bench.onUiThread(() -> new CodeArea(sample.text()));
         bench.openBare(Bench.onUiThread(() -> new VirtualizedScrollPane<>(bare)), editor);
         Readings floor = type(bare, offset);
-System.out.printf("DBG %.0f %.0f / %.0f %.0f%n",own.percentile(10),own.median(),floor.percentile(10),floor.median());
         report.compare(
                 Report.text(
                         "Key to letter in %s (%s, line of %,d), p95",

@@ -7,15 +7,16 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 class WebKitLibraryTest extends WindowTest {
-  @Test
-  void theCopyThatJavaFxHasUnpackedIsReused() {
-    assertThat(onUiThread(() -> WebKitLibrary.loadFrom(WebKitLibrary.usualFolder()))).isTrue();
-  }
+    @Test
+    void theCopyThatJavaFxHasUnpackedIsReused() {
+        assertThat(onUiThread(() -> WebKitLibrary.loadFrom(WebKitLibrary.usualFolder())))
+                .isTrue();
+    }
 
-  @Test
-  void aCopyThatIsAbsentOrCutShortIsLeftToJavaFx() throws IOException {
-    assertThat(WebKitLibrary.loadFrom(folder)).isFalse();
-    Files.write(folder.resolve(System.mapLibraryName("jfxwebkit")), new byte[100]);
-    assertThat(WebKitLibrary.loadFrom(folder)).isFalse();
-  }
+    @Test
+    void aCopyThatIsAbsentOrCutShortIsLeftToJavaFx() throws IOException {
+        assertThat(WebKitLibrary.loadFrom(folder)).isFalse();
+        Files.write(folder.resolve(System.mapLibraryName("jfxwebkit")), new byte[100]);
+        assertThat(WebKitLibrary.loadFrom(folder)).isFalse();
+    }
 }

@@ -61,9 +61,11 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     @BeforeEach
-void awaitEveryPane() { settle(); }
+    void awaitEveryPane() {
+        settle();
+    }
 
-/** Opens formatters over a list, and waits until they are on show. */
+    /** Opens formatters over a list, and waits until they are on show. */
     protected void open(String list, Formatter... formatters) {
         Design design = Design.of(Fixtures.listFile(list));
         for (Formatter formatter : formatters) {
@@ -81,9 +83,7 @@ void awaitEveryPane() { settle(); }
     }
 
     protected void settle() {
-        eventually(() -> assertThat(window.isSettled())
-                .as("settled")
-                .isTrue());
+        eventually(() -> assertThat(window.isSettled()).as("settled").isTrue());
         WaitForAsyncUtils.waitForFxEvents();
     }
 

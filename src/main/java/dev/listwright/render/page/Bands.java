@@ -86,7 +86,7 @@ final class Bands {
     }
 
     private static long weight(Drawn drawn) {
-        long weight = 1 + (drawn.text() == null ? 0 : drawn.text().length() / CHARACTERS_PER_ELEMENT);
+        long weight = 1L + (drawn.text() == null ? 0 : drawn.text().length() / CHARACTERS_PER_ELEMENT);
         for (Drawn child : drawn.children()) {
             weight += weight(child);
         }

@@ -12,10 +12,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,7 +41,7 @@ public final class Pictures {
     private final Site site;
     private final ListView view;
     private final Map<String, String> found = new HashMap<>();
-    private @Nullable List<CellValue.Entity> people;
+    private @Nullable Function<String, CellValue.Entity> people;
 
     public Pictures(Site site, ListView view) {
         this.site = site;
@@ -102,16 +102,9 @@ public final class Pictures {
             return StandIns.avatar("", pixels);
         }
         if (people == null) {
-            people = People.in(view.list());
+            people = People.directory(view.list());
         }
-        String name = account.group(1);
-        return StandIns.avatar(
-                people.stream()
-                        .filter(person -> People.answersTo(person, name))
-                        .findFirst()
-                        .orElseGet(() -> People.named(name))
-                        .text("title"),
-                pixels);
+        return StandIns.avatar(people.apply(account.group(1)).text("title"), pixels);
     }
 
     /** The part of an address after the site's own, if it is on the site. */

@@ -1,10 +1,14 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.assist.completion.Completer;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.look.Theme;
+import dev.listwright.text.FileBytes;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,7 +34,14 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
 
     private static final int LINES_OF_CONTEXT = 3;
 
-    private final CodeArea area = new CodeArea();
+    private final CodeArea area = new CodeArea() {
+        @Override
+        public void paste() {
+            if (hasRoomFor(Controls.clipboardText())) {
+                super.paste();
+            }
+        }
+    };
     private final Colouring colouring = new Colouring(area);
     private final SelectionImpl<Collection<String>, String, Collection<String>> spotlight =
             new SelectionImpl<>("spotlight", area, path -> path.getStyleClass().add("spotlight"));
@@ -105,6 +116,19 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
                 options.growBy((int) Math.signum(event.getDeltaY()));
             }
         });
+    }
+
+    /** Whether a text may be pasted over the selection. If not, the user is told why. */
+    boolean hasRoomFor(String pasted) {
+        boolean fits = (long) area.getLength() - area.getSelection().getLength() + pasted.length()
+                <= Formatter.MAX_MEGABYTES * FileBytes.MEGABYTE;
+        if (!fits) {
+            new Dialogs(getScene().getWindow())
+                    .tell(
+                            "Nothing was pasted",
+                            "The text would be over the limit of " + Formatter.MAX_MEGABYTES + " MB.");
+        }
+        return fits;
     }
 
     Keyboard keyboard() {

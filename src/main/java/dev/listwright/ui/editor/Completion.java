@@ -156,7 +156,9 @@ final class Completion implements AutoCloseable {
             return;
         }
         expectedCaret = caret;
-        if (!list.getItems().equals(suggestions)) { list.getItems().setAll(suggestions); }
+        if (!list.getItems().equals(suggestions)) {
+            list.getItems().setAll(suggestions);
+        }
         list.setPrefHeight(Math.min(ROWS, suggestions.size()) * ROW_HEIGHT + 2);
         list.getSelectionModel().select(0);
         list.scrollTo(0);

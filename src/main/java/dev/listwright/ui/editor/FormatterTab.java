@@ -99,7 +99,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
     void paste() {
         CodeArea area = editor().area();
         String pasted = Controls.clipboardText();
-        if (pasted.isEmpty()) {
+        if (pasted.isEmpty() || !editor().hasRoomFor(pasted)) {
             return;
         }
         if (area.getSelectedText().strip().equals(area.getText().strip())) {

@@ -9,38 +9,42 @@ import javafx.application.Platform;
 
 /** When things are painted. JavaFX has no public way to ask or tell it that. Call on the UI thread. */
 public final class Frames {
-  private static final Optional<Method> POST_PULSE = postPulse();
+    private static final Optional<Method> POST_PULSE = postPulse();
 
-  private Frames() {}
+    private Frames() {}
 
-  /** Runs work on the UI thread, once what has been changed so far can be seen. */
-  public static void afterNext(Runnable work) {
-    new AnimationTimer() {
-      @Override
-      public void handle(long now) {
-        stop();
-        // Once this pulse has handed its frame to the render thread, a job queued there follows that frame.
-        Platform.runLater(() -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(work))));
-      }
-    }.start();
-  }
-
-  /** Paints as soon as the present event has been handled, not at the next of sixty ticks a second. Says whether it could. */
-  public static boolean hurry() {
-    Platform.requestNextPulse();
-    try {
-      if (POST_PULSE.isPresent()) { POST_PULSE.get().invoke(Toolkit.getToolkit()); }
-      return POST_PULSE.isPresent();
-    } catch (ReflectiveOperationException refused) {
-      return false;
+    /** Runs work on the UI thread, once what has been changed so far can be seen. */
+    public static void afterNext(Runnable work) {
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                stop();
+                // Once this pulse has handed its frame to the render thread, a job queued there follows that frame.
+                Platform.runLater(
+                        () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(work))));
+            }
+        }.start();
     }
-  }
 
-  private static Optional<Method> postPulse() {
-    try {
-      return Optional.of(Toolkit.getToolkit().getClass().getDeclaredMethod("postPulse")).filter(Method::trySetAccessible);
-    } catch (NoSuchMethodException anotherJavaFx) {
-      return Optional.empty();
+    /** Paints as soon as the present event has been handled, not at the next of sixty ticks a second. Says whether it could. */
+    public static boolean hurry() {
+        Platform.requestNextPulse();
+        try {
+            if (POST_PULSE.isPresent()) {
+                POST_PULSE.get().invoke(Toolkit.getToolkit());
+            }
+            return POST_PULSE.isPresent();
+        } catch (ReflectiveOperationException refused) {
+            return false;
+        }
     }
-  }
+
+    private static Optional<Method> postPulse() {
+        try {
+            return Optional.of(Toolkit.getToolkit().getClass().getDeclaredMethod("postPulse"))
+                    .filter(Method::trySetAccessible);
+        } catch (NoSuchMethodException anotherJavaFx) {
+            return Optional.empty();
+        }
+    }
 }

@@ -50,7 +50,9 @@ public record Analysis(Snapshot snapshot, Map<Slot, Report> reports) {
         if (formatter.isBroken()) {
             return own;
         }
-        FormatterKind detected = FormatterKind.detect(formatter.text(), "");
+        FormatterKind detected = own == FormatterKind.CONDITION
+                ? FormatterKind.detect(formatter.text(), "")
+                : FormatterKind.detect(formatter.document(), "");
         boolean worksHere = own.isElement()
                 ? detected.isElement()
                 : formatter.mainRoot().isPresent()

@@ -47,11 +47,12 @@ public final class Workspace implements AutoCloseable {
     private final ObjectProperty<@Nullable Scope> inspected = new SimpleObjectProperty<>();
     private final StringProperty message = new SimpleStringProperty("");
     private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
+    private final List<Runnable> openListeners = new ArrayList<>();
     private History history;
     private SnapshotMaker maker = new SnapshotMaker();
     private boolean drawPending;
-/** What is waiting for a typed key to be painted, since the preview's frame takes several times as long. */
-private @Nullable List<Runnable> afterKey;
+    /** What is waiting for a typed key to be painted, since the preview's frame takes several times as long. */
+    private @Nullable List<Runnable> afterKey;
 
     /**
      * A place in a formatter's text that the editor should show.
@@ -170,6 +171,11 @@ private @Nullable List<Runnable> afterKey;
         activeSlot.set(null);
         viewing.set(Viewing.INITIAL.withWindow(viewing().window()));
         publish();
+        openListeners.forEach(Runnable::run);
+    }
+
+    public void onOpened(Runnable listener) {
+        openListeners.add(listener);
     }
 
     /** One named, undoable change. */
@@ -198,15 +204,15 @@ private @Nullable List<Runnable> afterKey;
     /** A keystroke or a paste in the editor. */
     public void type(Slot slot, String text) {
         if (afterKey == null) {
-  List<Runnable> waiting = new ArrayList<>();
-  afterKey = waiting;
-  Frames.afterNext(() -> {
-    afterKey = null;
-    waiting.forEach(Runnable::run);
-  });
-}
-Frames.hurry();
-history.type(slot, text);
+            List<Runnable> waiting = new ArrayList<>();
+            afterKey = waiting;
+            Frames.afterNext(() -> {
+                afterKey = null;
+                waiting.forEach(Runnable::run);
+            });
+        }
+        Frames.hurry();
+        history.type(slot, text);
         publish();
     }
 
@@ -303,13 +309,20 @@ history.type(slot, text);
         // Lint of the old state would only take the processor from this drawing.
         checking.abandon();
         drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), made -> {
-if (afterKey == null) { show(made); } else { afterKey.clear(); afterKey.add(() -> show(made)); } }); }
+            if (afterKey == null) {
+                show(made);
+            } else {
+                afterKey.clear();
+                afterKey.add(() -> show(made));
+            }
+        });
+    }
 
-private void show(Snapshot made) {
-  drawPending = false;
-  snapshot.set(made);
-  check();
-}
+    private void show(Snapshot made) {
+        drawPending = false;
+        snapshot.set(made);
+        check();
+    }
 
     private void check() {
         snapshot().ifPresent(latest -> {

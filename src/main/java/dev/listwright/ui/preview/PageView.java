@@ -33,7 +33,7 @@ public final class PageView extends StackPane {
     private final Bridge bridge;
 
     private final CompletableFuture<Page> firstPage = new CompletableFuture<>();
-private @Nullable JSObject window;
+    private @Nullable JSObject window;
     private @Nullable Page wanted;
     private @Nullable Page shown;
     private String policy = "";
@@ -74,9 +74,11 @@ private @Nullable JSObject window;
     }
 
     /** Completes on the UI thread, when a page has been patched in for the first time. */
-public CompletionStage<Page> firstPage() { return firstPage; }
+    public CompletionStage<Page> firstPage() {
+        return firstPage;
+    }
 
-/** The page that is on the screen, to which anchors refer. */
+    /** The page that is on the screen, to which anchors refer. */
     public Optional<Page> shown() {
         return Optional.ofNullable(shown);
     }
@@ -142,10 +144,10 @@ public CompletionStage<Page> firstPage() { return firstPage; }
                     changes.stream().map(PageView::line).collect(joining("\n")),
                     sameCss ? null : wanted.css(),
                     fromTop);
-Frames.hurry();
+            Frames.hurry();
         }
         fromTop = false;
-firstPage.complete(wanted);
+        firstPage.complete(wanted);
     }
 
     /** As in {@code 0.2.1=<div>…</div>}, or with a colon for attributes alone. A page's HTML has no line breaks. */

@@ -173,8 +173,8 @@ public final class PreviewPane extends BorderPane {
         shown = snapshot;
         stale.setText(snapshot.broken().stream()
                 .findFirst()
-                .map(broken ->
-                        "Out of date: the text of " + snapshot.design().titleOf(broken.slot()) + " is not valid JSON")
+                .map(broken -> "Out of date: the text of " + snapshot.design().titleOf(broken.slot())
+                        + (broken.problems().get(0).rule().equals("limit") ? " is over a limit" : " is not valid JSON"))
                 .orElse(""));
         revealCard();
     }

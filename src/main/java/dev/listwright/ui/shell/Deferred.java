@@ -10,25 +10,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The place of a pane that is made when it is first needed. */
 final class Deferred<T extends Node> extends BorderPane {
-  private final Supplier<T> maker;
-  private @Nullable T made;
+    private final Supplier<T> maker;
+    private @Nullable T made;
 
-  Deferred(Supplier<T> maker) { this.maker = maker; }
-
-  /** A tab whose content is made when it is first shown. */
-  static Tab tab(String title, Supplier<Node> content) {
-    Tab tab = new Tab(title);
-    tab.setOnSelectionChanged(event -> tab.setContent(Objects.requireNonNullElseGet(tab.getContent(), content)));
-    return tab;
-  }
-
-  T get() {
-    if (made == null) {
-      made = maker.get();
-      setCenter(made);
+    Deferred(Supplier<T> maker) {
+        this.maker = maker;
     }
-    return made;
-  }
 
-  Optional<T> ifMade() { return Optional.ofNullable(made); }
+    /** A tab whose content is made when it is first shown. */
+    static Tab tab(String title, Supplier<Node> content) {
+        Tab tab = new Tab(title);
+        tab.setOnSelectionChanged(event -> tab.setContent(Objects.requireNonNullElseGet(tab.getContent(), content)));
+        return tab;
+    }
+
+    T get() {
+        if (made == null) {
+            made = maker.get();
+            setCenter(made);
+        }
+        return made;
+    }
+
+    Optional<T> ifMade() {
+        return Optional.ofNullable(made);
+    }
 }

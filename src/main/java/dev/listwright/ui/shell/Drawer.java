@@ -18,35 +18,56 @@ import javafx.scene.layout.StackPane;
 
 /** The tabs under the editor and the preview: the list's data, problems, explanations, view, context and lesson. */
 final class Drawer extends StackPane implements AutoCloseable {
-  private final TabPane tabs = Controls.styled(new TabPane(), "drawer");
-  private final Tab problemsTab = new Tab();
-  private final Tab whyTab = new Tab("Why this value?");
-  private final DataPane data;
-  private final WhyPane why;
+    private final TabPane tabs = Controls.styled(new TabPane(), "drawer");
+    private final Tab problemsTab = new Tab();
+    private final Tab whyTab = new Tab("Why this value?");
+    private final DataPane data;
+    private final WhyPane why;
 
-  Drawer(Workspace workspace, Dialogs dialogs, Supplier<Node> lessonPane) {
-    data = new DataPane(workspace, dialogs);
-    why = new WhyPane(workspace, whyTab.selectedProperty());
-    whyTab.setContent(why);
-    ProblemsPane problems = new ProblemsPane(workspace);
-    problemsTab.setContent(problems);
-    problemsTab.textProperty().bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
-    workspace.inspectedProperty().subscribe(scope -> { if (scope != null) { explain(); } });
-    Tab dataTab = new Tab("List data", data);
-    tabs.getTabs().addAll(dataTab, problemsTab, whyTab, Deferred.tab("View settings", () -> new ViewPane(workspace)), Deferred.tab("Context", () -> new ContextPane(workspace, dialogs)), Deferred.tab("Lesson", lessonPane));
-    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
-    tools.setMaxWidth(Region.USE_PREF_SIZE);
-    setAlignment(tools, Pos.TOP_RIGHT);
-    getChildren().addAll(tabs, tools);
-  }
+    Drawer(Workspace workspace, Dialogs dialogs, Supplier<Node> lessonPane) {
+        data = new DataPane(workspace, dialogs);
+        why = new WhyPane(workspace, whyTab.selectedProperty());
+        whyTab.setContent(why);
+        ProblemsPane problems = new ProblemsPane(workspace);
+        problemsTab.setContent(problems);
+        problemsTab
+                .textProperty()
+                .bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+        workspace.inspectedProperty().subscribe(scope -> {
+            if (scope != null) {
+                explain();
+            }
+        });
+        Tab dataTab = new Tab("List data", data);
+        tabs.getTabs()
+                .addAll(
+                        dataTab,
+                        problemsTab,
+                        whyTab,
+                        Deferred.tab("View settings", () -> new ViewPane(workspace)),
+                        Deferred.tab("Context", () -> new ContextPane(workspace, dialogs)),
+                        Deferred.tab("Lesson", lessonPane));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
+        tools.setMaxWidth(Region.USE_PREF_SIZE);
+        setAlignment(tools, Pos.TOP_RIGHT);
+        getChildren().addAll(tabs, tools);
+    }
 
-  DataPane data() { return data; }
+    DataPane data() {
+        return data;
+    }
 
-  void showProblems() { tabs.getSelectionModel().select(problemsTab); }
+    void showProblems() {
+        tabs.getSelectionModel().select(problemsTab);
+    }
 
-  void explain() { tabs.getSelectionModel().select(whyTab); }
+    void explain() {
+        tabs.getSelectionModel().select(whyTab);
+    }
 
-  @Override
-  public void close() { why.close(); }
+    @Override
+    public void close() {
+        why.close();
+    }
 }

@@ -13,18 +13,22 @@ import java.time.Instant;
 
 /** Tells the user of an unexpected exception, and logs it. The design is immutable, so it is as it was. */
 record Faults(Path folder, Notices notices) {
-  void report(Throwable fault) {
-    StringWriter trace = new StringWriter();
-    fault.printStackTrace(new PrintWriter(trace));
-    Path log = folder.resolve("errors.log");
-    String logged = " The details are in " + log + ".";
-    try {
-      Files.createDirectories(folder);
-      Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-    } catch (IOException unwritable) {
-      System.err.print(trace);
-      logged = "";
+    void report(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        Path log = folder.resolve("errors.log");
+        String logged = " The details are in " + log + ".";
+        try {
+            Files.createDirectories(folder);
+            Files.writeString(log, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        } catch (IOException unwritable) {
+            System.err.print(trace);
+            logged = "";
+        }
+        notices.show(
+                "fault",
+                Severity.ERROR,
+                "Something went wrong in Listwright (" + Wording.shorten(fault.toString(), 120)
+                        + "). Your work is intact." + logged);
     }
-    notices.show("fault", Severity.ERROR, "Something went wrong in Listwright (" + Wording.shorten(fault.toString(), 120) + "). Your work is intact." + logged);
-  }
 }

@@ -49,8 +49,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The designer's window: outline, editor and preview above, and the list's data, problems, view and context below. */
 public final class MainWindow {
-/** How long the other panes wait for a first preview that does not come. */
-private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
+    /** How long the other panes wait for a first preview that does not come. */
+    private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
 
     private final Stage stage;
     private final Notices notices = new Notices();
@@ -61,9 +61,9 @@ private static final javafx.util.Duration PATIENCE = javafx.util.Duration.second
     private final EditorPane editor;
     private final PreviewPane preview;
     private final LessonPlayer lesson;
-private final Deferred<OutlinePane> outline;
-private final Deferred<TabPane> sidebar;
-private final Deferred<Drawer> drawer;
+    private final Deferred<OutlinePane> outline;
+    private final Deferred<TabPane> sidebar;
+    private final Deferred<Drawer> drawer;
 
     /** @param file what to open; with none, unsaved work that a crash left, or else the example */
     public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
@@ -80,14 +80,15 @@ private final Deferred<Drawer> drawer;
         editor = new EditorPane(workspace, dialogs, filing::isUntouched);
         preview = new PreviewPane(workspace, dialogs);
         Gestures gestures = new Gestures(workspace);
-Dragging dragging = new Dragging(gestures);
-dragging.addZone(preview.dropZone());
-lesson = new LessonPlayer(workspace);
-outline = new Deferred<>(() -> new OutlinePane(gestures, dragging));
-sidebar = new Deferred<>(() -> sidebar(gestures, dragging));
-drawer = new Deferred<>(() -> new Drawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
-show(file);
-fillInAfterPreview();
+        Dragging dragging = new Dragging(gestures);
+        dragging.addZone(preview.dropZone());
+        lesson = new LessonPlayer(workspace);
+        outline = new Deferred<>(() -> new OutlinePane(gestures, dragging));
+        sidebar = new Deferred<>(() -> sidebar(gestures, dragging));
+        drawer = new Deferred<>(
+                () -> new Drawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
+        show(file);
+        fillInAfterPreview();
     }
 
     private void show(@Nullable Path file) {
@@ -122,8 +123,13 @@ fillInAfterPreview();
             workspace.close();
         });
         memory.show(scene);
-        editor.activeEditor().ifPresent(active -> active.area().requestFocus());
+        focusEditor();
+        workspace.onOpened(() -> Frames.afterNext(this::focusEditor));
         Optional.ofNullable(file).ifPresent(filing::open);
+    }
+
+    private void focusEditor() {
+        editor.activeEditor().ifPresent(active -> active.area().requestFocus());
     }
 
     /** While presenting, the editor and the preview are lifted out of the other panes, and put back afterwards. */
@@ -159,32 +165,39 @@ fillInAfterPreview();
     }
 
     /** The editor and the preview come first, and the panes around them follow, a frame each. */
-private void fillInAfterPreview() {
-  PauseTransition waiting = new PauseTransition(PATIENCE);
-  waiting.setOnFinished(event -> fillIn());
-  waiting.play();
-  preview.view().firstPage().thenRun(() -> Frames.afterNext(this::fillIn));
-}
+    private void fillInAfterPreview() {
+        PauseTransition waiting = new PauseTransition(PATIENCE);
+        waiting.setOnFinished(event -> fillIn());
+        waiting.play();
+        preview.view().firstPage().thenRun(() -> Frames.afterNext(this::fillIn));
+    }
 
-private void fillIn() {
-  Stream.of(drawer, outline, sidebar).filter(pane -> stage.isShowing() && pane.ifMade().isEmpty()).findFirst().ifPresent(pane -> {
-    pane.get();
-    Frames.afterNext(this::fillIn);
-  });
-}
+    private void fillIn() {
+        Stream.of(drawer, outline, sidebar)
+                .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty())
+                .findFirst()
+                .ifPresent(pane -> {
+                    pane.get();
+                    Frames.afterNext(this::fillIn);
+                });
+    }
 
-/** Whether every pane has been made, and shows the design as it now is. */
-public boolean isSettled() {
-  return sidebar.ifMade().isPresent() && workspace.isSettled() && preview.view().shown().equals(workspace.snapshot().map(Snapshot::page));
-}
+    /** Whether every pane has been made, and shows the design as it now is. */
+    public boolean isSettled() {
+        return sidebar.ifMade().isPresent()
+                && workspace.isSettled()
+                && preview.view().shown().equals(workspace.snapshot().map(Snapshot::page));
+    }
 
-private TabPane sidebar(Gestures gestures, Dragging dragging) {
-  TabPane tabs = new TabPane(new Tab("Properties", new InspectorPane(gestures, dialogs)), Deferred.tab("Pieces", () -> new Palette(gestures, dragging)));
-  tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-  return tabs;
-}
+    private TabPane sidebar(Gestures gestures, Dragging dragging) {
+        TabPane tabs = new TabPane(
+                new Tab("Properties", new InspectorPane(gestures, dialogs)),
+                Deferred.tab("Pieces", () -> new Palette(gestures, dragging)));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return tabs;
+    }
 
-private void acceptDrops(Scene scene) {
+    private void acceptDrops(Scene scene) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -203,7 +216,9 @@ private void acceptDrops(Scene scene) {
     }
 
     /** Tells the user of an unexpected exception, and logs it. */
-public void reportFault(Throwable fault) { new Faults(workspace.settings().file().folder(), notices).report(fault); }
+    public void reportFault(Throwable fault) {
+        new Faults(workspace.settings().file().folder(), notices).report(fault);
+    }
 
     void explain() {
         drawer.get().explain();
@@ -236,10 +251,12 @@ public void reportFault(Throwable fault) { new Faults(workspace.settings().file(
     }
 
     OutlinePane outline() {
-        return outline.get(); }
+        return outline.get();
+    }
 
     DataPane data() {
-        return drawer.get().data(); }
+        return drawer.get().data();
+    }
 
     Dialogs dialogs() {
         return dialogs;
