@@ -161,7 +161,6 @@ final class Completion implements AutoCloseable {
         }
         list.setPrefHeight(Math.min(ROWS, suggestions.size()) * ROW_HEIGHT + 2);
         list.getSelectionModel().select(0);
-        list.scrollTo(0);
         if (!popup.isShowing()) {
             Bounds bounds = place.get();
             popup.show(area, bounds.getMinX() - PICTURE_WIDTH, bounds.getMaxY() + 2);
@@ -174,6 +173,8 @@ final class Completion implements AutoCloseable {
             popup.setAnchorY(covers ? bounds.getMinY() - 2 : bounds.getMaxY() + 2);
             popup.setOnHidden(event -> popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_LEFT));
         }
+        // Only now: a hidden popup has no colours, and scrolling styles the cells at once.
+        list.scrollTo(0);
     }
 
     private boolean select(int wanted) {

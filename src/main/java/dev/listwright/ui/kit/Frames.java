@@ -4,6 +4,7 @@ import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
@@ -20,8 +21,9 @@ public final class Frames {
             public void handle(long now) {
                 stop();
                 // Once this pulse has handed its frame to the render thread, a job queued there follows that frame.
-                Platform.runLater(
-                        () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(work))));
+                Platform.runLater(() -> {
+                    Future<?> unused = Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(work)));
+                });
             }
         }.start();
     }
