@@ -18,6 +18,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -53,11 +54,16 @@ final class Bench {
         return window;
     }
 
-    /** A window that holds nothing but a node, as large as another. */
+    /** A window of the designer's size that holds nothing but one node, of the size of its counterpart there. */
     void openBare(Parent node, Region asLargeAs) {
         onUiThread(() -> {
             Stage stage = newStage();
-            stage.setScene(new Scene(node, asLargeAs.getWidth(), asLargeAs.getHeight()));
+            node.setManaged(false);
+            node.resize(asLargeAs.getWidth(), asLargeAs.getHeight());
+            stage.setScene(new Scene(
+                    new Pane(node),
+                    asLargeAs.getScene().getWidth(),
+                    asLargeAs.getScene().getHeight()));
             stage.show();
             node.requestFocus();
         });

@@ -1,6 +1,7 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.text.Range;
+import dev.listwright.ui.kit.Frames;
 import dev.listwright.ui.model.LatestWins;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,7 +34,13 @@ final class Colouring implements AutoCloseable {
         area.plainTextChanges().subscribe(change -> {
             layers.replaceAll((layer, marks) ->
                     marks.stream().flatMap(mark -> moved(mark, change)).toList());
-            refresh();
+            // A typed letter has its neighbour's colour meanwhile, and is not kept waiting.
+            int edited = ++version;
+            Frames.afterNext(() -> {
+                if (edited == version) {
+                    refresh();
+                }
+            });
         });
     }
 

@@ -4,7 +4,6 @@ import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import java.lang.reflect.Method;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
@@ -21,11 +20,14 @@ public final class Frames {
             public void handle(long now) {
                 stop();
                 // Once this pulse has handed its frame to the render thread, a job queued there follows that frame.
-                Platform.runLater(() -> {
-                    Future<?> unused = Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(work)));
-                });
+                Platform.runLater(() -> afterRendering(work));
             }
         }.start();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The job only passes the work on, which cannot fail.
+    private static void afterRendering(Runnable work) {
+        Toolkit.getToolkit().addRenderJob(new RenderJob(() -> Platform.runLater(work)));
     }
 
     /** Paints as soon as the present event has been handled, not at the next of sixty ticks a second. Says whether it could. */

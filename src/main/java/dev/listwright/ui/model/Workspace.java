@@ -51,8 +51,7 @@ public final class Workspace implements AutoCloseable {
     private History history;
     private SnapshotMaker maker = new SnapshotMaker();
     private boolean drawPending;
-    /** What is waiting for a typed key to be painted, since the preview's frame takes several times as long. */
-    private @Nullable List<Runnable> afterKey;
+    private boolean awaitingKey;
 
     /**
      * A place in a formatter's text that the editor should show.
@@ -203,16 +202,16 @@ public final class Workspace implements AutoCloseable {
 
     /** A keystroke or a paste in the editor. */
     public void type(Slot slot, String text) {
-        if (afterKey == null) {
-            List<Runnable> waiting = new ArrayList<>();
-            afterKey = waiting;
+        history.type(slot, text);
+        if (!awaitingKey) {
+            // The letter is painted before anything else is done about it.
+            awaitingKey = true;
             Frames.afterNext(() -> {
-                afterKey = null;
-                waiting.forEach(Runnable::run);
+                awaitingKey = false;
+                draw();
             });
         }
         Frames.hurry();
-        history.type(slot, text);
         publish();
     }
 
@@ -308,20 +307,14 @@ public final class Workspace implements AutoCloseable {
         drawPending = true;
         // Lint of the old state would only take the processor from this drawing.
         checking.abandon();
+        if (awaitingKey) {
+            return;
+        }
         drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), made -> {
-            if (afterKey == null) {
-                show(made);
-            } else {
-                afterKey.clear();
-                afterKey.add(() -> show(made));
-            }
+            drawPending = awaitingKey;
+            snapshot.set(made);
+            check();
         });
-    }
-
-    private void show(Snapshot made) {
-        drawPending = false;
-        snapshot.set(made);
-        check();
     }
 
     private void check() {
