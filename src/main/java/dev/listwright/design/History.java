@@ -12,6 +12,9 @@ import java.util.Optional;
  */
 public final class History {
     private static final int MAX_STEPS = 2_000;
+    /** An edit of a list keeps a reference to each row, so a long list has room for fewer steps. */
+    private static final long MAX_ROWS_KEPT = 20_000_000;
+
     private static final String TYPING = "Typing";
 
     private final Deque<Step> done = new ArrayDeque<>();
@@ -45,10 +48,10 @@ public final class History {
         }
     }
 
-    private record DesignStep(String label, Design before, Design after) implements Step {
+    private record DesignStep(String label, Design before, Design after, int rowsKept) implements Step {
         @Override
         public Step inverse() {
-            return new DesignStep(label, after, before);
+            return new DesignStep(label, after, before, rowsKept);
         }
 
         @Override
@@ -63,7 +66,10 @@ public final class History {
 
     public void change(String label, Design changed) {
         if (!changed.equals(design)) {
-            record(new DesignStep(label, design, changed));
+            int rowsKept = changed.list().equals(design.list())
+                    ? 0
+                    : design.list().rows().size();
+            record(new DesignStep(label, design, changed, rowsKept));
         }
     }
 
@@ -106,9 +112,14 @@ public final class History {
         done.push(step);
         undone.clear();
         stillTyping = false;
-        if (done.size() > MAX_STEPS) {
-            done.removeLast();
+        long rowsKept = done.stream().mapToLong(History::rowsKeptBy).sum();
+        while (done.size() > MAX_STEPS || rowsKept > MAX_ROWS_KEPT) {
+            rowsKept -= rowsKeptBy(done.removeLast());
         }
+    }
+
+    private static int rowsKeptBy(Step step) {
+        return step instanceof DesignStep change ? change.rowsKept() : 0;
     }
 
     public Optional<String> undoLabel() {

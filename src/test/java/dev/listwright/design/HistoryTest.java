@@ -10,8 +10,10 @@ import dev.listwright.lint.Linter;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
+import dev.listwright.list.MockList;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.Severity;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +63,17 @@ class HistoryTest {
         assertThat(Stream.generate(history::redo).takeWhile(Optional::isPresent))
                 .hasSize(3);
         assertThat(history.design()).isEqualTo(end);
+    }
+
+    @Test
+    void aLongListKeepsFewerSteps() {
+        MockList list = MockList.EMPTY.insertRows(0, Collections.nCopies(MockList.MAX_ROWS, Map.of()));
+        for (int edit = 0; edit < 250; edit++) {
+            history.change("Rename", start.withList(list.withTitle("List " + edit)));
+        }
+
+        assertThat(Stream.generate(history::undo).takeWhile(Optional::isPresent).count())
+                .isEqualTo(200);
     }
 
     @Test
