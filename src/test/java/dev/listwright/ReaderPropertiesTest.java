@@ -194,7 +194,9 @@ class ReaderPropertiesTest {
             Conversion conversion = Conversion.of(
                     Mockup.of(text), ConvertOptions.of(FormatterKind.GALLERY).withTemplate(text.length() % 2 == 0));
             assertThat(conversion.formatter("").isBroken()).isFalse();
-            assertThat(MockupPage.of(Mockup.of(text), VIEW, Site.DEFAULT)).doesNotContain("<script");
+            assertThat(org.jsoup.Jsoup.parse(MockupPage.of(Mockup.of(text), VIEW, Site.DEFAULT))
+                            .select("script, iframe, [^on]"))
+                    .isEmpty();
         });
     }
 

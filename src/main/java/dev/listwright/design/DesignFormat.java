@@ -22,14 +22,12 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +37,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignFormat {
     public static final String EXTENSION = ".listwright";
-
-    /** What is left of an emoji that was cut in two. UTF-8 cannot hold it, but an escape can. */
-    private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
 
     private final JsonDocument document;
 
@@ -224,10 +219,7 @@ public final class DesignFormat {
                                         "formatters",
                                         entries(step.formatters())))
                                 .toList()));
-        return HALF_CHARACTER
-                .matcher(JsonPrinter.print(data))
-                .replaceAll(half ->
-                        "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
+        return HalfCharacters.escapeIn(JsonPrinter.print(data));
     }
 
     private static Object entries(Map<Slot, String> formatters) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.listwright.Corpus;
 import dev.listwright.Fixtures;
 import dev.listwright.formatter.Slot;
+import dev.listwright.list.CellValue;
 import dev.listwright.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,20 @@ class DesignFileTest {
         assertThat(design.siteFolder())
                 .isEqualTo(VERSION_1.resolveSibling("pictures").toAbsolutePath());
         assertThat(DesignFormat.write(design, VERSION_1.getParent())).isEqualTo(Files.readString(VERSION_1));
+    }
+
+    @Test
+    void halfAnEmojiSurvivesInAValueAndDoesNoHarmInAKey() throws InputException {
+        Design design = Design.of(
+                Fixtures.listFile(
+                        "{`fields`: [{`name`: `P`, `type`: `person`}], `rows`: [{`P`: {`title`: `a\uD83D`, `b\uD83D`: `c`}}]}"));
+
+        Design opened = DesignFile.open(DesignFile.saveDesign(design, folder.resolve("a.listwright"))
+                        .path())
+                .design();
+
+        assertThat(((CellValue.Entity) opened.list().rows().get(0).get("P")).text("title"))
+                .isEqualTo("a\uD83D");
     }
 
     @Test
