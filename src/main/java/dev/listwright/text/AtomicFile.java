@@ -1,10 +1,10 @@
 package dev.listwright.text;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** Replaces a file in one step, so that a write that fails or is cancelled leaves the old file whole. */
@@ -33,7 +33,11 @@ public final class AtomicFile {
     private static void replace(Path file, byte[] bytes) throws IOException {
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            try (FileOutputStream out =
+                    new FileOutputStream(Files.createFile(draft).toFile())) {
+                out.write(bytes);
+                out.getFD().sync();
+            }
             if (Files.exists(file)
                     && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
