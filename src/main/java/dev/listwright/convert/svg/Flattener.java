@@ -3,7 +3,6 @@ package dev.listwright.convert.svg;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.convert.css.Cascade;
-import dev.listwright.convert.css.Rgba;
 import dev.listwright.convert.css.Style;
 import dev.listwright.convert.css.Term;
 import dev.listwright.convert.source.Notes;
@@ -20,8 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +45,12 @@ public final class Flattener {
             "pattern",
             "marker",
             "script");
-    private static final Pattern TARGET = Pattern.compile("#([^\"')\\s]+)");
 
     private final Element svg;
     private final Cascade cascade;
     private final Notes notes;
     private final Quota characters;
+    private final Definitions definitions;
     private final Geometry geometry;
     private final Style rootStyle;
     private final List<Figure> figures = new ArrayList<>();
@@ -81,6 +78,7 @@ public final class Flattener {
         this.svg = svg;
         this.cascade = cascade;
         this.notes = notes;
+        definitions = new Definitions(svg, cascade, notes);
         rootStyle = style;
         geometry = new Geometry(Geometry.viewBoxOf(svg)
                 .orElseGet(() -> new Rectangle2D.Double(
@@ -126,7 +124,8 @@ public final class Flattener {
         switch (element.normalName()) {
             case "g", "a", "svg", "symbol", "switch" -> addChildren(element, style, frame);
             case "use" ->
-                target(element.hasAttr("href") ? element.attr("href") : element.attr("xlink:href"))
+                definitions
+                        .linkedFrom(element)
                         .filter(used -> frame.reuses() <= MAX_REUSE_DEPTH)
                         .ifPresentOrElse(
                                 used -> add(used, style, frame),
@@ -149,7 +148,7 @@ public final class Flattener {
             transform.translate(geometry.length(element, "x"), geometry.length(element, "y"));
             Optional<Element> viewed = element.nameIs("svg")
                     ? Optional.of(element)
-                    : target(element.attr("href") + element.attr("xlink:href")).filter(used -> used.nameIs("symbol"));
+                    : definitions.linkedFrom(element).filter(used -> used.nameIs("symbol"));
             viewed.flatMap(Geometry::viewBoxOf)
                     .ifPresent(box -> transform.concatenate(Geometry.fit(
                             box,
@@ -160,7 +159,8 @@ public final class Flattener {
                                     ? geometry.length(element, "height")
                                     : geometry.viewBox().getHeight())));
         }
-        Area clip = target(element.attr("clip-path") + style.get("clip-path"))
+        Area clip = definitions
+                .target(element.attr("clip-path") + style.get("clip-path"))
                 .map(path -> clipOf(path, transform))
                 .orElse(null);
         if (clip != null && outer.clip() != null) {
@@ -204,7 +204,7 @@ public final class Flattener {
                     !hasHoles && placed.equals(PathData.print(shape)) ? data : placed,
                     frame,
                     painted(element, style, "fill")
-                            .set("stroke", keepsStroke ? paint(element, style, "stroke") : "none"));
+                            .set("stroke", keepsStroke ? definitions.paint(element, style, "stroke") : "none"));
         }
         if (stroked && !keepsStroke) {
             notes.changed(
@@ -224,7 +224,7 @@ public final class Flattener {
         return rootStyle
                 .inherit()
                 .copy("color", style)
-                .set("fill", paint(element, style, part))
+                .set("fill", definitions.paint(element, style, part))
                 .set("fill-opacity", style.get(part + "-opacity"));
     }
 
@@ -243,27 +243,6 @@ public final class Flattener {
         Area visible = Areas.of(placed);
         visible.intersect(frame.clip());
         return PathData.print(visible);
-    }
-
-    private String paint(Element element, Style style, String part) {
-        if (!style.get(part).startsWith("url(")) {
-            return style.get(part);
-        }
-        List<Rgba> stops = target(style.get(part))
-                .map(own -> target(own.attr("href") + own.attr("xlink:href"))
-                        .filter(shared -> own.children().isEmpty())
-                        .orElse(own))
-                .stream()
-                .flatMap(gradient -> gradient.select("stop").stream())
-                .map(stop -> cascade.styleOf(stop, style))
-                .map(stop -> stop.colour("stop-color")
-                        .orElse(new Rgba(0, 0, 0, 1))
-                        .withAlpha(stop.pixels("stop-opacity").orElse(1)))
-                .toList();
-        String flat = Rgba.average(stops).map(Rgba::css).orElse("none");
-        notes.lost(
-                Origin.of(element), "SharePoint has no gradients or patterns, so this " + part + " is " + flat + ".");
-        return flat;
     }
 
     private void addLabel(Element text, Style style, Frame frame) {
@@ -293,12 +272,7 @@ public final class Flattener {
                 text.text(),
                 anchor.getX(),
                 anchor.getY(),
-                style.is("fill", "currentcolor") ? own : own.set("color", paint(text, style, "fill")),
+                style.is("fill", "currentcolor") ? own : own.set("color", definitions.paint(text, style, "fill")),
                 Origin.of(text)));
-    }
-
-    private Optional<Element> target(String address) {
-        Matcher id = TARGET.matcher(address);
-        return id.find() ? Optional.ofNullable(svg.root().getElementById(id.group(1))) : Optional.empty();
     }
 }

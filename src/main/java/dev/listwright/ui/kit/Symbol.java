@@ -38,7 +38,7 @@ public enum Symbol {
     CONDITION(FluentUiRegularAL.BRANCH_24),
     COLUMN(FluentUiRegularMZ.TABLE_20),
     VIEW(FluentUiRegularAL.GRID_20),
-    FORM(FluentUiRegularAL.CONTACT_CARD_20),
+
     HIDDEN(FluentUiRegularAL.EYE_HIDE_20),
     EDIT(FluentUiRegularAL.EDIT_20),
     CODE(FluentUiRegularAL.CODE_20),
