@@ -48,6 +48,11 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
         return PLAIN.canDecode(bytes) ? PLAIN : new Encoding(Charset.forName("windows-1252"), false);
     }
 
+    /** Whether the bytes are not Unicode, so that the character set is only a guess. */
+    public boolean isCodePage() {
+        return !UNICODE.contains(charset);
+    }
+
     private static boolean mostlyZeros(byte[] bytes, int parity) {
         int pairs = Math.min(bytes.length, SNIFFED_BYTES) / 2;
         return IntStream.range(0, pairs)

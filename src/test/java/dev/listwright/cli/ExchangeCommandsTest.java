@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.listwright.Fixtures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,26 @@ class ExchangeCommandsTest {
         assertThat(result.status()).isZero();
         assertThat(result.out()).contains("tile-formatting", "\"txtContent\": \"[$Status]\"", "\"color\": \"red\"");
         assertThat(result.err()).startsWith(css + ":2: lost: \"filter: blur(2px)\"");
+    }
+
+    @Test
+    void convertReadsAPageInTheCodePageThatItNames() throws Exception {
+        Path page = Files.writeString(
+                folder.resolve("word.html"),
+                "<meta content='text/html; charset=windows-1250'><p>Łódź",
+                Charset.forName("windows-1250"));
+
+        assertThat(run("convert", page.toString()).out()).contains("Łódź");
+    }
+
+    @Test
+    void importTakesAListFileInACodeFence() throws Exception {
+        Path list = Files.writeString(
+                folder.resolve("list.json"),
+                "```json\n" + Fixtures.json("{`fields`: [{`name`: `A`, `type`: `text`}], `rows`: [{`A`: `Tea`}]}")
+                        + "\n```\n");
+
+        assertThat(run("import", list.toString()).out()).contains("{\"A\": \"Tea\"}");
     }
 
     @Test

@@ -3,18 +3,22 @@ package dev.listwright.convert.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.formatter.Element;
+import dev.listwright.text.Encoding;
 import dev.listwright.text.FileBytes;
 import dev.listwright.text.Folders;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextFile;
 import java.net.URLDecoder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -41,6 +45,8 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
     private static final int MAX_TAGS = 100_000;
     private static final Pattern OPENING_TAG = Pattern.compile("<[A-Za-z]");
     private static final Pattern ANY_TAG = Pattern.compile("<[A-Za-z/!?]");
+    private static final Pattern CHARSET = Pattern.compile(
+            "(?i)<(?:meta|\\?xml)[^<>]{0,200}(?:charset|encoding)=[\"']?(?!utf|iso-8859-1\\b|us-ascii|unicode)([a-z][\\w-]*)");
     private static final Pattern NOT_LOCAL = Pattern.compile("(?s)[/\\\\].*|.*:.*");
 
     public static Mockup of(String html) {
@@ -49,9 +55,19 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
 
     public static Mockup read(Path file) throws InputException {
         return new Mockup(
-                TextFile.read(file, MAX_MEGABYTES).text(),
+                decode(FileBytes.read(file, MAX_MEGABYTES)),
                 "",
                 file.toAbsolutePath().getParent());
+    }
+
+    /** Word and mail programs save pages in the machine's code page, and name it in the page. */
+    private static String decode(byte[] bytes) throws InputException {
+        Matcher declared = CHARSET.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
+        boolean isCodePage =
+                Encoding.detect(bytes).isCodePage() && declared.find() && Charset.isSupported(declared.group(1));
+        return TextFile.decode(
+                        isCodePage ? new String(bytes, Charset.forName(declared.group(1))).getBytes(UTF_8) : bytes)
+                .text();
     }
 
     public Mockup withHtml(String changed) {

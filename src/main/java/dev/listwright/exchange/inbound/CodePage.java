@@ -32,7 +32,7 @@ final class CodePage {
         if (given.isPresent()) {
             return decodeAs(given.get(), bytes, inquiry);
         }
-        if (!Encoding.detect(bytes).charset().name().equals(WESTERN)) {
+        if (!Encoding.detect(bytes).isCodePage()) {
             return TextFile.decode(bytes).text();
         }
         String text = TextFile.decode(new String(bytes, Charset.forName(WESTERN)).getBytes(UTF_8))

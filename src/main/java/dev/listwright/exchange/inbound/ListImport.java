@@ -49,17 +49,17 @@ public final class ListImport {
         return read(TextFile.normalize(text), new Inquiry(options));
     }
 
-    private static Imported read(String text, Inquiry inquiry) throws InputException {
+    private static Imported read(String pasted, Inquiry inquiry) throws InputException {
+        String text = pasted.startsWith("```") ? CODE_FENCE.matcher(pasted).replaceAll("") : pasted;
         if (isJson(text)) {
             return listFile(text, inquiry);
         }
         if (MARKUP.matcher(text).lookingAt()) {
             throw new InputException("This is HTML or XML. Open it in Excel and save it as .xlsx or CSV.");
         }
-        String table = text.startsWith("```") ? CODE_FENCE.matcher(text).replaceAll("") : text;
-        ListSchema schema = ListSchema.read(table);
+        ListSchema schema = ListSchema.read(text);
         return inquiry.result(
-                new TableReader(schema, inquiry).read(DelimitedText.read(table, schema.end(), inquiry), true), null);
+                new TableReader(schema, inquiry).read(DelimitedText.read(text, schema.end(), inquiry), true), null);
     }
 
     private static Imported listFile(String text, Inquiry inquiry) throws InputException {

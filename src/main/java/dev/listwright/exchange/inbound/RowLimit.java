@@ -54,6 +54,7 @@ public final class RowLimit {
         } catch (IOException unreadable) {
             // Reading proper names the cause and the place.
         }
+        Progress.report("Reading the file");
     }
 
     static InputException refusal() {
