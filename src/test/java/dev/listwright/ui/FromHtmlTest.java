@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
 import javafx.scene.web.WebView;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,16 @@ class FromHtmlTest extends WindowTest {
         eventually(() -> assertThat(labels("#conversion-notes")).contains("filter: blur"));
         clickOn("lost  ·  line 2");
         eventually(() -> assertThat(source().getCurrentParagraph()).isEqualTo(1));
+    }
+
+    @Test
+    void theJsonTabShowsTheLatestResult() {
+        paste("<p>Biscuits</p>");
+        awaitMockup("Biscuits");
+        clickOn("JSON");
+
+        eventually(() -> assertThat(lookup(".code-area").<Node>queryAll())
+                .anyMatch(area -> ((CodeArea) area).getText().contains("\"txtContent\": \"Biscuits\"")));
     }
 
     @Test

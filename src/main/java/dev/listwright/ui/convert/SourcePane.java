@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -19,11 +21,18 @@ final class SourcePane extends TabPane implements AutoCloseable {
     private final CodeEditor css;
     private final CodeEditor json = new CodeEditor("Formatter", text -> {});
 
+    private final StringProperty result = new SimpleStringProperty("");
+
     SourcePane(ObjectProperty<Mockup> mockup) {
         html = editor("HTML", text -> mockup.set(mockup.get().withHtml(text)));
         css = editor("CSS", text -> mockup.set(mockup.get().withSheet(text)));
         json.area().setEditable(false);
-        getTabs().addAll(new Tab("HTML", html), new Tab("CSS", css), new Tab("JSON", json));
+        Tab jsonTab = new Tab("JSON", json);
+        // Laying out a large formatter takes seconds, so it waits until somebody looks.
+        Runnable mirror = () -> json.mirror(jsonTab.isSelected() ? result.get() : "");
+        result.subscribe(mirror);
+        jsonTab.selectedProperty().subscribe(mirror);
+        getTabs().addAll(new Tab("HTML", html), new Tab("CSS", css), jsonTab);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         mockup.subscribe(now -> {
             // An edit that is being typed is already there.
@@ -42,7 +51,7 @@ final class SourcePane extends TabPane implements AutoCloseable {
     }
 
     void showResult(String text) {
-        json.mirror(text);
+        result.set(text);
     }
 
     void focus() {
