@@ -51,18 +51,12 @@ final class ExportCommand implements Callable<Integer> {
         if (inputs.files().size() > 1) {
             return console.refuse("export: Name one formatter or design.");
         }
-        Path file = inputs.files().get(0);
-        try {
-            if (inputs.prepare(console)) {
-                export(inputs.read(file, false), console);
-            }
-            return console.status();
-        } catch (InputException e) {
-            return console.refuse(e.describe(file));
-        }
+        return inputs.prepare(console)
+                ? inputs.attempt(inputs.files().get(0), false, input -> export(input, console), console::refuse)
+                : console.status();
     }
 
-    private void export(Inputs.Input input, Console console) throws InputException {
+    private int export(Inputs.Input input, Console console) throws InputException {
         Design design = input.design();
         Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);
@@ -88,5 +82,6 @@ final class ExportCommand implements Callable<Integer> {
                 format.write(formatters, title.equals(MockList.DEFAULT_TITLE) ? "" : title)
                         .getBytes(UTF_8),
                 output);
+        return console.status();
     }
 }

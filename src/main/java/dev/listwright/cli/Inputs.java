@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -173,29 +174,26 @@ final class Inputs {
     }
 
     /** What a command does with one file. */
-    interface Job {
-        void run(Input input) throws InputException;
+    interface Job<T> {
+        T run(Input input) throws InputException;
     }
 
     /**
-     * Works through the files. One that cannot be used is reported, and does not stop the others.
+     * Does a job on a file. If the file cannot be used, gives the message that says why, so that the others can go on.
      *
      * @param infer whether to make up a list where none is given
      */
-    void forEach(boolean infer, Console console, Job job) {
-        for (Path file : files) {
-            try {
-                job.run(read(file, infer));
-            } catch (InputException e) {
-                console.refuse(e.describe(file));
-            } catch (OutOfMemoryError exhausted) {
-                console.refuse(file + ": " + Console.OUT_OF_MEMORY);
-            }
+    <T> T attempt(Path file, boolean infer, Job<T> job, Function<String, T> refused) {
+        try {
+            return job.run(read(file, infer));
+        } catch (InputException e) {
+            return refused.apply(e.describe(file));
+        } catch (OutOfMemoryError exhausted) {
+            return refused.apply(file + ": " + Console.OUT_OF_MEMORY);
         }
     }
 
-    /** @param infer whether to make up a list where none is given */
-    Input read(Path file, boolean infer) throws InputException {
+    private Input read(Path file, boolean infer) throws InputException {
         TextFile source = DesignFile.read(file);
         String text = source.text();
         if (DesignFormat.isDesign(file, text)) {

@@ -7,12 +7,14 @@ import dev.listwright.lint.Linter;
 import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
 import dev.listwright.render.Sheet;
+import dev.listwright.text.DeepStack;
 import dev.listwright.text.Encoding;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,17 +81,39 @@ final class LintCommand implements Callable<Integer> {
         if (!inputs.prepare(console)) {
             return console.status();
         }
-        inputs.forEach(
-                false,
-                console,
-                input -> report(
-                        input,
-                        check(input, new Linter(target.get(), input.design().theme(), disabled)),
-                        console));
+        lintAll(target.get(), console);
         if (format == Format.JSON) {
             console.out().print(JsonPrinter.print(entries));
         }
         return console.status();
+    }
+
+    /** Files are checked on every core, and reported in the order given. */
+    private void lintAll(Target target, Console console) {
+        ExecutorService workers = Executors.newFixedThreadPool(
+                Runtime.getRuntime().availableProcessors(), work -> DeepStack.thread("lint", work));
+        try {
+            inputs.files().stream()
+                    .map(file -> CompletableFuture.supplyAsync(() -> lint(file, target, console), workers))
+                    .toList()
+                    .forEach(reporting -> reporting.join().run());
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    /** Gives what is left to do: the writing. */
+    private Runnable lint(Path file, Target target, Console console) {
+        return inputs.attempt(
+                file,
+                false,
+                input -> {
+                    List<Problem> problems =
+                            check(input, new Linter(target, input.design().theme(), disabled));
+                    String text = problems.isEmpty() ? "" : input.source().text();
+                    return () -> report(file, text, problems, console);
+                },
+                refusal -> () -> console.refuse(refusal));
     }
 
     /** The problems, with ranges in the file's own text. */
@@ -109,17 +136,17 @@ final class LintCommand implements Callable<Integer> {
         return problems;
     }
 
-    private void report(Inputs.Input input, List<Problem> problems, Console console) {
+    private void report(Path file, String text, List<Problem> problems, Console console) {
         console.raise(problems.stream().anyMatch(Problem::isError) ? Console.FOUND_FAULT : Console.DONE);
         if (format == Format.TEXT) {
-            Console.print(console.out(), input.file(), input.source().text(), problems);
+            Console.print(console.out(), file, text, problems);
             return;
         }
-        LineIndex lines = new LineIndex(input.source().text());
+        LineIndex lines = new LineIndex(text);
         for (Problem problem : problems) {
             Position position = lines.positionOf(problem.range().start());
             Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("file", input.file().toString());
+            entry.put("file", file.toString());
             entry.put("line", position.line());
             entry.put("column", position.column());
             entry.put("severity", problem.severity().label());

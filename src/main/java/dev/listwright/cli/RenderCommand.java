@@ -77,12 +77,13 @@ final class RenderCommand implements Callable<Integer> {
             return console.refuse(e.describe("render"));
         }
         if (inputs.prepare(console)) {
-            inputs.forEach(true, console, input -> render(input, console));
+            inputs.files()
+                    .forEach(file -> inputs.attempt(file, true, input -> render(input, console), console::refuse));
         }
         return console.status();
     }
 
-    private void render(Inputs.Input input, Console console) throws InputException {
+    private int render(Inputs.Input input, Console console) throws InputException {
         Design design = viewer.applyTo(input.design());
         Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);
@@ -111,6 +112,7 @@ final class RenderCommand implements Callable<Integer> {
         console.deliver(
                 draw(sheet, shown, new Site(design.theme(), design.siteFolder(), false), console),
                 target(input.file()));
+        return console.status();
     }
 
     /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */
