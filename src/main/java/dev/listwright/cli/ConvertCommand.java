@@ -81,7 +81,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         try {
             Conversion conversion = Conversion.of(
-                    Mockup.read(file).withSheet(sheet),
+                    Mockup.read(file).unconfined().withSheet(sheet),
                     ConvertOptions.of(kind.formatter)
                             .withTemplate(template)
                             .withSnapTo(themeColours ? Theme.DEFAULT : null));

@@ -38,6 +38,30 @@ class ExchangeCommandsTest {
     }
 
     @Test
+    void convertFollowsALinkToASheetInANeighbouringFolder() throws Exception {
+        Files.createDirectories(folder.resolve("pages"));
+        file("site.css", "p { color: #123456 }");
+
+        assertThat(run("convert", file("pages/card.html", "<link rel=stylesheet href=../site.css><p>a"))
+                        .out())
+                .contains("#123456");
+    }
+
+    @Test
+    void renderNamesASiteFolderOutsideTheDesignsOwn() throws Exception {
+        String design = "{`fields`: [], `rows`: [], `site`: {`folder`: `FOLDER`}}";
+
+        assertThat(run("render", file("far.listwright", design.replace("FOLDER", ".."))))
+                .satisfies(result -> assertThat(result.status()).isZero())
+                .extracting(Result::err)
+                .asString()
+                .contains("outside the design's own folder");
+        assertThat(run("render", file("near.listwright", design.replace("FOLDER", ".")))
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
     void renderTakesATableAsItsList() throws Exception {
         assertThat(run(
                         "render",

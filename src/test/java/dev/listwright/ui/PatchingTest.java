@@ -8,6 +8,7 @@ import dev.listwright.design.Samples;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.MockList;
 import dev.listwright.render.page.Page;
+import dev.listwright.ui.kit.Frames;
 import java.util.Collections;
 import java.util.List;
 import netscape.javascript.JSObject;
@@ -59,6 +60,11 @@ class PatchingTest extends WindowTest {
             script("scrollTo(0, document.body.scrollHeight)");
             assertThat(previewed(".sp-field-customFormatter")).endsWith("100000");
         });
+    }
+
+    @Test
+    void thisJavaFxCanBeToldToPaintAtOnce() {
+        assertThat(onUiThread(Frames::hurry)).isTrue();
     }
 
     private void assertShowsItsPage(String what) {

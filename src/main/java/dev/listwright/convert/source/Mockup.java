@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet a separate style sheet, applied after the mockup's own; may be empty
  * @param folder where its linked style sheets and drawings are looked for
+ * @param confined whether they must be within that folder, as for what a preview shows unasked
  */
-public record Mockup(String html, String sheet, @Nullable Path folder) {
+public record Mockup(String html, String sheet, @Nullable Path folder, boolean confined) {
     public static final int MAX_MEGABYTES = 5;
     /** The {@link Origin#file} of the separate sheet. */
     public static final String SHEET = "CSS";
@@ -48,6 +49,10 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
     private static final Pattern CHARSET = Pattern.compile(
             "(?i)<(?:meta|\\?xml)[^<>]{0,200}(?:charset|encoding)=[\"']?(?!utf|iso-8859-1\\b|us-ascii|unicode)([a-z][\\w-]*)");
     private static final Pattern NOT_LOCAL = Pattern.compile("(?s)[/\\\\].*|.*:.*");
+
+    public Mockup(String html, String sheet, @Nullable Path folder) {
+        this(html, sheet, folder, true);
+    }
 
     public static Mockup of(String html) {
         return new Mockup(html, "", null);
@@ -71,11 +76,16 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
     }
 
     public Mockup withHtml(String changed) {
-        return new Mockup(changed, sheet, folder);
+        return new Mockup(changed, sheet, folder, confined);
     }
 
     public Mockup withSheet(String changed) {
-        return new Mockup(html, changed, folder);
+        return new Mockup(html, changed, folder, confined);
+    }
+
+    /** The same, free to link to a sheet such as {@code ../css/site.css}. */
+    public Mockup unconfined() {
+        return new Mockup(html, sheet, folder, false);
     }
 
     /** Reads it as a browser would, however malformed. Each node knows its place in the source. */
@@ -111,7 +121,7 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
         return new InputException("The mockup is over the limit of 20,000 elements.");
     }
 
-    /** A file with this ending that the mockup names. It must be within the mockup's folder, since mockups come from strangers. */
+    /** A file with this ending that the mockup names. */
     public Path file(String address, String extension) throws InputException {
         if (address.contains("//")) {
             throw new InputException(
@@ -127,7 +137,7 @@ public record Mockup(String html, String sheet, @Nullable Path folder) {
                 throw absent;
             }
             Path file = folder.resolve(name).normalize();
-            if (!Folders.holds(folder, file)) {
+            if (confined && !Folders.holds(folder, file)) {
                 throw new InputException(
                         "It is outside the mockup's folder. Copy it there, or give it as the separate sheet.");
             }

@@ -5,6 +5,7 @@ import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.model.Selection;
+import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.Workspace;
 import java.util.HashMap;
 import java.util.List;
@@ -62,9 +63,11 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         workspace.designProperty().subscribe(design -> arrangeTabs());
         workspace.activeSlotProperty().subscribe(slot -> arrangeTabs());
         workspace.analysisProperty().subscribe(analysis -> bySlot.values().forEach(FormatterTab::refresh));
+        // Only for a new text: a new selection would close a card that has just been opened in the preview.
         workspace
                 .snapshotProperty()
-                .subscribe(snapshot -> activeTab()
+                .map(Snapshot::typed)
+                .subscribe(typed -> activeTab()
                         .filter(tab -> tab.editor().area().isFocused())
                         .ifPresent(FormatterTab::selectAtCaret));
         workspace.selectionProperty().subscribe(selection -> {
