@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -31,6 +33,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
     private final Consumer<FormatterTab> caretMoved;
     private final BiConsumer<Slot, String> replacedWhole;
     private final EditorOptions options;
+    private final ObjectProperty<Optional<Severity>> worst = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable CodeEditor editor;
     private @Nullable FindBar findBar;
 
@@ -47,6 +50,8 @@ final class FormatterTab extends Tab implements AutoCloseable {
         this.caretMoved = caretMoved;
         this.replacedWhole = replacedWhole;
         setTooltip(new Tooltip(slot.kind().label()));
+        worst.subscribe(found ->
+                setGraphic(found.map(severity -> Symbol.of(severity).node()).orElse(null)));
     }
 
     Slot slot() {
@@ -124,11 +129,10 @@ final class FormatterTab extends Tab implements AutoCloseable {
                 .flatMap(analysis -> analysis.of(slot))
                 .filter(report -> report.formatter().text().equals(text))
                 .ifPresent(report -> {
-                    Optional<Severity> worst = report.problems().stream()
+                    worst.set(report.problems().stream()
                             .map(Problem::severity)
                             .filter(severity -> severity != Severity.HINT)
-                            .min(Comparator.naturalOrder());
-                    setGraphic(worst.map(severity -> Symbol.of(severity).node()).orElse(null));
+                            .min(Comparator.naturalOrder()));
                     if (editor != null) {
                         editor.setProblems(report.problems());
                     }

@@ -1,11 +1,16 @@
 package dev.listwright.ui.kit;
 
+import com.sun.javafx.scene.NodeHelper;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 
 /** When things are painted. JavaFX has no public way to ask or tell it that. Call on the UI thread. */
 public final class Frames {
@@ -41,6 +46,22 @@ public final class Frames {
         } catch (ReflectiveOperationException refused) {
             return false;
         }
+    }
+
+    /**
+     * JavaFX paints the whole window again for a frame in which nothing visible has changed, and the editor causes such a
+     * frame after most keys. An invisible pixel that changes then is all that it paints instead.
+     */
+    public static void spareEmptyFrames(Scene scene, Pane root) {
+        Rectangle speck = new Rectangle(1, 1, Color.TRANSPARENT);
+        speck.setManaged(false);
+        speck.setMouseTransparent(true);
+        root.getChildren().add(speck);
+        scene.addPreLayoutPulseListener(() -> {
+            if (!NodeHelper.isDirtyEmpty(root)) {
+                speck.setX(1 - speck.getX());
+            }
+        });
     }
 
     private static Optional<Method> postPulse() {

@@ -28,6 +28,7 @@ final class Deferred<T extends Node> extends BorderPane {
         if (made == null) {
             made = maker.get();
             setCenter(made);
+            setPrefHeight(USE_COMPUTED_SIZE);
         }
         return made;
     }

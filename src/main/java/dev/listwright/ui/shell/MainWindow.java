@@ -49,6 +49,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The designer's window: outline, editor and preview above, and the list's data, problems, view and context below. */
 public final class MainWindow {
+    /** The usual height of the menu bar and the toolbar, kept free so that nothing jumps when they arrive. */
+    private static final double COMMANDS_HEIGHT = 64;
+
     /** How long the other panes wait for a first preview that does not come. */
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
 
@@ -61,6 +64,9 @@ public final class MainWindow {
     private final EditorPane editor;
     private final PreviewPane preview;
     private final LessonPlayer lesson;
+    private final Presenter presenter;
+    private final Menus menus;
+    private final Deferred<Node> commands;
     private final Deferred<OutlinePane> outline;
     private final Deferred<TabPane> sidebar;
     private final Deferred<Drawer> drawer;
@@ -87,15 +93,17 @@ public final class MainWindow {
         sidebar = new Deferred<>(() -> sidebar(gestures, dragging));
         drawer = new Deferred<>(
                 () -> new Drawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
+        presenter = new Presenter(this);
+        menus = new Menus(this, presenter.toggle());
+        commands = new Deferred<>(() -> new VBox(menus.menuBar(), menus.toolbar()));
+        commands.setPrefHeight(COMMANDS_HEIGHT);
         show(file);
         fillInAfterPreview();
     }
 
     private void show(@Nullable Path file) {
         WindowMemory memory = new WindowMemory(stage, workspace.settings());
-        Presenter presenter = new Presenter(this);
-        Menus menus = new Menus(this, presenter.toggle());
-        BorderPane root = arrange(memory, menus, presenter);
+        BorderPane root = arrange(memory);
         Scene scene = new Scene(root);
         Stream.of("window", "editor", "visual", "teaching")
                 .forEach(sheet -> scene.getStylesheets()
@@ -104,6 +112,7 @@ public final class MainWindow {
                 .settings()
                 .dark()
                 .subscribe(dark -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
+        Frames.spareEmptyFrames(scene, root);
         menus.takeUndoKeys(scene);
         presenter.takeKeys(scene, lesson);
         acceptDrops(scene);
@@ -133,7 +142,7 @@ public final class MainWindow {
     }
 
     /** While presenting, the editor and the preview are lifted out of the other panes, and put back afterwards. */
-    private BorderPane arrange(WindowMemory memory, Menus menus, Presenter presenter) {
+    private BorderPane arrange(WindowMemory memory) {
         Node pair = memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview);
         BorderPane pairPlace = new BorderPane();
         Node desk = memory.split(
@@ -144,11 +153,7 @@ public final class MainWindow {
                 memory.split("drawer", Orientation.VERTICAL, 0.66, pairPlace, drawer));
         ObservableValue<Boolean> working = presenter.presenting().not();
         BorderPane root = new BorderPane();
-        root.setTop(new VBox(
-                Controls.shownWhile(working, new VBox(menus.menuBar(), menus.toolbar())),
-                presenter.bar(),
-                notices,
-                new LessonBar(lesson)));
+        root.setTop(new VBox(Controls.shownWhile(working, commands), presenter.bar(), notices, new LessonBar(lesson)));
         root.setBottom(Controls.shownWhile(
                 working,
                 new StatusBar(
@@ -173,7 +178,7 @@ public final class MainWindow {
     }
 
     private void fillIn() {
-        Stream.of(drawer, outline, sidebar)
+        Stream.of(commands, drawer, outline, sidebar)
                 .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty())
                 .findFirst()
                 .ifPresent(pane -> {

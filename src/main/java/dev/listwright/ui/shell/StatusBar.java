@@ -12,8 +12,8 @@ import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.Analysis;
 import dev.listwright.ui.model.Workspace;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -48,12 +48,9 @@ final class StatusBar extends HBox {
         Button problems = UserAction.of("", showProblems).button();
         workspace
                 .analysisProperty()
-                .subscribe(analysis -> summarise(
-                        workspace.analysis().stream()
-                                .flatMap(latest -> latest.reports().values().stream())
-                                .flatMap(report -> report.problems().stream())
-                                .toList(),
-                        problems));
+                .map(StatusBar::count)
+                .orElse(Map.of())
+                .subscribe(counts -> summarise(counts, problems));
         Label message = Controls.label("", "status-message");
         message.textProperty().bind(workspace.message());
         PauseTransition fade = new PauseTransition(javafx.util.Duration.seconds(10));
@@ -91,9 +88,13 @@ final class StatusBar extends HBox {
                 : slot.kind().label();
     }
 
-    private static void summarise(List<Problem> problems, Button button) {
-        Map<Severity, Long> counts =
-                problems.stream().collect(groupingBy(Problem::severity, TreeMap::new, Collectors.counting()));
+    private static Map<Severity, Long> count(Analysis analysis) {
+        return analysis.reports().values().stream()
+                .flatMap(report -> report.problems().stream())
+                .collect(groupingBy(Problem::severity, TreeMap::new, Collectors.counting()));
+    }
+
+    private static void summarise(Map<Severity, Long> counts, Button button) {
         button.setText(
                 counts.isEmpty()
                         ? "No problems"
