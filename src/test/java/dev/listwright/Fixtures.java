@@ -8,6 +8,7 @@ import dev.listwright.json.JsonDocument;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.ListView;
+import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import java.nio.file.Path;
@@ -59,6 +60,11 @@ public final class Fixtures {
 
     public static Formatter formatter(String column, String text) {
         return Formatter.read(Slot.ofColumn(column), json(text));
+    }
+
+    /** An element and all within it, in the order of the page. */
+    public static Stream<Drawn> flatten(Drawn drawn) {
+        return Stream.concat(Stream.of(drawn), drawn.children().stream().flatMap(Fixtures::flatten));
     }
 
     public static Sheet sheet(String listFile, Formatter... formatters) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.text.AtomicFile;
+import dev.listwright.text.Content;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Problem;
@@ -77,9 +78,13 @@ final class Console {
 
     /** Writes a result to a file, or with none, to standard output. */
     void deliver(byte[] result, @Nullable Path file) {
+        deliver(Content.of(result), file);
+    }
+
+    void deliver(Content result, @Nullable Path file) {
         try {
             if (file == null) {
-                bytes.write(result);
+                result.writeTo(bytes);
             } else {
                 Files.createDirectories(requireNonNullElse(file.toAbsolutePath().getParent(), file));
                 AtomicFile.write(file, result);

@@ -1,20 +1,23 @@
 package dev.listwright.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.SiteFolder;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
+import dev.listwright.list.Row;
 import dev.listwright.render.PlainText;
 import dev.listwright.render.Sheet;
 import dev.listwright.render.Trial;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
+import dev.listwright.text.Content;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.Photographer;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -130,23 +133,26 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private byte[] draw(Sheet sheet, Slot shown, Site site, Console console) throws InputException {
+    private Content draw(Sheet sheet, Slot shown, Site site, Console console) throws InputException {
         Layout layout = Layout.showing(shown.kind());
         return switch (format) {
-            case HTML -> Page.finished(sheet, layout, site).document().getBytes(UTF_8);
+            case HTML -> Page.finished(sheet, layout, site)::writeTo;
             case TEXT -> {
                 Formatter formatter = sheet.formatters().in(shown).orElseGet(() -> Formatter.read(shown, "{}"));
-                yield sheet.rows().stream()
-                        .map(row -> PlainText.ofRow(sheet, formatter, row) + "\n")
-                        .collect(joining())
-                        .getBytes(UTF_8);
+                yield out -> {
+                    Writer lines = new OutputStreamWriter(out, UTF_8);
+                    for (Row row : sheet.rows()) {
+                        lines.write(PlainText.ofRow(sheet, formatter, row) + "\n");
+                    }
+                    lines.flush();
+                };
             }
             case PNG ->
-                Photographer.headless(
+                Content.of(Photographer.headless(
                         Page.finished(sheet.firstRows(Photographer.MAX_ROWS), layout, site)
                                 .document(),
                         sheet.view().context().window().width(),
-                        warning -> console.err().println("render: " + warning));
+                        warning -> console.err().println("render: " + warning)));
         };
     }
 

@@ -5,7 +5,6 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +34,5 @@ public record Drawn(
     /** Whether this or anything within it opens a card. */
     public boolean holdsCard() {
         return element.behaviour().card() != null || children.stream().anyMatch(Drawn::holdsCard);
-    }
-
-    /** This and all within it, in the order of the page. */
-    public Stream<Drawn> flatten() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(Drawn::flatten));
     }
 }

@@ -2,6 +2,7 @@ package dev.listwright.text;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +13,10 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, byte[] bytes) throws InputException {
+        write(file, Content.of(bytes));
+    }
+
+    public static void write(Path file, Content content) throws InputException {
         try {
             boolean exists = Files.exists(file);
             if (Files.isDirectory(file)) {
@@ -19,23 +24,25 @@ public final class AtomicFile {
             }
             if (exists && !Files.isRegularFile(file)) {
                 // A pipe or a device must be written to, not replaced.
-                Files.write(file, bytes);
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
             } else if (exists && !Files.isWritable(file)) {
                 throw new InputException("The file is read-only.");
             } else {
-                replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes);
+                replace(exists ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
             throw InputException.from(e);
         }
     }
 
-    private static void replace(Path file, byte[] bytes) throws IOException {
+    private static void replace(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
             try (FileOutputStream out =
                     new FileOutputStream(Files.createFile(draft).toFile())) {
-                out.write(bytes);
+                content.writeTo(out);
                 out.getFD().sync();
             }
             if (Files.exists(file)

@@ -12,6 +12,7 @@
   let hoverTimer = 0;
   let fadeTimer = 0;
   let reportedChunks = "";
+  let reportedWhole = false;
 
   function morph(old, fresh) {
     if (old.nodeName !== fresh.nodeName) old.replaceWith(fresh);
@@ -148,6 +149,8 @@
     afterMoving();
     // Laid out now, the change is painted in the next frame. Left to WebKit's own timer, it can miss that frame.
     void document.body.offsetHeight;
+    if (!reportedWhole) document.fonts.ready.then(() => listwright.whole());
+    reportedWhole = true;
   };
 
   // Outside Inspect mode the outline soon goes again, so that it does not spoil the look.

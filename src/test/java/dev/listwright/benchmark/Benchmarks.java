@@ -21,6 +21,8 @@ public final class Benchmarks {
                 EnginePart::run,
                 "lint",
                 LintPart::run,
+                "render",
+                RenderPart::run,
                 "start",
                 StartPart::run,
                 "preview",

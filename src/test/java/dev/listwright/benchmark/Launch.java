@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A Java process with default options, and a settings folder of its own. */
+/** A Java process with a settings folder of its own. */
 record Launch(Process process) implements AutoCloseable {
     private static final String JAR = System.getProperty("listwright.jar", "target/listwright.jar");
 
     static Launch jar(List<String> arguments) throws IOException {
         return java(Stream.concat(Stream.of("-jar", JAR), arguments.stream()));
+    }
+
+    static Launch jarInHeap(int megabytes, List<String> arguments) throws IOException {
+        return java(Stream.concat(Stream.of("-Xmx" + megabytes + "m", "-jar", JAR), arguments.stream()));
     }
 
     /** A class of the benchmark, with the same libraries from the same jar. */

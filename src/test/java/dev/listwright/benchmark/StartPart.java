@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
-/** Times the jar from its launch until the example's first pill is on the screen. */
+/** Times the jar from its launch until the text of the example's first pill is on the screen. */
 final class StartPart {
     private static final int RUNS = Integer.getInteger("runs", 7);
     /** Wider than the swatches in the editor's margin. */
@@ -28,7 +28,12 @@ final class StartPart {
             | Integer.decode(StyleClasses.declarations("sp-css-backgroundColor-BgMintGreen", Theme.DEFAULT)
                     .get("background-color"));
 
+    private static final int DARK = 100;
+
     private final Display display = new Display();
+
+    /** A pixel of a letter. */
+    private record Ink(Point place, int colour) {}
 
     private StartPart() throws AWTException {}
 
@@ -40,8 +45,8 @@ final class StartPart {
         Callable<Launch> designer = () -> Launch.jar(List.of());
         Callable<Launch> bare = () -> Launch.main(BareWindow.class, page.toString());
         StartPart part = new StartPart();
-        Point ownPill = part.locatePill(designer);
-        Point barePill = part.locatePill(bare);
+        Ink ownPill = part.locatePill(designer);
+        Ink barePill = part.locatePill(bare);
         Readings own = new Readings();
         Readings floor = new Readings();
         for (int run = 0; run < RUNS; run++) {
@@ -52,19 +57,25 @@ final class StartPart {
     }
 
     /** This first start also unpacks JavaFX's libraries and fills the disk cache. */
-    private Point locatePill(Callable<Launch> start) throws Exception {
+    private Ink locatePill(Callable<Launch> start) throws Exception {
         display.pointAt(0, 0);
         try (Launch launch = start.call()) {
             display.await(
                     "the preview of process " + launch.process().pid(),
                     500,
-                    () -> findPill(display).isPresent());
+                    () -> findPill().isPresent());
             display.pause(3_000);
-            return findPill(display).orElseThrow();
+            Point end = findPill().orElseThrow();
+            Rectangle pill = new Rectangle(end.x - PILL_WIDTH / 2, end.y - PILL_WIDTH / 2, PILL_WIDTH, PILL_WIDTH);
+            BufferedImage image = display.capture(pill);
+            Point letter = Display.find(pill, (x, y) -> ((image.getRGB(x, y) >> 16) & 0xff) < DARK)
+                    .orElseThrow();
+            return new Ink(letter, display.colourAt(letter));
         }
     }
 
-    static Optional<Point> findPill(Display display) {
+    /** A point near the pill's last letters. */
+    private Optional<Point> findPill() {
         Rectangle screen = Display.whole();
         BufferedImage image = display.capture(screen);
         return Display.find(
@@ -73,15 +84,15 @@ final class StartPart {
                         && IntStream.range(x, x + PILL_WIDTH).allMatch(along -> image.getRGB(along, y) == PILL_COLOUR));
     }
 
-    private double time(Callable<Launch> start, Point pill) throws Exception {
-        display.await("the last window to go", 100, () -> display.colourAt(pill) != PILL_COLOUR);
+    private double time(Callable<Launch> start, Ink ink) throws Exception {
+        display.await("the last window to go", 100, () -> display.colourAt(ink.place()) != ink.colour());
         display.pause(500);
         long launched = System.nanoTime();
         try (Launch launch = start.call()) {
             display.await(
                     "the preview of process " + launch.process().pid(),
                     10,
-                    () -> display.colourAt(pill) == PILL_COLOUR);
+                    () -> display.colourAt(ink.place()) == ink.colour());
             return Readings.millisSince(launched);
         }
     }

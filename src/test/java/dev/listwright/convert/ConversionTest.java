@@ -56,11 +56,11 @@ class ConversionTest {
                 new Formatters(List.of(formatter)));
         return sheet.rows().stream()
                 .map(row -> ((Drawing.Done) sheet.draw(formatter, row).orElseThrow())
-                        .roots()
-                        .get(0)
-                        .flatten()
-                        .map(drawn -> requireNonNullElse(drawn.text(), ""))
-                        .collect(joining()))
+                        .roots().stream()
+                                .limit(1)
+                                .flatMap(Fixtures::flatten)
+                                .map(drawn -> requireNonNullElse(drawn.text(), ""))
+                                .collect(joining()))
                 .toList();
     }
 

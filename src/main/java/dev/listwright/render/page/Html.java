@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Writes HTML. Text and attribute values are always escaped; tag and attribute names never come from users unchecked. */
 final class Html {
+    private static final int SPOOLED_FROM = 1_000_000;
+
+    private final Spool spool = new Spool();
     private final StringBuilder out = new StringBuilder();
     private final Markup.Node body = new Markup.Node("body", 0);
     private final Deque<Markup.Node> open = new ArrayDeque<>(List.of(body));
@@ -100,6 +103,10 @@ final class Html {
             out.append("</").append(node.tag).append('>');
         }
         node.end = out.length();
+        if (!keepsPlaces && out.length() > SPOOLED_FROM) {
+            spool.add(out.toString());
+            out.setLength(0);
+        }
         return this;
     }
 
@@ -185,7 +192,7 @@ final class Html {
                         .attribute("d", glyph.path())
                         .close()
                         .close());
-        return new Markup(close().out.toString(), body);
+        return new Markup(spool, close().out.toString(), body);
     }
 
     private StringBuilder endTag() {

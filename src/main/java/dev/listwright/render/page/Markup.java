@@ -1,15 +1,22 @@
 package dev.listwright.render.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The HTML of a page's body. That of a live page knows where its elements are, so that two can be compared. */
 public final class Markup {
+    private final Spool start;
     private final String text;
     private final Node body;
 
-    Markup(String text, Node body) {
+    /** @param start what comes before the text; empty on a live page */
+    Markup(Spool start, String text, Node body) {
+        this.start = start;
         this.text = text;
         this.body = body;
     }
@@ -38,7 +45,12 @@ public final class Markup {
     public record Change(List<Integer> path, boolean whole, String html) {}
 
     public String text() {
-        return text;
+        return start.text() + text;
+    }
+
+    void writeTo(OutputStream out) throws IOException {
+        start.writeTo(out);
+        out.write(text.getBytes(UTF_8));
     }
 
     /** The fewest elements that must change to make an earlier page into this one. */

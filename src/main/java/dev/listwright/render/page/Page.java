@@ -1,5 +1,7 @@
 package dev.listwright.render.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
@@ -8,6 +10,8 @@ import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.Range;
 import dev.listwright.text.Resource;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +24,7 @@ import java.util.Set;
  * {@code #} and the element's position in the region. An open card is a region whose key is its opener's anchor.
  */
 public final class Page {
+    private static final String END = "</body></html>\n";
     private static final String BASE_CSS = new Resource("render/page.css").text();
 
     private final Sheet sheet;
@@ -80,19 +85,29 @@ public final class Page {
 
     /** One self-contained HTML document. */
     public String document() {
-        return document(sheet.view().list().title(), site, Fonts.css(fontWeights), css, body());
+        return head() + body() + END;
+    }
+
+    /** Writes the {@link #document} without ever holding it whole. */
+    public void writeTo(OutputStream out) throws IOException {
+        out.write(head().getBytes(UTF_8));
+        markup.writeTo(out);
+        out.write(END.getBytes(UTF_8));
+    }
+
+    private String head() {
+        return head(sheet.view().list().title(), site, Fonts.css(fontWeights), css);
     }
 
     /** An empty document with every font, for a live page to be patched into. */
     public static String shell(Site site, String moreCss) {
-        return document("Preview", site, Fonts.css(Fonts.WEIGHTS) + moreCss, "", "");
+        return head("Preview", site, Fonts.css(Fonts.WEIGHTS) + moreCss, "") + END;
     }
 
-    private static String document(String title, Site site, String fixedCss, String css, String body) {
+    private static String head(String title, Site site, String fixedCss, String css) {
         return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\""
                 + site.contentSecurityPolicy() + "\">\n<title>" + Html.escape(title) + "</title>\n<style>" + BASE_CSS
-                + fixedCss + "</style>\n<style id=\"used\">" + css + "</style></head>\n<body>" + body
-                + "</body></html>\n";
+                + fixedCss + "</style>\n<style id=\"used\">" + css + "</style></head>\n<body>";
     }
 
     /** Text as it must be written in HTML, or in a quoted attribute, to stay text. */

@@ -14,6 +14,7 @@ import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.AtomicFile;
+import dev.listwright.text.Content;
 import dev.listwright.text.Progress;
 import dev.listwright.ui.Photographer;
 import dev.listwright.ui.kit.Background;
@@ -86,7 +87,7 @@ public final class Exports {
             workspace.message().set("Copied: " + format.label());
         };
         Consumer<String> save = text -> choose("." + format.extension(), format.label())
-                .ifPresent(path -> write(path, () -> text.getBytes(UTF_8)));
+                .ifPresent(path -> write(path, () -> Content.of(text.getBytes(UTF_8))));
         withActive((formatter, sheet) ->
                 ExportDialog.open(dialogs, format, titleOf(formatter), formatter, sheet, copy, save));
     }
@@ -98,23 +99,23 @@ public final class Exports {
     public void saveHandout(Path path) {
         Design design = workspace.design();
         Instant now = workspace.listView().context().now();
-        write(path, () -> Handout.write(design, now).getBytes(UTF_8));
+        write(path, () -> Content.of(Handout.write(design, now).getBytes(UTF_8)));
     }
 
     public void savePage(Path path) {
-        Supplier<String> page = page(MockList.MAX_ROWS);
-        write(path, () -> page.get().getBytes(UTF_8));
+        Supplier<Page> page = page(MockList.MAX_ROWS);
+        write(path, () -> page.get()::writeTo);
     }
 
     public void savePicture(Path path) {
-        Supplier<String> page = page(Photographer.MAX_ROWS);
+        Supplier<Page> page = page(Photographer.MAX_ROWS);
         int width = workspace.viewing().window().width();
-        write(path, () -> Photographer.png(photograph(page.get(), width)));
+        write(path, () -> Content.of(Photographer.png(photograph(page.get().document(), width))));
     }
 
     public void saveCsv(Path path) {
         ListView view = workspace.listView();
-        write(path, () -> ListCsv.write(view.list(), view.context()).getBytes(UTF_8));
+        write(path, () -> Content.of(ListCsv.write(view.list(), view.context()).getBytes(UTF_8)));
     }
 
     /** Waits, on a worker, for the UI thread, which alone can paint a page. */
@@ -158,14 +159,14 @@ public final class Exports {
         return () -> design.sheetAt(now);
     }
 
-    private Supplier<String> page(int rows) {
+    private Supplier<Page> page(int rows) {
         Supplier<Sheet> sheet = sheet();
         Layout layout = workspace.viewing().layout();
         Site site = new Site(
                 workspace.design().theme(),
                 workspace.design().siteFolder(),
                 workspace.settings().remoteImages().get());
-        return () -> Page.finished(sheet.get().firstRows(rows), layout, site).document();
+        return () -> Page.finished(sheet.get().firstRows(rows), layout, site);
     }
 
     private Optional<Path> choose(String extension, String kind) {
@@ -173,12 +174,12 @@ public final class Exports {
                 "Export", openFile.get().orElse(null), workspace.design().list().title() + extension, kind);
     }
 
-    private void write(Path path, Supplier<byte[]> bytes) {
+    private void write(Path path, Supplier<Content> maker) {
         new Background(dialogs)
                 .run(
                         "Writing " + path.getFileName(),
                         () -> {
-                            byte[] content = bytes.get();
+                            Content content = maker.get();
                             Progress.report("Saving");
                             AtomicFile.write(path, content);
                             return path;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws one line of the outline. The summary gives way, so that the badges are never cut off. */
 final class OutlineCell extends TreeCell<Integer> {
     private static final double INDENT = 14;
-    private static final double MARGINS = 36;
+    private static final double MARGINS = 44;
 
     private final Label name = Controls.label("");
     private final Label summary = Controls.label("", "muted");

@@ -32,7 +32,7 @@ public final class PageView extends StackPane {
     /** The page holds its bridge only weakly. */
     private final Bridge bridge;
 
-    private final CompletableFuture<Page> firstPage = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> firstPage = new CompletableFuture<>();
     private @Nullable JSObject window;
     private @Nullable Page wanted;
     private @Nullable Page shown;
@@ -73,8 +73,8 @@ public final class PageView extends StackPane {
         return web;
     }
 
-    /** Completes on the UI thread, when a page has been patched in for the first time. */
-    public CompletionStage<Page> firstPage() {
+    /** Completes on the UI thread, when the first page has been patched in and has its fonts. */
+    public CompletionStage<?> firstPage() {
         return firstPage;
     }
 
@@ -147,7 +147,6 @@ public final class PageView extends StackPane {
             Frames.hurry();
         }
         fromTop = false;
-        firstPage.complete(wanted);
     }
 
     /** As in {@code 0.2.1=<div>…</div>}, or with a colon for attributes alone. A page's HTML has no line breaks. */
@@ -174,6 +173,10 @@ public final class PageView extends StackPane {
             double zoom = web.getZoom();
             Platform.runLater(() -> listener.act(
                     anchor, web.localToScreen(new BoundingBox(x * zoom, y * zoom, width * zoom, height * zoom))));
+        }
+
+        public void whole() {
+            Platform.runLater(() -> firstPage.complete(true));
         }
 
         public void pick(String anchor) {

@@ -201,7 +201,7 @@ class RuleSetTest {
                         .map(scope -> sheet.renderer().draw(formatter, root.getValue(), scope)))
                 .filter(Drawing.Done.class::isInstance)
                 .flatMap(done -> ((Drawing.Done) done).roots().stream())
-                .flatMap(Drawn::flatten)
+                .flatMap(Fixtures::flatten)
                 .collect(groupingBy(
                         drawn -> drawn.element().id(), Collectors.mapping(Drawn::scope, Collectors.toList())));
     }

@@ -16,7 +16,6 @@ import dev.listwright.json.Json;
 import dev.listwright.list.ListView;
 import dev.listwright.list.Row;
 import dev.listwright.render.Drawing;
-import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,7 +94,7 @@ class SyntaxTest {
             results.add("failed");
             return;
         }
-        done.roots().stream().flatMap(Drawn::flatten).forEach(drawn -> {
+        done.roots().stream().flatMap(Fixtures::flatten).forEach(drawn -> {
             results.add(Arrays.asList(drawn.element().id(), drawn.text(), drawn.styles(), drawn.attributes()));
             drawn.element().properties().stream()
                     .filter(property -> property.role() == Property.Role.ACTION)

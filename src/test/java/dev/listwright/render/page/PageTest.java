@@ -13,6 +13,7 @@ import dev.listwright.json.JsonDocument;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -189,6 +191,24 @@ class PageTest {
 
         assertThat(page.select("[data-row]").eachAttr("data-row")).hasSize(8).endsWith("5000");
         assertThat(page.select(".lw-gap").eachAttr("style")).containsExactly("--bands:4992");
+    }
+
+    @Test
+    void aPageOfSeveralMegabytesKeepsEveryRowInOrder() throws IOException {
+        Page page = Page.finished(
+                Fixtures.sheet(
+                        "{`fields`: [{`name`: `Title`, `type`: `text`}], `rows`: ["
+                                + String.join(",", Collections.nCopies(3_000, "{}")) + "]}",
+                        Fixtures.formatter("{`elmType`: `p`, `txtContent`: `=padEnd('é' + [$ID], 1000, ' ')`}")),
+                Layout.LIST,
+                Site.DEFAULT);
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        page.writeTo(written);
+
+        assertThat(written.toString(UTF_8)).hasSizeGreaterThan(3_000_000).isEqualTo(page.document());
+        assertThat(Jsoup.parse(page.document()).select("p").eachText())
+                .isEqualTo(
+                        IntStream.rangeClosed(1, 3_000).mapToObj(id -> "é" + id).toList());
     }
 
     @Test
