@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Writes HTML. Text and attribute values are always escaped; tag and attribute names never come from users unchecked. */
 final class Html {
-    private static final int SPOOLED_FROM = 1_000_000;
+    private static final int SPOOLED_FROM = 8_000_000;
 
     private final Spool spool = new Spool();
     private final StringBuilder out = new StringBuilder();

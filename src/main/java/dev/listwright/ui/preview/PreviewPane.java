@@ -62,7 +62,7 @@ public final class PreviewPane extends BorderPane {
         }
     }
 
-    public PreviewPane(Workspace workspace, Dialogs dialogs) {
+    public PreviewPane(Workspace workspace) {
         this.workspace = workspace;
         interactions = new Interactions(workspace);
         view = interactions.view();
@@ -75,14 +75,7 @@ public final class PreviewPane extends BorderPane {
                 .flatMap(snapshot -> snapshot.broken().stream().findFirst())
                 .ifPresent(broken ->
                         workspace.reveal(broken.slot(), broken.problems().get(0).range())));
-        ComboBox<Layout> layout = Controls.mirror(
-                Controls.choice("Layout", List.of(Layout.values()), Layout::label),
-                workspace.viewingProperty().map(Viewing::layout),
-                picked -> workspace.view(now -> now.withLayout(picked)));
-        layout.setId("layout");
-        layout.setPrefWidth(130);
-        setTop(Controls.bar(
-                modeSwitch(), layout, Controls.spacer(), new ThemeMenu(workspace, dialogs).button(), sizeMenu()));
+
         setCenter(stage);
         Stream.<ObservableValue<?>>of(stage.layoutBoundsProperty(), device, zoom)
                 .forEach(value -> value.addListener((property, was, is) -> resize()));
@@ -93,6 +86,18 @@ public final class PreviewPane extends BorderPane {
             revealCard();
         });
         interactions.inspecting().subscribe(inspecting -> highlight());
+    }
+
+    /** Makes the bar for the top of the pane, which the first page need not wait for. */
+    public Node controls(Dialogs dialogs) {
+        ComboBox<Layout> layout = Controls.mirror(
+                Controls.choice("Layout", List.of(Layout.values()), Layout::label),
+                workspace.viewingProperty().map(Viewing::layout),
+                picked -> workspace.view(now -> now.withLayout(picked)));
+        layout.setId("layout");
+        layout.setPrefWidth(130);
+        return Controls.bar(
+                modeSwitch(), layout, Controls.spacer(), new ThemeMenu(workspace, dialogs).button(), sizeMenu());
     }
 
     public PageView view() {

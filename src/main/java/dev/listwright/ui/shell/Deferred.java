@@ -17,6 +17,13 @@ final class Deferred<T extends Node> extends BorderPane {
         this.maker = maker;
     }
 
+    /** For a bar. Its usual height is kept free, so that nothing jumps when it arrives. */
+    static Deferred<Node> bar(double height, Supplier<Node> maker) {
+        Deferred<Node> bar = new Deferred<>(maker);
+        bar.setPrefHeight(height);
+        return bar;
+    }
+
     /** A tab whose content is made when it is first shown. */
     static Tab tab(String title, Supplier<Node> content) {
         Tab tab = new Tab(title);

@@ -49,8 +49,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The designer's window: outline, editor and preview above, and the list's data, problems, view and context below. */
 public final class MainWindow {
-    /** The usual height of the menu bar and the toolbar, kept free so that nothing jumps when they arrive. */
-    private static final double COMMANDS_HEIGHT = 64;
 
     /** How long the other panes wait for a first preview that does not come. */
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
@@ -67,6 +65,8 @@ public final class MainWindow {
     private final Presenter presenter;
     private final Menus menus;
     private final Deferred<Node> commands;
+    private final Deferred<Node> previewControls;
+    private final Deferred<Node> statusBar;
     private final Deferred<OutlinePane> outline;
     private final Deferred<TabPane> sidebar;
     private final Deferred<Drawer> drawer;
@@ -84,7 +84,7 @@ public final class MainWindow {
         filing = new Filing(workspace, dialogs);
         exports = new Exports(workspace, dialogs, filing::path);
         editor = new EditorPane(workspace, dialogs, filing::isUntouched);
-        preview = new PreviewPane(workspace, dialogs);
+        preview = new PreviewPane(workspace);
         Gestures gestures = new Gestures(workspace);
         Dragging dragging = new Dragging(gestures);
         dragging.addZone(preview.dropZone());
@@ -95,8 +95,16 @@ public final class MainWindow {
                 () -> new Drawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
         presenter = new Presenter(this);
         menus = new Menus(this, presenter.toggle());
-        commands = new Deferred<>(() -> new VBox(menus.menuBar(), menus.toolbar()));
-        commands.setPrefHeight(COMMANDS_HEIGHT);
+        commands = Deferred.bar(64, () -> new VBox(menus.menuBar(), menus.toolbar()));
+        previewControls = Deferred.bar(37, () -> preview.controls(dialogs));
+        preview.setTop(previewControls);
+        statusBar = Deferred.bar(
+                23,
+                () -> new StatusBar(
+                        workspace,
+                        editor.caretProperty(),
+                        editor.coverage().indicator(),
+                        () -> drawer.get().showProblems()));
         show(file);
         fillInAfterPreview();
     }
@@ -154,13 +162,7 @@ public final class MainWindow {
         ObservableValue<Boolean> working = presenter.presenting().not();
         BorderPane root = new BorderPane();
         root.setTop(new VBox(Controls.shownWhile(working, commands), presenter.bar(), notices, new LessonBar(lesson)));
-        root.setBottom(Controls.shownWhile(
-                working,
-                new StatusBar(
-                        workspace,
-                        editor.caretProperty(),
-                        editor.coverage().indicator(),
-                        () -> drawer.get().showProblems())));
+        root.setBottom(Controls.shownWhile(working, statusBar));
         presenter.presenting().subscribe(presenting -> {
             pairPlace.setCenter(null);
             root.setCenter(presenting ? pair : desk);
@@ -178,7 +180,7 @@ public final class MainWindow {
     }
 
     private void fillIn() {
-        Stream.of(commands, drawer, outline, sidebar)
+        Stream.of(commands, previewControls, statusBar, drawer, outline, sidebar)
                 .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty())
                 .findFirst()
                 .ifPresent(pane -> {

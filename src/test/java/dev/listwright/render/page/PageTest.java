@@ -199,13 +199,13 @@ class PageTest {
                 Fixtures.sheet(
                         "{`fields`: [{`name`: `Title`, `type`: `text`}], `rows`: ["
                                 + String.join(",", Collections.nCopies(3_000, "{}")) + "]}",
-                        Fixtures.formatter("{`elmType`: `p`, `txtContent`: `=padEnd('é' + [$ID], 1000, ' ')`}")),
+                        Fixtures.formatter("{`elmType`: `p`, `txtContent`: `=padEnd('é' + [$ID], 6000, ' ')`}")),
                 Layout.LIST,
                 Site.DEFAULT);
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         page.writeTo(written);
 
-        assertThat(written.toString(UTF_8)).hasSizeGreaterThan(3_000_000).isEqualTo(page.document());
+        assertThat(written.toString(UTF_8)).hasSizeGreaterThan(18_000_000).isEqualTo(page.document());
         assertThat(Jsoup.parse(page.document()).select("p").eachText())
                 .isEqualTo(
                         IntStream.rangeClosed(1, 3_000).mapToObj(id -> "é" + id).toList());
