@@ -72,7 +72,7 @@ public final class Listwright implements Callable<Integer> {
     /** Reading the commands' annotations takes a while, which a plain start of the window is spared. */
     private int execute(String... args) {
         if (args.length == 0
-                || (args.length == 1 && args[0].endsWith(DesignFormat.EXTENSION) && new File(args[0]).isFile())) {
+                || (args.length == 1 && new File(args[0]).isFile() && DesignFormat.hasExtension(Path.of(args[0])))) {
             file = args.length == 0 ? null : Path.of(args[0]);
             return call();
         }

@@ -19,14 +19,20 @@ public final class EmbeddedJson {
 
     /** Data for {@link JsonPrinter}. */
     public static Object embed(String text) {
-        // Read as deep as it will lie, since the outer text must stay within the limit too.
-        JsonDocument nested = JsonDocument.read("[".repeat(OUTER_DEPTH) + text + "]".repeat(OUTER_DEPTH));
         JsonDocument document = JsonDocument.read(text);
         boolean nestsCleanly = document.root() instanceof Json.Obj root
-                && nested.root() != null
                 && document.problems().isEmpty()
-                && text.equals(root.range().cutFrom(text) + "\n");
+                && text.equals(root.range().cutFrom(text) + "\n")
+                && leavesRoomAround(text);
         return nestsCleanly ? new JsonPrinter.Verbatim(text.stripTrailing()) : List.of(text.split("\n", -1));
+    }
+
+    /** Whether the outer text stays within the limit of depth. Each level takes two brackets, so a short text must. */
+    private static boolean leavesRoomAround(String text) {
+        return text.length() / 2 + OUTER_DEPTH <= JsonReader.MAX_DEPTH
+                || JsonDocument.read("[".repeat(OUTER_DEPTH) + text + "]".repeat(OUTER_DEPTH))
+                                .root()
+                        != null;
     }
 
     /** The text held by a value of the outer text: an object, a list of lines or a single string. */

@@ -118,11 +118,11 @@ final class PageWriter {
 
     /** Opens the element of a row, tile or event, which can be hovered and selected. */
     Html openItem(String tag, String classes, Row row) {
+        Scope.Item item = sheet.item(row);
         if (!live) {
-            Progress.report(
-                    "Drawing rows", sheet.item(row).index(), sheet.rows().size());
+            Progress.report("Drawing rows", item.index(), sheet.rows().size());
         }
-        html.open(tag, sheet.item(row).selected() ? classes + " lw-selected" : classes);
+        html.open(tag, item.selected() ? classes + " lw-selected" : classes);
         return live ? html.attribute("data-row", String.valueOf(row.id())) : html;
     }
 

@@ -155,7 +155,7 @@ public final class Exports {
                         .design()
                         .context()
                         .withWindow(workspace.viewing().window()));
-        Instant now = workspace.listView().context().now();
+        Instant now = workspace.now();
         return () -> design.sheetAt(now);
     }
 

@@ -54,10 +54,8 @@ final class SnapshotMaker {
         List<Object> sources =
                 List.of(design.list(), design.view(), design.context(), design.frozenClock(), window, site);
         if (backdrop == null || !backdrop.sources().equals(sources) || now.isAfter(backdrop.expiry())) {
-            ListView view = new ListView(
-                    design.list(),
-                    design.view(),
-                    (design.frozenClock() ? design.context() : design.context().withNow(now)).withWindow(window));
+            ListView view =
+                    design.withContext(design.context().withWindow(window)).viewAt(now);
             backdrop = new Backdrop(sources, now.plus(SHELF_LIFE), view, new Pictures(site, view));
         }
         return backdrop;

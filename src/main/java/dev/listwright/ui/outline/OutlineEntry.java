@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the outline.
  *
- *
  * @param name what kind of thing it is, as in "div" or "Group header: div"
  * @param summary what tells it from its neighbours: its text, icon, address or class
  */
