@@ -194,6 +194,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
                                     : Math.max(edit.insertedEnd(), caret + edit.insertedEnd() - edit.removedEnd()));
         });
         if (whole) {
+            colouring.hurry();
             area.scrollToPixel(0, 0);
         }
     }

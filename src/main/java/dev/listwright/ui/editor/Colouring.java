@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a text area coloured and squiggled. A worker finds the lines whose styles are out of date, and only those are restyled. */
 final class Colouring implements AutoCloseable {
+    /** Up to this length a text takes less time to colour than its lines take to be laid out a second time. */
+    private static final int SHORT_TEXT = 20_000;
+
     private final CodeArea area;
     private final LatestWins worker = new LatestWins("colouring", Duration.ZERO);
     private final Map<String, List<Highlighter.Mark>> layers = new HashMap<>();
@@ -69,15 +72,30 @@ final class Colouring implements AutoCloseable {
         }
     }
 
+    /** For a text that is new as a whole, which would otherwise be seen without colours first. */
+    void hurry() {
+        if (area.getLength() <= SHORT_TEXT) {
+            version++;
+            apply(patches(area.getContent().snapshot(), marks()));
+        }
+    }
+
+    private List<Highlighter.Mark> marks() {
+        return layers.values().stream().flatMap(List::stream).toList();
+    }
+
+    private void apply(List<Patch> patches) {
+        patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
+    }
+
     private void refresh() {
         int requested = ++version;
         StyledDocument<Collection<String>, String, Collection<String>> document =
                 area.getContent().snapshot();
-        List<Highlighter.Mark> marked =
-                layers.values().stream().flatMap(List::stream).toList();
+        List<Highlighter.Mark> marked = marks();
         worker.request(() -> patches(document, marked), patches -> {
             if (requested == version) {
-                patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
+                apply(patches);
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.listwright.ui.editor;
 
 import dev.listwright.formatter.Slot;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Deferred;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.model.Selection;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Pos;
@@ -36,6 +36,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final Advice advice;
     private final EditorOptions options;
     private final Coverage coverage;
+    private final Deferred<Node> addButton = new Deferred<>(this::newAddButton);
     private boolean arranging;
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
@@ -44,16 +45,8 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         options = new EditorOptions(workspace.settings());
         coverage = new Coverage(workspace, dialogs, this);
         advice = new Advice(workspace, dialogs, isUntouched);
-        MenuButton add = Controls.styled(
-                Controls.menuButton("", Symbol.ADD, () -> FormatterMenu.items(workspace)), "no-arrow", "add-formatter");
-        add.setTooltip(new Tooltip("Add a formatter"));
-        add.setAccessibleText("Add a formatter");
-        StackPane.setAlignment(add, Pos.TOP_RIGHT);
-        Node empty = Controls.emptyState(
-                Symbol.CODE,
-                "This design has no formatter yet.",
-                Controls.menuButton("Add a formatter", Symbol.ADD, () -> FormatterMenu.items(workspace)));
-        setCenter(new StackPane(tabs, Controls.shownWhile(Bindings.isEmpty(tabs.getTabs()), empty), add));
+        addButton.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        StackPane.setAlignment(addButton, Pos.TOP_RIGHT);
         setBottom(advice.notices());
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> {
             if (!arranging && tab instanceof FormatterTab own) {
@@ -76,6 +69,34 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
             }
         });
         workspace.onPointer(pointer -> activeTab().ifPresent(tab -> follow(tab, pointer)));
+        setCenter(new StackPane(
+                tabs,
+                Deferred.shownWhile(
+                        workspace
+                                .designProperty()
+                                .map(design -> design.formatters().isEmpty()),
+                        this::emptyState),
+                addButton));
+    }
+
+    /** The button beside the tabs, which the first frame need not wait for. */
+    public Deferred<Node> addButton() {
+        return addButton;
+    }
+
+    private Node newAddButton() {
+        MenuButton add = Controls.styled(
+                Controls.menuButton("", Symbol.ADD, () -> FormatterMenu.items(workspace)), "no-arrow", "add-formatter");
+        add.setTooltip(new Tooltip("Add a formatter"));
+        add.setAccessibleText("Add a formatter");
+        return add;
+    }
+
+    private Node emptyState() {
+        return Controls.emptyState(
+                Symbol.CODE,
+                "This design has no formatter yet.",
+                Controls.menuButton("Add a formatter", Symbol.ADD, () -> FormatterMenu.items(workspace)));
     }
 
     /** "Ln 4, Col 18". */

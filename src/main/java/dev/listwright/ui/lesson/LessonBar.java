@@ -4,10 +4,12 @@ import dev.listwright.design.Design;
 import dev.listwright.design.Teaching;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Deferred;
 import dev.listwright.ui.kit.UserAction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,7 +17,7 @@ import javafx.scene.layout.VBox;
 
 /** The current step's title and note, with buttons for the steps on either side. It is there only for a lesson. */
 public final class LessonBar extends HBox {
-    public LessonBar(LessonPlayer player) {
+    private LessonBar(LessonPlayer player) {
         getStyleClass().add("lesson-bar");
         ObservableValue<Design> design = player.workspace().designProperty();
         ReadOnlyIntegerProperty current = player.currentProperty();
@@ -52,6 +54,13 @@ public final class LessonBar extends HBox {
                                         () -> current.get() >= player.steps().size() - 1, design, current))
                                 .button());
         setMinHeight(USE_PREF_SIZE);
-        Controls.shownWhile(design.map(own -> !own.teaching().steps().isEmpty()), this);
+    }
+
+    public static Node whenNeeded(LessonPlayer player) {
+        return Deferred.shownWhile(
+                player.workspace()
+                        .designProperty()
+                        .map(design -> !design.teaching().steps().isEmpty()),
+                () -> new LessonBar(player));
     }
 }

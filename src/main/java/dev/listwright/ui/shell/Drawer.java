@@ -5,6 +5,7 @@ import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.data.ViewPane;
 import dev.listwright.ui.explain.WhyPane;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Deferred;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.problems.ProblemsPane;

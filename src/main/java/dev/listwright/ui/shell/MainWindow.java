@@ -12,6 +12,7 @@ import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.exchange.Exports;
 import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Deferred;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.Frames;
 import dev.listwright.ui.kit.Notices;
@@ -161,7 +162,11 @@ public final class MainWindow {
                 memory.split("drawer", Orientation.VERTICAL, 0.66, pairPlace, drawer));
         ObservableValue<Boolean> working = presenter.presenting().not();
         BorderPane root = new BorderPane();
-        root.setTop(new VBox(Controls.shownWhile(working, commands), presenter.bar(), notices, new LessonBar(lesson)));
+        root.setTop(new VBox(
+                Controls.shownWhile(working, commands),
+                Deferred.shownWhile(presenter.presenting(), presenter::bar),
+                notices,
+                LessonBar.whenNeeded(lesson)));
         root.setBottom(Controls.shownWhile(working, statusBar));
         presenter.presenting().subscribe(presenting -> {
             pairPlace.setCenter(null);
@@ -180,7 +185,7 @@ public final class MainWindow {
     }
 
     private void fillIn() {
-        Stream.of(commands, previewControls, statusBar, drawer, outline, sidebar)
+        Stream.of(commands, editor.addButton(), previewControls, statusBar, drawer, outline, sidebar)
                 .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty())
                 .findFirst()
                 .ifPresent(pane -> {

@@ -58,19 +58,14 @@ final class Presenter {
         Label title = Controls.label("", "pane-title");
         title.textProperty()
                 .bind(workspace.designProperty().map(design -> design.list().title()));
-        return Controls.shownWhile(
-                presenting,
-                Controls.styled(
-                        Controls.row(
-                                title,
-                                Controls.spacer(),
-                                formatted,
-                                UserAction.of("Reset", this::reset)
-                                        .with(Symbol.UNDO)
-                                        .button(),
-                                UserAction.of("Leave (F5)", () -> presenting.set(false))
-                                        .button()),
-                        "presenter-bar"));
+        return Controls.styled(
+                Controls.row(
+                        title,
+                        Controls.spacer(),
+                        formatted,
+                        UserAction.of("Reset", this::reset).with(Symbol.UNDO).button(),
+                        UserAction.of("Leave (F5)", () -> presenting.set(false)).button()),
+                "presenter-bar");
     }
 
     /** Back to the design as it was when presenting began. This too can be undone. */

@@ -1,37 +1,49 @@
-package dev.listwright.ui.shell;
+package dev.listwright.ui.kit;
 
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 
 /** The place of a pane that is made when it is first needed. */
-final class Deferred<T extends Node> extends BorderPane {
+public final class Deferred<T extends Node> extends BorderPane {
     private final Supplier<T> maker;
     private @Nullable T made;
 
-    Deferred(Supplier<T> maker) {
+    public Deferred(Supplier<T> maker) {
         this.maker = maker;
     }
 
     /** For a bar. Its usual height is kept free, so that nothing jumps when it arrives. */
-    static Deferred<Node> bar(double height, Supplier<Node> maker) {
+    public static Deferred<Node> bar(double height, Supplier<Node> maker) {
         Deferred<Node> bar = new Deferred<>(maker);
         bar.setPrefHeight(height);
         return bar;
     }
 
+    /** A pane that is there only while a condition holds, and is made when it first does. */
+    public static Node shownWhile(ObservableValue<Boolean> condition, Supplier<Node> maker) {
+        Deferred<Node> place = Controls.shownWhile(condition, new Deferred<>(maker));
+        place.visibleProperty().subscribe(visible -> {
+            if (visible) {
+                place.get();
+            }
+        });
+        return place;
+    }
+
     /** A tab whose content is made when it is first shown. */
-    static Tab tab(String title, Supplier<Node> content) {
+    public static Tab tab(String title, Supplier<Node> content) {
         Tab tab = new Tab(title);
         tab.setOnSelectionChanged(event -> tab.setContent(Objects.requireNonNullElseGet(tab.getContent(), content)));
         return tab;
     }
 
-    T get() {
+    public T get() {
         if (made == null) {
             made = maker.get();
             setCenter(made);
@@ -40,7 +52,7 @@ final class Deferred<T extends Node> extends BorderPane {
         return made;
     }
 
-    Optional<T> ifMade() {
+    public Optional<T> ifMade() {
         return Optional.ofNullable(made);
     }
 }
