@@ -24,7 +24,8 @@ final class Colouring implements AutoCloseable {
     private static final int SHORT_TEXT = 20_000;
 
     private final CodeArea area;
-    private final LatestWins worker = new LatestWins("colouring", Duration.ZERO);
+    /** Restyling a line lays it out again. At once, that would hold up the typed letter's way to the screen, and the preview. */
+    private final LatestWins worker = new LatestWins("colouring", Duration.ofMillis(40));
     private final Map<String, List<Highlighter.Mark>> layers = new HashMap<>();
     private int version;
     private CodeEditor.@Nullable Language language;
