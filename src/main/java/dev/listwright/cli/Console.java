@@ -24,7 +24,6 @@ final class Console {
     static final int DONE = 0;
     static final int FOUND_FAULT = 1;
     static final int UNUSABLE = 2;
-    static final String OUT_OF_MEMORY = "There is not enough memory for this input. Give Java more, as in java -Xmx2g.";
 
     private final OutputStream bytes;
     private final PrintWriter out;

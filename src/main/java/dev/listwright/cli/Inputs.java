@@ -189,7 +189,7 @@ final class Inputs {
         } catch (InputException e) {
             return refused.apply(e.describe(file));
         } catch (OutOfMemoryError exhausted) {
-            return refused.apply(file + ": " + Console.OUT_OF_MEMORY);
+            return refused.apply(InputException.outOfMemory().describe(file));
         }
     }
 

@@ -60,7 +60,7 @@ public final class Listwright implements Callable<Integer> {
             try {
                 console.raise(new Listwright(console).execute(args));
             } catch (OutOfMemoryError exhausted) {
-                console.refuse("listwright: " + Console.OUT_OF_MEMORY);
+                console.refuse("listwright: " + InputException.outOfMemory().reason());
             }
         });
         thread.setUncaughtExceptionHandler((dead, error) -> console.crash(error));

@@ -28,10 +28,9 @@ final class Sequences {
                     .toList();
             return Value.of(last ? matches.lastIndexOf(true) : matches.indexOf(true));
         }
-        return Value.of(
-                last
-                        ? arguments.text(0).lastIndexOf(arguments.text(1))
-                        : arguments.text(0).indexOf(arguments.text(1)));
+        String text = arguments.text(0);
+        Search search = new Search(arguments.text(1));
+        return Value.of(last ? search.last(text) : search.first(text, 0));
     }
 
     static Value substring(Arguments arguments) {
@@ -72,7 +71,7 @@ final class Sequences {
         }
         String text = arguments.text(0);
         String sought = arguments.text(1);
-        int at = text.indexOf(sought);
+        int at = new Search(sought).first(text, 0);
         String result =
                 at < 0 ? text : text.substring(0, at) + arguments.text(2) + text.substring(at + sought.length());
         arguments.checkLength(result.length());
@@ -83,11 +82,13 @@ final class Sequences {
         String text = arguments.text(0);
         String sought = arguments.text(1);
         String replacement = arguments.text(2);
-        long matches = sought.isEmpty()
-                ? text.length() + 1
-                : (text.length() - text.replace(sought, "").length()) / sought.length();
-        arguments.checkLength(text.length() + matches * (replacement.length() - sought.length()));
-        return Value.of(text.replace(sought, replacement));
+        if (sought.isEmpty()) {
+            arguments.checkLength(text.length() + (text.length() + 1L) * replacement.length());
+            return Value.of(text.replace("", replacement));
+        }
+        List<String> pieces = new Search(sought).split(text);
+        arguments.checkLength(text.length() + (pieces.size() - 1L) * (replacement.length() - sought.length()));
+        return Value.of(String.join(replacement, pieces));
     }
 
     static Value pad(Arguments arguments, boolean atStart) {
@@ -110,12 +111,7 @@ final class Sequences {
         if (separator.isEmpty()) {
             text.chars().forEach(unit -> pieces.add(Value.of(String.valueOf((char) unit))));
         } else {
-            int from = 0;
-            for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
-                pieces.add(Value.of(text.substring(from, at)));
-                from = at + separator.length();
-            }
-            pieces.add(Value.of(text.substring(from)));
+            new Search(separator).split(text).forEach(piece -> pieces.add(Value.of(piece)));
         }
         return new Value.Items(pieces, false);
     }

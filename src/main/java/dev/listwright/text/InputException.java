@@ -23,6 +23,10 @@ public final class InputException extends Exception {
         position = new LineIndex(text).positionOf(range.start());
     }
 
+    public static InputException outOfMemory() {
+        return new InputException("There is not enough memory for this input. Give Java more, as in java -Xmx2g.");
+    }
+
     /** Says in plain words why the file system refused. */
     public static InputException from(IOException cause) {
         String reason;

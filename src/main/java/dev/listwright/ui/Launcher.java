@@ -69,8 +69,7 @@ public final class Launcher {
             if (System.getProperty("os.name", "").startsWith("Mac")) {
                 MacFileEvents.forwardTo(window.filing()::open);
             }
-            Thread.setDefaultUncaughtExceptionHandler(
-                    (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
+            window.reportFaults();
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

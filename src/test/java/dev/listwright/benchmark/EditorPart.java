@@ -16,6 +16,9 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Times a key until its letter shows in the editor, on the longest line of the corpus files that are hardest to edit. */
 final class EditorPart {
+    /** Its longest line has 276 pieces of formula to colour, and a screenful of it over a thousand. */
+    private static final String MOST_COLOURFUL = "feedback-sentiment-board.json";
+
     private final Bench bench = new Bench();
 
     private EditorPart() throws AWTException {}
@@ -34,6 +37,7 @@ final class EditorPart {
                 report,
                 "the file with the longest line",
                 sorted(text -> longestLine(text).length()).get(last));
+        part.compare(report, "the most colourful file", Workload.sample(MOST_COLOURFUL));
     }
 
     private static List<Corpus.Sample> sorted(ToIntFunction<String> measure) throws IOException, InputException {

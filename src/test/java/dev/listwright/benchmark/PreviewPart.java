@@ -1,6 +1,5 @@
 package dev.listwright.benchmark;
 
-import dev.listwright.Corpus;
 import dev.listwright.design.Design;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.render.page.Page;
@@ -69,11 +68,7 @@ final class PreviewPart {
                 report.skip(what, "The corpus is absent");
                 continue;
             }
-            Corpus.Sample sample = Corpus.samples().stream()
-                    .filter(any -> any.file().endsWith(name))
-                    .findFirst()
-                    .orElseThrow();
-            Typed heavy = part.type(Workload.around(sample));
+            Typed heavy = part.type(Workload.around(Workload.sample(name)));
             Readings readings = heavy.readings();
             report.add(
                     what,

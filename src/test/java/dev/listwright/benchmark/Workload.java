@@ -7,6 +7,7 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.Row;
+import dev.listwright.text.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -52,6 +53,13 @@ final class Workload {
                         null,
                         sample.file().getFileName().toString()),
                 USUAL_ROWS);
+    }
+
+    static Corpus.Sample sample(String name) throws IOException, InputException {
+        return Corpus.samples().stream()
+                .filter(any -> any.file().endsWith(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     static boolean hasCorpus() {

@@ -86,6 +86,19 @@ class EditorTest extends WindowTest {
     }
 
     @Test
+    void aCrowdedLineHasItsColoursWhereverItIsScrolledTo() {
+        edit("{`elmType`: `div`,\n\t\t`txtContent`: `=@me" + " + [$Score] + 'x'".repeat(400) + " + @now`}", "@me");
+        CodeArea area = editor().area();
+        eventually(() -> assertThat(area.getStyleOfChar(text().indexOf("@me"))).contains("token"));
+        caretAfter("@now");
+        interact(area::requestFollowCaret);
+        eventually(() -> assertThat(area.getStyleOfChar(text().indexOf("@now"))).contains("token"));
+        assertThat(area.getStyleSpans(1).getSpanCount()).isLessThan(60);
+        interact(() -> area.scrollXToPixel(0));
+        eventually(() -> assertThat(area.getStyleOfChar(text().indexOf("@me"))).contains("token"));
+    }
+
+    @Test
     void oneClickAddsRowsForUntakenBranches() {
         edit(CHOICE, "");
         eventually(() -> assertThat(labels(".coverage")).contains("1 of 2 branches"));

@@ -73,6 +73,20 @@ class InteractTest extends WindowTest {
     }
 
     @Test
+    void thePointerFindsAShapeWithATransparentFill() {
+        open(
+                LIST,
+                Fixtures.formatter(
+                        "Votes",
+                        "{`elmType`: `svg`, `style`: {`width`: `40px`, `height`: `40px`}, `children`: [{`elmType`: `path`,"
+                                + " `attributes`: {`d`: `M0 0H40V40H0Z`}, `style`: {`fill`: `transparent`}, "
+                                + card("hover", "bottomCenter") + "}]}"));
+
+        moveTo(inPreview(ROOT + " path", 0));
+        eventually(() -> assertThat(previewed(".lw-callout")).containsExactly("About Pens"));
+    }
+
+    @Test
     void selectingInsideACardOpensIt() {
         openVotes(card("hover", "bottomCenter"));
 

@@ -2,6 +2,7 @@ package dev.listwright.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.listwright.text.InputException;
 import dev.listwright.text.Progress;
 import dev.listwright.text.Work;
 import dev.listwright.ui.kit.Background;
@@ -9,6 +10,7 @@ import dev.listwright.ui.kit.Dialogs;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
 import javafx.scene.control.ProgressBar;
 import org.junit.jupiter.api.Test;
 
@@ -63,22 +65,47 @@ class LongWorkTest extends WindowTest {
     }
 
     @Test
-    void anUnexpectedExceptionOnAWorkerIsShownAndLoggedAndTheTextStays() {
-        settle();
+    void workThatIsWaitedForShowsProgressAndThenGivesItsResult() {
+        AtomicBoolean finished = new AtomicBoolean();
+        Platform.runLater(() -> {
+            try {
+                new Background(new Dialogs(stage)).await("Saving", () -> countUntil(finished));
+                events.add("went on");
+            } catch (InputException e) {
+                events.add(e.reason());
+            }
+        });
+        shown(".progress-bar");
+        assertThat(events).isEmpty();
+
+        finished.set(true);
+
+        eventually(() -> assertThat(events).containsExactly("stopped", "went on"));
+        assertThat(labels(".dialog-pane")).isEmpty();
+    }
+
+    @Test
+    void anUnexpectedExceptionOnAnyThreadIsShownAndLoggedAndTheTextStays() {
         String before = text();
-        Thread ui = onUiThread(Thread::currentThread);
-        Thread.UncaughtExceptionHandler usual = ui.getUncaughtExceptionHandler();
-        ui.setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
+        Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
+        window.reportFaults();
         try {
             run(() -> {
-                throw new LinkageError("a broken promise");
+                throw new LinkageError("in a job");
             });
+            eventually(() -> assertThat(labels(".notice")).contains("in a job", "Your work is intact"));
 
-            eventually(() -> assertThat(labels(".notice")).contains("a broken promise", "Your work is intact"));
+            new Thread(() -> {
+                        throw new IllegalStateException("on a thread of its own");
+                    })
+                    .start();
+            eventually(() -> assertThat(labels(".notice")).contains("on a thread of its own"));
         } finally {
-            ui.setUncaughtExceptionHandler(usual);
+            Thread.setDefaultUncaughtExceptionHandler(usual);
         }
-        assertThat(folder.resolve("settings/errors.log")).content().contains("a broken promise", "LongWorkTest");
+        assertThat(folder.resolve("settings/errors.log"))
+                .content()
+                .contains("in a job", "on a thread of its own", "LongWorkTest");
         assertThat(text()).isEqualTo(before);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.ListView;
 import dev.listwright.list.People;
+import dev.listwright.text.Folders;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -124,11 +125,9 @@ public final class Pictures {
             return Optional.empty();
         }
         try {
-            // Real paths, so that neither ".." nor a link leads out of the folder.
             Path folder = site.folder().toRealPath();
-            Path named = folder.resolve(path.get().replaceFirst("^/+", "")).normalize();
-            Path file = named.startsWith(folder) ? named.toRealPath() : folder;
-            if (!file.startsWith(folder) || !Files.isRegularFile(file) || Files.size(file) > MAX_FILE_BYTES) {
+            Path file = folder.resolve(path.get().replaceFirst("^/+", "")).normalize();
+            if (!Folders.holds(folder, file) || !Files.isRegularFile(file) || Files.size(file) > MAX_FILE_BYTES) {
                 return Optional.empty();
             }
             return Optional.of("data:image/" + mediaType + ";base64,"

@@ -30,7 +30,7 @@ import org.fxmisc.richtext.util.UndoUtils;
 /** A text area for formatter JSON, with colours, line numbers and squiggles. It keeps no undo history of its own. */
 public final class CodeEditor extends StackPane implements AutoCloseable {
     /** Wrapping a line longer than this takes seconds. */
-    private static final int HUGE_LINE = 20_000;
+    static final int HUGE_LINE = 20_000;
 
     private static final int LINES_OF_CONTEXT = 3;
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.Paragraph;
 import org.fxmisc.richtext.model.PlainTextChange;
@@ -26,8 +27,10 @@ final class Colouring implements AutoCloseable {
     private final CodeArea area;
     /** Restyling a line lays it out again. At once, that would hold up the typed letter's way to the screen, and the preview. */
     private final LatestWins worker = new LatestWins("colouring", Duration.ofMillis(40));
+
     private final Map<String, List<Highlighter.Mark>> layers = new HashMap<>();
     private int version;
+    private Sight sight = Sight.AT_FIRST;
     private CodeEditor.@Nullable Language language;
 
     /** New styles for a run of whole lines. */
@@ -45,6 +48,20 @@ final class Colouring implements AutoCloseable {
                     refresh();
                 }
             });
+        });
+        Stream.of(
+                        area.estimatedScrollXProperty(),
+                        area.widthProperty(),
+                        area.wrapTextProperty(),
+                        area.totalWidthEstimateProperty())
+                .forEach(property -> property.addListener((changed, was, is) -> Platform.runLater(this::look)));
+    }
+
+    /** Not during a layout, when a line may not have its font yet. */
+    private void look() {
+        Sight.of(area).filter(now -> !now.equals(sight)).ifPresent(now -> {
+            sight = now;
+            refresh();
         });
     }
 
@@ -77,7 +94,7 @@ final class Colouring implements AutoCloseable {
     void hurry() {
         if (area.getLength() <= SHORT_TEXT) {
             version++;
-            apply(patches(area.getContent().snapshot(), marks()));
+            apply(patches(area.getContent().snapshot(), marks(), sight));
         }
     }
 
@@ -94,7 +111,8 @@ final class Colouring implements AutoCloseable {
         StyledDocument<Collection<String>, String, Collection<String>> document =
                 area.getContent().snapshot();
         List<Highlighter.Mark> marked = marks();
-        worker.request(() -> patches(document, marked), patches -> {
+        Sight seen = sight;
+        worker.request(() -> patches(document, marked, seen), patches -> {
             if (requested == version) {
                 apply(patches);
             }
@@ -102,7 +120,9 @@ final class Colouring implements AutoCloseable {
     }
 
     private List<Patch> patches(
-            StyledDocument<Collection<String>, String, Collection<String>> document, List<Highlighter.Mark> marks) {
+            StyledDocument<Collection<String>, String, Collection<String>> document,
+            List<Highlighter.Mark> marks,
+            Sight seen) {
         Highlighter highlighter = new Highlighter(document.getText(), marks, language);
         List<Patch> patches = new ArrayList<>();
         StyleSpansBuilder<Collection<String>> run = null;
@@ -110,7 +130,7 @@ final class Colouring implements AutoCloseable {
         int start = 0;
         for (Paragraph<Collection<String>, String, Collection<String>> line : document.getParagraphs()) {
             StyleSpans<Collection<String>> wanted =
-                    line.length() == 0 ? null : highlighter.line(start, start + line.length());
+                    line.length() == 0 ? null : highlighter.line(start, start + line.length(), seen);
             if (wanted != null && !wanted.equals(line.getStyleSpans())) {
                 if (run == null) {
                     run = new StyleSpansBuilder<>();

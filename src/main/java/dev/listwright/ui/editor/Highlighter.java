@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Colours JSON, and the formulas within its strings. Any text can be coloured, however broken. */
 final class Highlighter {
-    /** The text area slows sharply with the number of spans on one line, so crowded lines are coloured more coarsely. */
-    private static final int MAX_SPANS_PER_LINE = 300;
+    /** Each key builds every span of its line again, so a line with more than these is coloured only where it can be seen. */
+    private static final int FEW_SPANS = 40;
+    /** Where still more than these can be seen, as in a wrapped line, formulas go without their colours. */
+    private static final int MAX_SPANS = 300;
 
     private static final List<String> COLOURS = List.of(
             "",
@@ -162,25 +165,29 @@ final class Highlighter {
     }
 
     /** The styles of one line, which must not be empty. */
-    StyleSpans<Collection<String>> line(int start, int end) {
-        StyleSpans<Collection<String>> spans = spans(fine, start, end);
-        spans = spans == null ? spans(coarse, start, end) : spans;
-        return spans == null ? StyleSpans.singleton(STYLES.get(0), end - start) : spans;
+    StyleSpans<Collection<String>> line(int start, int end, Sight sight) {
+        Range whole = new Range(start, end);
+        return spans(fine, whole, whole, FEW_SPANS)
+                .or(() -> spans(fine, whole, sight.partOf(text, whole), MAX_SPANS))
+                .or(() -> spans(coarse, whole, whole, MAX_SPANS))
+                .orElseGet(() -> StyleSpans.singleton(STYLES.get(0), end - start));
     }
 
-    private @Nullable StyleSpans<Collection<String>> spans(byte[] colours, int start, int end) {
+    private Optional<StyleSpans<Collection<String>>> spans(byte[] colours, Range line, Range seen, int most) {
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         int count = 0;
-        int from = start;
-        for (int index = start + 1; index <= end; index++) {
-            if (index == end || colours[index] != colours[from] || marks[index] != marks[from]) {
-                spans.add(STYLES.get(marks[from] * COLOURS.size() + colours[from]), index - from);
-                from = index;
-                if (++count > MAX_SPANS_PER_LINE) {
-                    return null;
+        int from = line.start();
+        for (int index = from + 1; index <= line.end(); index++) {
+            if (index == line.end() || colours[index] != colours[from] || marks[index] != marks[from]) {
+                boolean isSeen = from < seen.end() && index > seen.start();
+                if (isSeen && ++count > most) {
+                    return Optional.empty();
                 }
+                // The builder joins neighbours of one style.
+                spans.add(STYLES.get(isSeen ? marks[from] * COLOURS.size() + colours[from] : 0), index - from);
+                from = index;
             }
         }
-        return spans.create();
+        return Optional.of(spans.create());
     }
 }

@@ -1,9 +1,18 @@
 package dev.listwright.ui.kit;
 
+import dev.listwright.text.DeepStack;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Work;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -36,17 +45,56 @@ public record Background(Dialogs dialogs) {
         delay.play();
     }
 
-    private void show(String activity, Job job, Runnable cancelled) {
-        ProgressBar bar = new ProgressBar();
+    /** For work that cannot be left half done, and that the caller needs to go on. The window is painted meanwhile, but takes no input. */
+    public <T> T await(String activity, Work<T> work) throws InputException {
+        FutureTask<T> task = new FutureTask<>(work::run);
+        DeepStack.thread(activity, task).start();
+        try {
+            return resultOf(activity, task);
+        } catch (ExecutionException | InterruptedException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            if (e.getCause() instanceof OutOfMemoryError) {
+                throw InputException.outOfMemory();
+            }
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
+    private <T> T resultOf(String activity, Future<T> task) throws ExecutionException, InterruptedException {
+        try {
+            return task.get((long) PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException slow) {
+            Dialog<ButtonType> dialog = dialogs.create("Listwright", body(activity, new ProgressBar()));
+            Timeline watch = new Timeline(new KeyFrame(Job.REFRESH, event -> {
+                if (task.isDone()) {
+                    // Only a result closes a dialog that has no buttons.
+                    dialog.setResult(ButtonType.OK);
+                }
+            }));
+            watch.setCycleCount(Animation.INDEFINITE);
+            watch.play();
+            dialog.showAndWait();
+            watch.stop();
+            return task.get();
+        }
+    }
+
+    private static VBox body(String activity, ProgressBar bar) {
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setAccessibleText(activity);
+        return Controls.styled(new VBox(Controls.paragraph(activity + "…"), bar), "dialog-body", "message");
+    }
+
+    private void show(String activity, Job job, Runnable cancelled) {
+        ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.share());
         Label stage = Controls.label("", "muted");
         stage.textProperty().bind(job.stage());
-        Dialog<ButtonType> dialog = dialogs.create(
-                "Listwright",
-                Controls.styled(new VBox(Controls.paragraph(activity + "…"), bar, stage), "dialog-body", "message"),
-                Dialogs.cancel("Cancel"));
+        VBox body = body(activity, bar);
+        body.getChildren().add(stage);
+        Dialog<ButtonType> dialog = dialogs.create("Listwright", body, Dialogs.cancel("Cancel"));
         job.running().subscribe(dialog::close);
         dialog.setOnHidden(event -> {
             if (job.running().get()) {

@@ -19,7 +19,7 @@ import javafx.scene.control.ProgressIndicator;
 
 /** One run of long work on a thread of its own. Apart from the work, everything happens on the UI thread. */
 public final class Job {
-    private static final javafx.util.Duration REFRESH = javafx.util.Duration.millis(100);
+    static final javafx.util.Duration REFRESH = javafx.util.Duration.millis(100);
 
     private final ReadOnlyStringWrapper stage = new ReadOnlyStringWrapper("");
     private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper(ProgressIndicator.INDETERMINATE_PROGRESS);
@@ -89,8 +89,7 @@ public final class Job {
         } catch (InputException e) {
             return () -> refused.accept(e);
         } catch (OutOfMemoryError e) {
-            return () -> refused.accept(
-                    new InputException("There is not enough memory for this. Give Java more, as in java -Xmx2g."));
+            return () -> refused.accept(InputException.outOfMemory());
         } catch (RuntimeException | Error fault) {
             return () -> {
                 throw new IllegalStateException(fault.toString(), fault);

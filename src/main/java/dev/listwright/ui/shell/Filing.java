@@ -168,7 +168,8 @@ public final class Filing {
                 .map(site -> dialogs.ask(
                                 "Show pictures from outside the design's folder?",
                                 opened.name() + " takes its pictures from " + site
-                                        + ". They would appear in the preview, and in the pages that you export.",
+                                        + ". They would appear in the preview, and in the pages that you export."
+                                        + " Without it, the design is saved with no site folder.",
                                 Dialogs.alternative("Use that folder"),
                                 Dialogs.cancel("Open without it"))
                         .isPresent())
@@ -181,7 +182,7 @@ public final class Filing {
         if (current == null) {
             return saveAs();
         }
-        if (current.changedOnDisk().isPresent()
+        if (hasChangedOnDisk(current)
                 && dialogs.ask(
                                 current.name() + " has been changed by another program",
                                 "Saving replaces those changes with yours.",
@@ -190,7 +191,8 @@ public final class Filing {
                         .isEmpty()) {
             return false;
         }
-        if (!write(current.path(), () -> current.save(workspace.design()))) {
+        Design design = workspace.design();
+        if (!write(current.path(), () -> current.save(design))) {
             return false;
         }
         if (current.wouldLose(workspace.design())) {
@@ -199,6 +201,16 @@ public final class Filing {
                     .set("Saved the formatter to " + current.name() + ". To keep the list too, use Save as design.");
         }
         return !unsaved.get();
+    }
+
+    private boolean hasChangedOnDisk(DesignFile known) {
+        try {
+            return new Background(dialogs)
+                    .await("Checking " + known.name(), known::changedOnDisk)
+                    .isPresent();
+        } catch (InputException unknown) {
+            return true;
+        }
     }
 
     boolean saveAs() {
@@ -214,12 +226,13 @@ public final class Filing {
     /** Saves the whole design. A name that would pass it off as a formatter gets the design's extension. */
     public boolean saveAs(Path chosen) {
         Path path = DesignFormat.hasExtension(chosen) ? chosen : Path.of(chosen + DesignFormat.EXTENSION);
-        return write(path, () -> DesignFile.saveDesign(workspace.design(), path));
+        Design design = workspace.design();
+        return write(path, () -> DesignFile.saveDesign(design, path));
     }
 
     private boolean write(Path path, Work<DesignFile> saving) {
         try {
-            DesignFile saved = saving.run();
+            DesignFile saved = new Background(dialogs).await("Saving " + path.getFileName(), saving);
             accept(saved);
             remember(saved);
             workspace.message().set("Saved " + saved.path());

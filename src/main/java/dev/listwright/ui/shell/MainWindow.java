@@ -227,9 +227,10 @@ public final class MainWindow {
         });
     }
 
-    /** Tells the user of an unexpected exception, and logs it. */
-    public void reportFault(Throwable fault) {
-        new Faults(workspace.settings().file().folder(), notices).report(fault);
+    /** From now on, an unexpected exception on any thread is shown in this window, and logged. */
+    public void reportFaults() {
+        Faults faults = new Faults(workspace.settings().file().folder(), notices);
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> faults.report(fault)));
     }
 
     void explain() {
