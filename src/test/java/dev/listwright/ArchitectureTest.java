@@ -16,6 +16,8 @@ class ArchitectureTest {
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> LAYERS = List.of(
             "text",
+            "task",
+            "io",
             "json",
             "list",
             "look",

@@ -12,7 +12,7 @@ import dev.listwright.design.DesignFormat;
 import dev.listwright.design.Handout;
 import dev.listwright.design.Sample;
 import dev.listwright.design.Samples;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.exchange.inbound.ImportOptions;
 import dev.listwright.exchange.inbound.ListImport;
 import dev.listwright.exchange.outbound.ListCsv;
@@ -55,7 +55,7 @@ class ReaderPropertiesTest {
     private static final List<Formatter> FORMATTERS = SAMPLES.stream()
             .flatMap(sample -> sample.design().readFormatters().all().stream())
             .toList();
-    private static final ListView VIEW = Starters.welcome().viewAt(Fixtures.CONTEXT.now());
+    private static final ListView VIEW = StarterTemplates.welcome().viewAt(Fixtures.CONTEXT.now());
     private static final Path FOLDER = Path.of("target");
     private static final List<String> DATES = List.of(
             "2026-07-04T14:05:09.120+02:00",
@@ -175,7 +175,7 @@ class ReaderPropertiesTest {
     void designs(@ForAll long seed) throws IOException {
         List<String> designs = List.of(
                 Files.readString(Path.of("src/test/resources/formats/design-1.listwright")),
-                DesignFormat.write(Starters.welcome(), FOLDER),
+                DesignFormat.write(StarterTemplates.welcome(), FOLDER),
                 DesignFormat.write(Samples.named("lessons/columns").design(), FOLDER));
         survives(seed, designs, JSON, text -> {
             Design design = DesignFormat.read(text, FOLDER);

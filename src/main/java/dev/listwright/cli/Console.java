@@ -3,8 +3,8 @@ package dev.listwright.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.listwright.text.AtomicFile;
-import dev.listwright.text.Content;
+import dev.listwright.io.AtomicFile;
+import dev.listwright.io.Content;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Problem;

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.listwright.convert.Conversion;
 import dev.listwright.convert.ConvertOptions;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.io.TextFile;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
-import dev.listwright.text.TextFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +106,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private String fileOf(Origin origin) {
+    private String fileOf(SourceLine origin) {
         return origin.file().isEmpty()
                 ? file.toString()
                 : origin.file().equals(Mockup.SHEET) ? String.valueOf(css) : origin.file();

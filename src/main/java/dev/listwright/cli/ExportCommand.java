@@ -30,7 +30,7 @@ final class ExportCommand implements Callable<Integer> {
     private Listwright parent;
 
     @Mixin
-    private Inputs inputs = new Inputs();
+    private InputFiles inputs = new InputFiles();
 
     @Option(
             names = "--as",
@@ -56,7 +56,7 @@ final class ExportCommand implements Callable<Integer> {
                 : console.status();
     }
 
-    private int export(Inputs.Input input, Console console) throws InputException {
+    private int export(InputFiles.Input input, Console console) throws InputException {
         Design design = input.design();
         Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);

@@ -2,13 +2,13 @@ package dev.listwright.cli;
 
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
+import dev.listwright.io.Encoding;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.lint.Linter;
 import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
 import dev.listwright.render.Sheet;
-import dev.listwright.text.DeepStack;
-import dev.listwright.text.Encoding;
+import dev.listwright.task.DeepStack;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
@@ -47,7 +47,7 @@ final class LintCommand implements Callable<Integer> {
     private Listwright parent;
 
     @Mixin
-    private Inputs inputs = new Inputs();
+    private InputFiles inputs = new InputFiles();
 
     @Option(names = "--target", paramLabel = "TARGET", description = "online (the default) or 2019.")
     private String targetKey = Target.ONLINE.key();
@@ -117,7 +117,7 @@ final class LintCommand implements Callable<Integer> {
     }
 
     /** The problems, with ranges in the file's own text. */
-    private List<Problem> check(Inputs.Input input, Linter linter) throws InputException {
+    private List<Problem> check(InputFiles.Input input, Linter linter) throws InputException {
         Sheet sheet = input.sheet(input.design());
         List<Problem> problems = new ArrayList<>(
                 input.source().encoding().warning().filter(problem -> !disabled.contains(problem.rule())).stream()

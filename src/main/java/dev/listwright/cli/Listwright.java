@@ -1,9 +1,9 @@
 package dev.listwright.cli;
 
 import dev.listwright.design.DesignFormat;
-import dev.listwright.text.DeepStack;
+import dev.listwright.io.Resource;
+import dev.listwright.task.DeepStack;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.Launcher;
 import java.io.File;

@@ -6,6 +6,7 @@ import dev.listwright.design.Design;
 import dev.listwright.design.SiteFolder;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
+import dev.listwright.io.Content;
 import dev.listwright.list.Row;
 import dev.listwright.render.PlainText;
 import dev.listwright.render.Sheet;
@@ -13,9 +14,8 @@ import dev.listwright.render.Trial;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
-import dev.listwright.text.Content;
 import dev.listwright.text.InputException;
-import dev.listwright.ui.Photographer;
+import dev.listwright.ui.PageScreenshot;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ final class RenderCommand implements Callable<Integer> {
     private Listwright parent;
 
     @Mixin
-    private Inputs inputs = new Inputs();
+    private InputFiles inputs = new InputFiles();
 
     @Option(
             names = "--format",
@@ -86,7 +86,7 @@ final class RenderCommand implements Callable<Integer> {
         return console.status();
     }
 
-    private int render(Inputs.Input input, Console console) throws InputException {
+    private int render(InputFiles.Input input, Console console) throws InputException {
         Design design = viewer.applyTo(input.design());
         Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);
@@ -119,7 +119,7 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */
-    private static void check(Inputs.Input input, Formatter formatter, Console console) throws InputException {
+    private static void check(InputFiles.Input input, Formatter formatter, Console console) throws InputException {
         input.requireReadable(formatter);
         if (!input.isDesign()) {
             Console.print(
@@ -148,8 +148,8 @@ final class RenderCommand implements Callable<Integer> {
                 };
             }
             case PNG ->
-                Content.of(Photographer.headless(
-                        Page.finished(sheet.firstRows(Photographer.MAX_ROWS), layout, site)
+                Content.of(PageScreenshot.headless(
+                        Page.finished(sheet.firstRows(PageScreenshot.MAX_ROWS), layout, site)
                                 .document(),
                         sheet.view().context().window().width(),
                         warning -> console.err().println("render: " + warning)));

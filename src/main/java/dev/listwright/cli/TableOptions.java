@@ -1,9 +1,9 @@
 package dev.listwright.cli;
 
 import dev.listwright.exchange.inbound.ImportOptions;
-import dev.listwright.exchange.inbound.Imported;
+import dev.listwright.exchange.inbound.ImportSetting;
+import dev.listwright.exchange.inbound.ImportedList;
 import dev.listwright.exchange.inbound.ListImport;
-import dev.listwright.exchange.inbound.Setting;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListFile;
 import dev.listwright.text.InputException;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what a CSV file or a workbook leaves open. */
 final class TableOptions {
-    private final Map<Setting, String> answers = new EnumMap<>(Setting.class);
+    private final Map<ImportSetting, String> answers = new EnumMap<>(ImportSetting.class);
 
     @Option(
             names = "--type",
@@ -25,7 +25,7 @@ final class TableOptions {
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     void sheet(String name) {
-        answers.put(Setting.SHEET, name);
+        answers.put(ImportSetting.SHEET, name);
     }
 
     @Option(
@@ -33,13 +33,13 @@ final class TableOptions {
             paramLabel = "N",
             description = "The row that holds the headings, or 0 if there are none.")
     void headerRow(String number) {
-        answers.put(Setting.HEADER_ROW, number);
+        answers.put(ImportSetting.HEADER_ROW, number);
     }
 
     @Option(names = "--separator", paramLabel = "NAME", description = "comma, semicolon, tab or pipe.")
     void separator(String name) {
         answers.put(
-                Setting.SEPARATOR,
+                ImportSetting.SEPARATOR,
                 Map.of(",", "comma", ";", "semicolon", "|", "pipe").getOrDefault(name, name));
     }
 
@@ -48,22 +48,22 @@ final class TableOptions {
             paramLabel = "NAME",
             description = "The encoding of a file that is neither Unicode nor Windows-1252.")
     void encoding(String name) {
-        answers.put(Setting.ENCODING, name);
+        answers.put(ImportSetting.ENCODING, name);
     }
 
     @Option(names = "--dates", paramLabel = "ORDER", description = "day-first or month-first.")
     void dates(String order) {
-        answers.put(Setting.DATES, order);
+        answers.put(ImportSetting.DATES, order);
     }
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
     void decimal(String mark) {
-        answers.put(Setting.DECIMAL, mark);
+        answers.put(ImportSetting.DECIMAL, mark);
     }
 
     /** Reads a list, refusing an ambiguous one, and reports what was assumed. */
-    Imported read(Path file, Console console) throws InputException {
-        Imported imported = ListImport.read(file, new ImportOptions(answers, types));
+    ImportedList read(Path file, Console console) throws InputException {
+        ImportedList imported = ListImport.read(file, new ImportOptions(answers, types));
         ListFile list = imported.settled();
         if (imported.json() != null) {
             Console.print(console.err(), file, imported.json(), list.warnings());

@@ -1,12 +1,12 @@
 package dev.listwright.cli;
 
 import dev.listwright.design.Design;
+import dev.listwright.io.TextFile;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.Context;
 import dev.listwright.list.Regional;
 import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
-import dev.listwright.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;

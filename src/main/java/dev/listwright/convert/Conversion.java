@@ -2,13 +2,13 @@ package dev.listwright.convert;
 
 import dev.listwright.assist.inference.ListInference;
 import dev.listwright.convert.box.BoxTree;
-import dev.listwright.convert.box.Formula;
+import dev.listwright.convert.box.PlaceholderFormula;
 import dev.listwright.convert.css.Cascade;
+import dev.listwright.convert.source.ConversionLimit;
+import dev.listwright.convert.source.ConversionNote;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Note;
-import dev.listwright.convert.source.Notes;
 import dev.listwright.convert.source.Placeholder;
-import dev.listwright.convert.source.Quota;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
@@ -20,9 +20,9 @@ import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
-import dev.listwright.text.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -53,7 +53,7 @@ public record Conversion(
         Context.Viewport size,
         MockList list,
         int likeItems,
-        List<Note> notes) {
+        List<ConversionNote> notes) {
     /** Left around a tile's content, since SharePoint may put no space between tiles. */
     private static final int TILE_SPACING = 8;
 
@@ -63,21 +63,21 @@ public record Conversion(
     public static Conversion of(Mockup mockup, ConvertOptions options) throws InputException {
         try {
             return convert(mockup, options);
-        } catch (Quota.Exceeded e) {
+        } catch (ConversionLimit.Exceeded e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
     }
 
     private static Conversion convert(Mockup mockup, ConvertOptions options) throws InputException {
         Progress.report("Reading the mockup");
-        new Quota(MAX_COLUMNS, "2,000 different placeholders")
+        new ConversionLimit(MAX_COLUMNS, "2,000 different placeholders")
                 .spend(Placeholder.PATTERN
                         .matcher(mockup.html() + mockup.sheet())
                         .results()
                         .map(MatchResult::group)
                         .distinct()
                         .count());
-        Notes notes = new Notes();
+        ConversionNotes notes = new ConversionNotes();
         Document document = mockup.parse();
         Cascade cascade = new Cascade(mockup, document, notes);
         ListView view = options.view();
@@ -85,7 +85,8 @@ public record Conversion(
                 BoxTree.of(mockup, document, cascade, options.kind(), options.template() ? view.list() : null, notes);
         MockList list = withValues(view.list(), tree.rows());
         Function<MockList, Map<String, Object>> write =
-                columns -> new ElementData(cascade, new Formula(columns), options.snapTo(), notes).ofRoot(tree.root());
+                columns -> new ElementJsonWriter(cascade, new PlaceholderFormula(columns), options.snapTo(), notes)
+                        .ofRoot(tree.root());
         Map<String, Object> element = write.apply(list);
         if (Placeholder.occursIn(mockup.html() + mockup.sheet()) || list.rows().isEmpty()) {
             Progress.report("Making up values");

@@ -3,7 +3,7 @@ package dev.listwright.convert;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.listwright.convert.box.Formula;
+import dev.listwright.convert.box.PlaceholderFormula;
 import dev.listwright.convert.css.Cascade;
 import dev.listwright.convert.css.MediaQuery;
 import dev.listwright.convert.source.Mockup;
@@ -18,8 +18,8 @@ import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.render.page.Pictures;
 import dev.listwright.render.page.Site;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Progress;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
@@ -194,7 +194,7 @@ public final class MockupPage {
                 Placeholder.PATTERN,
                 text,
                 placeholder -> Evaluator.LENIENT
-                        .evaluate(Formulas.read(new Formula(view.list()).of(placeholder.group())), scope)
+                        .evaluate(Formulas.read(new PlaceholderFormula(view.list()).of(placeholder.group())), scope)
                         .print(view.context()));
     }
 

@@ -2,7 +2,7 @@ package dev.listwright.convert;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.ComputedStyle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,21 +15,21 @@ import java.util.stream.Stream;
 
 /** Writes the longhands that must be set as a person would: with a shorthand wherever that is shorter. */
 final class StyleText {
-    private final Style style;
-    private final Style unstyled;
+    private final ComputedStyle style;
+    private final ComputedStyle unstyled;
     private final Set<String> pending;
     private final Map<String, String> written = new LinkedHashMap<>();
 
-    private StyleText(Style style, Style unstyled, Set<String> changed) {
+    private StyleText(ComputedStyle style, ComputedStyle unstyled, Set<String> changed) {
         this.style = style;
         this.unstyled = unstyled;
         pending = new HashSet<>(changed);
     }
 
     /** @param unstyled what the element has anyway */
-    static Map<String, String> of(Style style, Style unstyled, Set<String> changed) {
+    static Map<String, String> of(ComputedStyle style, ComputedStyle unstyled, Set<String> changed) {
         StyleText text = new StyleText(style, unstyled, changed);
-        Style.ordered(changed).stream().filter(text.pending::contains).forEachOrdered(text::write);
+        ComputedStyle.ordered(changed).stream().filter(text.pending::contains).forEachOrdered(text::write);
         return text.written;
     }
 
@@ -38,11 +38,13 @@ final class StyleText {
             String shorthand = name.substring(0, name.indexOf('-'));
             around(
                     shorthand,
-                    Style.SIDES.stream().map(side -> shorthand + "-" + side).toList());
+                    ComputedStyle.SIDES.stream()
+                            .map(side -> shorthand + "-" + side)
+                            .toList());
         } else if (name.endsWith("-radius")) {
             around(
                     "border-radius",
-                    Style.CORNERS.stream()
+                    ComputedStyle.CORNERS.stream()
                             .map(corner -> "border-" + corner + "-radius")
                             .toList());
         } else if (name.matches("border-(top|right|bottom|left)-.*")) {
@@ -89,8 +91,9 @@ final class StyleText {
     }
 
     private void border() {
-        Function<String, List<String>> part = suffix ->
-                Style.SIDES.stream().map(side -> "border-" + side + suffix).toList();
+        Function<String, List<String>> part = suffix -> ComputedStyle.SIDES.stream()
+                .map(side -> "border-" + side + suffix)
+                .toList();
         // A shorthand would override the colour that a class gives, and with it the theme.
         if (part.apply("-color").stream().noneMatch(pending::contains)
                 && part.apply("-color").stream()
@@ -105,13 +108,13 @@ final class StyleText {
                 .findFirst()
                 .orElse("");
         boolean shared = !usual.isEmpty()
-                && Style.SIDES.stream().filter(this::isBorderChanged).count() > 2;
+                && ComputedStyle.SIDES.stream().filter(this::isBorderChanged).count() > 2;
         if (shared) {
             written.put("border", usual);
         }
         for (int index = 0; index < lines.size(); index++) {
-            if (shared ? !lines.get(index).equals(usual) : isBorderChanged(Style.SIDES.get(index))) {
-                written.put("border-" + Style.SIDES.get(index), lines.get(index));
+            if (shared ? !lines.get(index).equals(usual) : isBorderChanged(ComputedStyle.SIDES.get(index))) {
+                written.put("border-" + ComputedStyle.SIDES.get(index), lines.get(index));
             }
         }
         pending.removeIf(name -> name.matches("border-(top|right|bottom|left)-(width|style|color)"));

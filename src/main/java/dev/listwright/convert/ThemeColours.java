@@ -1,9 +1,9 @@
 package dev.listwright.convert;
 
 import dev.listwright.convert.box.Box;
+import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.css.Rgba;
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.look.Colour;
 import dev.listwright.look.Theme;
 import java.util.Comparator;
@@ -23,12 +23,12 @@ final class ThemeColours {
     private ThemeColours() {}
 
     /** Adds the classes to the box, and gives its style their colours. */
-    static void snap(Box box, Set<String> changed, Theme theme, Notes notes) {
-        Style style = box.style();
-        for (String property : Style.ordered(changed)) {
+    static void snap(Box box, Set<String> changed, Theme theme, ConversionNotes notes) {
+        ComputedStyle style = box.style();
+        for (String property : ComputedStyle.ordered(changed)) {
             String family = FAMILIES.get(property);
             List<String> names = property.startsWith("border")
-                    ? Style.SIDES.stream()
+                    ? ComputedStyle.SIDES.stream()
                             .filter(style::hasBorder)
                             .map(side -> "border-" + side + "-color")
                             .toList()

@@ -39,14 +39,15 @@ public record Design(
         Theme theme,
         @Nullable Path siteFolder,
         Map<Slot, String> formatters,
-        Teaching teaching) {
+        TeachingNotes teaching) {
     public Design {
         formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
         context = frozenClock ? context : context.withNow(Instant.EPOCH);
     }
 
     public static Design of(MockList list, ViewSettings view) {
-        return new Design(list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of(), Teaching.NONE);
+        return new Design(
+                list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of(), TeachingNotes.NONE);
     }
 
     public static Design empty() {
@@ -126,7 +127,7 @@ public record Design(
         return new Design(list, view, context, frozenClock, theme, siteFolder, changed, teaching);
     }
 
-    public Design withTeaching(Teaching changed) {
+    public Design withTeaching(TeachingNotes changed) {
         return new Design(list, view, context, frozenClock, theme, siteFolder, formatters, changed);
     }
 
@@ -162,7 +163,7 @@ public record Design(
                 .withView(view.rename(old.name(), changed.name()))
                 .withFormatters(renamed(formatters, old, changed))
                 .withTeaching(teaching.withSteps(steps -> steps.replaceAll(step ->
-                        new Teaching.Step(step.title(), step.note(), renamed(step.formatters(), old, changed)))));
+                        new TeachingNotes.Step(step.title(), step.note(), renamed(step.formatters(), old, changed)))));
     }
 
     private static Map<Slot, String> renamed(Map<Slot, String> formatters, Column old, Column changed) {

@@ -69,14 +69,14 @@ public final class DesignFormat {
         Design design = Design.of(ListFile.read(document));
         Json root = document.require();
         design = design.withFormatters(formatters(root, design, design.formatters()));
-        List<Teaching.Step> steps = new ArrayList<>();
+        List<TeachingNotes.Step> steps = new ArrayList<>();
         for (Json step : root.list("lesson")) {
-            steps.add(new Teaching.Step(
+            steps.add(new TeachingNotes.Step(
                     step.string("title").orElse(""),
                     step.string("note").orElse(""),
                     formatters(step, design, Map.of())));
         }
-        design = design.withTeaching(new Teaching(
+        design = design.withTeaching(new TeachingNotes(
                 root.string("about").orElse(""),
                 root.list("tags").stream().flatMap(tag -> tag.scalar().stream()).toList(),
                 steps));
@@ -199,7 +199,7 @@ public final class DesignFormat {
                                 : members("name", theme.name(), "palette", theme.slots()),
                         "folder",
                         design.siteFolder() == null ? null : relative(design.siteFolder(), folder)));
-        Teaching teaching = design.teaching();
+        TeachingNotes teaching = design.teaching();
         data.putAll(members(
                 "about",
                 teaching.about().isEmpty() ? null : teaching.about(),
@@ -219,7 +219,7 @@ public final class DesignFormat {
                                         "formatters",
                                         entries(step.formatters())))
                                 .toList()));
-        return HalfCharacters.escapeIn(JsonPrinter.print(data));
+        return LoneSurrogates.escapeIn(JsonPrinter.print(data));
     }
 
     private static Object entries(Map<Slot, String> formatters) {

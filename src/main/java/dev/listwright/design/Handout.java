@@ -3,13 +3,13 @@ package dev.listwright.design;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.formatter.Slot;
+import dev.listwright.io.Resource;
 import dev.listwright.render.Sheet;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
-import dev.listwright.text.Progress;
+import dev.listwright.task.Progress;
 import dev.listwright.text.Range;
-import dev.listwright.text.Resource;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +36,7 @@ public final class Handout {
 
     private static String step(Design design, int index, Site site, Instant now) {
         Progress.check();
-        Teaching.Step step = design.teaching().steps().get(index);
+        TeachingNotes.Step step = design.teaching().steps().get(index);
         Map<Slot, String> before = design.teaching().stateBefore(index);
         Optional<Slot> subject = step.subject(before);
         Sheet sheet = design.withFormatters(step.formatters()).sheetAt(now).firstRows(ROWS_SHOWN);

@@ -2,9 +2,9 @@ package dev.listwright.design;
 
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
+import dev.listwright.io.Resource;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import dev.listwright.text.Resource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,7 +40,7 @@ public record Sample(String name, Design design) {
         Stream<Column> shown = kinds().get(0) == FormatterKind.COLUMN
                 ? design.list().columns().stream()
                         .filter(column -> design.formatters().containsKey(Slot.ofColumn(column.name())))
-                : Adaptation.columnsNeededBy(design).stream();
+                : SampleMapping.columnsNeededBy(design).stream();
         return shown.map(Column::type).distinct().toList();
     }
 

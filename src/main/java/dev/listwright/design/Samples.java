@@ -1,7 +1,7 @@
 package dev.listwright.design;
 
-import dev.listwright.text.Progress;
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
+import dev.listwright.task.Progress;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +20,6 @@ public final class Samples {
     }
 
     public static Sample named(String name) {
-        return new Sample(name, Starters.bundled("samples/" + name + DesignFormat.EXTENSION));
+        return new Sample(name, StarterTemplates.bundled("samples/" + name + DesignFormat.EXTENSION));
     }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.expression.JsNumbers;
-import dev.listwright.text.AtomicFile;
+import dev.listwright.io.AtomicFile;
+import dev.listwright.io.TextFile;
 import dev.listwright.text.InputException;
-import dev.listwright.text.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;

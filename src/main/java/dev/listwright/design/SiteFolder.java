@@ -2,7 +2,7 @@ package dev.listwright.design;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.listwright.text.Folders;
+import dev.listwright.io.Folders;
 import dev.listwright.text.InputException;
 import java.nio.file.Path;
 import java.util.Map;

@@ -3,8 +3,8 @@ package dev.listwright.expression;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import dev.listwright.expression.FormulaLexer.Piece;
+import dev.listwright.io.Resource;
 import dev.listwright.text.Range;
-import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import java.util.List;
 import java.util.Locale;

@@ -29,7 +29,7 @@ final class Sequences {
             return Value.of(last ? matches.lastIndexOf(true) : matches.indexOf(true));
         }
         String text = arguments.text(0);
-        Search search = new Search(arguments.text(1));
+        SubstringSearch search = new SubstringSearch(arguments.text(1));
         return Value.of(last ? search.last(text) : search.first(text, 0));
     }
 
@@ -71,7 +71,7 @@ final class Sequences {
         }
         String text = arguments.text(0);
         String sought = arguments.text(1);
-        int at = new Search(sought).first(text, 0);
+        int at = new SubstringSearch(sought).first(text, 0);
         String result =
                 at < 0 ? text : text.substring(0, at) + arguments.text(2) + text.substring(at + sought.length());
         arguments.checkLength(result.length());
@@ -86,7 +86,7 @@ final class Sequences {
             arguments.checkLength(text.length() + (text.length() + 1L) * replacement.length());
             return Value.of(text.replace("", replacement));
         }
-        List<String> pieces = new Search(sought).split(text);
+        List<String> pieces = new SubstringSearch(sought).split(text);
         arguments.checkLength(text.length() + (pieces.size() - 1L) * (replacement.length() - sought.length()));
         return Value.of(String.join(replacement, pieces));
     }
@@ -111,7 +111,7 @@ final class Sequences {
         if (separator.isEmpty()) {
             text.chars().forEach(unit -> pieces.add(Value.of(String.valueOf((char) unit))));
         } else {
-            new Search(separator).split(text).forEach(piece -> pieces.add(Value.of(piece)));
+            new SubstringSearch(separator).split(text).forEach(piece -> pieces.add(Value.of(piece)));
         }
         return new Value.Items(pieces, false);
     }

@@ -2,7 +2,7 @@ package dev.listwright.formatter;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;

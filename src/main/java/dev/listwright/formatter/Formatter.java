@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.expression.ExpressionReader;
 import dev.listwright.formatter.Property.Role;
+import dev.listwright.io.FileBytes;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.text.Excerpt;
-import dev.listwright.text.FileBytes;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import java.util.ArrayList;

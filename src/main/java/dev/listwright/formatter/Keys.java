@@ -1,6 +1,6 @@
 package dev.listwright.formatter;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

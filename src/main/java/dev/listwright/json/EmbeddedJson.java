@@ -2,10 +2,10 @@ package dev.listwright.json;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.io.TextFile;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
 import dev.listwright.text.Range;
-import dev.listwright.text.TextFile;
 import java.util.List;
 
 /**

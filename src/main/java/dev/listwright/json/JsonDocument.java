@@ -27,6 +27,6 @@ public record JsonDocument(String text, @Nullable Json root, List<Problem> probl
 
     /** The same text as strict JSON: without comments and trailing commas, and with control characters escaped. */
     public String strictText() {
-        return Leniencies.remove(text);
+        return NonStandardJson.remove(text);
     }
 }

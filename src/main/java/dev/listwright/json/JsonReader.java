@@ -5,9 +5,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.listwright.task.Progress;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
-import dev.listwright.text.Progress;
 import dev.listwright.text.Range;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -41,7 +41,7 @@ final class JsonReader {
     }
 
     JsonDocument read() {
-        List<Leniencies.Lapse> lapses = Leniencies.find(text);
+        List<NonStandardJson.Lapse> lapses = NonStandardJson.find(text);
         try (JsonParser parser = JACKSON.createParser(blankOut(lapses))) {
             for (JsonToken token = parser.nextToken();
                     token != null;
@@ -64,11 +64,11 @@ final class JsonReader {
             return broken(diagnose());
         }
         return new JsonDocument(
-                text, root, lapses.stream().map(Leniencies.Lapse::problem).toList());
+                text, root, lapses.stream().map(NonStandardJson.Lapse::problem).toList());
     }
 
     /** Spaces in place of comments and the like keep every offset true. */
-    private char[] blankOut(List<Leniencies.Lapse> lapses) {
+    private char[] blankOut(List<NonStandardJson.Lapse> lapses) {
         char[] chars = text.toCharArray();
         lapses.stream()
                 .filter(lapse -> !lapse.isInsideString())
@@ -106,8 +106,9 @@ final class JsonReader {
 
     private Problem diagnose() {
         Container inner = open.peek();
-        List<Expected> next = inner != null ? inner.expected() : List.of(root == null ? Expected.VALUE : Expected.END);
-        return new Diagnosis(text, inner == null ? null : inner.opening).explain(last, next);
+        List<ExpectedToken> next =
+                inner != null ? inner.expected() : List.of(root == null ? ExpectedToken.VALUE : ExpectedToken.END);
+        return new SyntaxErrorExplainer(text, inner == null ? null : inner.opening).explain(last, next);
     }
 
     /** An object or list whose end has not been reached. */
@@ -137,13 +138,13 @@ final class JsonReader {
             return isObject ? new Json.Obj(List.copyOf(members), range) : new Json.Arr(List.copyOf(items), range);
         }
 
-        List<Expected> expected() {
+        List<ExpectedToken> expected() {
             if (key != null) {
-                return List.of(Expected.COLON, Expected.VALUE);
+                return List.of(ExpectedToken.COLON, ExpectedToken.VALUE);
             }
-            List<Expected> entry = isObject
-                    ? List.of(Expected.COMMA, Expected.KEY, Expected.COLON, Expected.VALUE)
-                    : List.of(Expected.COMMA, Expected.VALUE);
+            List<ExpectedToken> entry = isObject
+                    ? List.of(ExpectedToken.COMMA, ExpectedToken.KEY, ExpectedToken.COLON, ExpectedToken.VALUE)
+                    : List.of(ExpectedToken.COMMA, ExpectedToken.VALUE);
             return members.isEmpty() && items.isEmpty() ? entry.subList(1, entry.size()) : entry;
         }
     }

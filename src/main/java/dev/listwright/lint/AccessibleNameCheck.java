@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Pictures and controls that a screen reader cannot name. */
-record AccessibleNameCheck(Review review) implements Check {
+record AccessibleNameCheck(LintRun review) implements Check {
     private static final List<String> NAMING = List.of("alt", "title", "aria-label", "aria-labelledby", "aria-hidden");
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a {@code customRowAction} needs in order to work. */
-record ActionCheck(Review review) implements Check {
+record ActionCheck(LintRun review) implements Check {
     private static final List<String> NAMES =
             Arrays.stream(ActionType.values()).map(ActionType::key).toList();
 
@@ -75,9 +75,9 @@ record ActionCheck(Review review) implements Check {
                                                     .cutFrom(review.edits().text())
                                                     .replaceAll("\\s*\n\\s*", " "))));
         } else if (action.params() != null) {
-            for (Sketch sketch : Sketch.of(action.params().value())) {
-                JsonDocument document = JsonDocument.read(sketch.text().replace(Sketch.UNKNOWN, "0"));
-                if (!sketch.text().startsWith(Sketch.UNKNOWN)
+            for (PossibleText sketch : PossibleText.of(action.params().value())) {
+                JsonDocument document = JsonDocument.read(sketch.text().replace(PossibleText.UNKNOWN, "0"));
+                if (!sketch.text().startsWith(PossibleText.UNKNOWN)
                         && !sketch.text().isEmpty()
                         && (document.root() == null
                                 ? sketch.isCertain()

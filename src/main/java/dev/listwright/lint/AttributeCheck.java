@@ -25,12 +25,12 @@ final class AttributeCheck implements Check {
     private static final Pattern TRUSTED = Pattern.compile(
             "(?i)(.*\\.)?(sharepoint\\.(com|us|cn|de)|cdn\\.office\\.net|akamaihd\\.net|static2\\.sharepointonline\\.com)");
 
-    private static final Pattern UNKNOWN_START = Pattern.compile("(?s)[a-zA-Z]*+:?/?" + Sketch.UNKNOWN + ".*");
+    private static final Pattern UNKNOWN_START = Pattern.compile("(?s)[a-zA-Z]*+:?/?" + PossibleText.UNKNOWN + ".*");
     private static final Pattern ODD_SCHEME = Pattern.compile("(?s)[a-zA-Z]{3,}+(?<!http|https):.*");
     private static final Pattern SHAREPOINT_CLASS =
             Pattern.compile("(?i)(ms-(font|bg|border)|sp-(css|field|card|row)).*\\w");
 
-    private final Review review;
+    private final LintRun review;
     private final Map<String, Optional<String>> nearestIcons = new HashMap<>();
     private final Map<String, Optional<String>> nearestClasses = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class AttributeCheck implements Check {
                 Icons.all().stream().map(Icons.Glyph::name).toList();
     }
 
-    AttributeCheck(Review review) {
+    AttributeCheck(LintRun review) {
         this.review = review;
     }
 
@@ -89,9 +89,9 @@ final class AttributeCheck implements Check {
     }
 
     @Override
-    public void value(Subject subject) {
+    public void value(LintedValue subject) {
         Property property = subject.property();
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         String name = switch (property.role()) {
             case ATTRIBUTE, COMMAND -> property.name();
             case ROW_CLASS -> "class";
@@ -107,14 +107,14 @@ final class AttributeCheck implements Check {
         }
     }
 
-    private void checkAddress(Rewriter rewriter, Sketch sketch) {
+    private void checkAddress(FixBuilder rewriter, PossibleText sketch) {
         String known = sketch.text().strip();
         // What follows an unknown start may be the end of a good address.
         if (UNKNOWN_START.matcher(known).matches() && !ODD_SCHEME.matcher(known).matches()) {
             return;
         }
         Expression piece = sketch.blame(text -> text.contains(":") || text.contains("\\"));
-        Optional<String> refusal = Attributes.refusal(known.replace(Sketch.UNKNOWN, "0"));
+        Optional<String> refusal = Attributes.refusal(known.replace(PossibleText.UNKNOWN, "0"));
         Matcher host = HOST.matcher(known);
         if (refusal.isPresent() && !review.hasErrorAround(piece.range())) {
             review.report(
@@ -130,7 +130,7 @@ final class AttributeCheck implements Check {
         }
     }
 
-    private void checkIcon(Rewriter rewriter, Sketch sketch) {
+    private void checkIcon(FixBuilder rewriter, PossibleText sketch) {
         String name = sketch.text().strip();
         Expression piece = sketch.pieces().get(0);
         if (sketch.isCertain()
@@ -151,7 +151,7 @@ final class AttributeCheck implements Check {
     }
 
     /** Pages have many classes of their own, so only names that claim to be of SharePoint's families are judged. */
-    private void checkClass(Rewriter rewriter, Sketch sketch, String name) {
+    private void checkClass(FixBuilder rewriter, PossibleText sketch, String name) {
         if (StyleClasses.names().contains(name)
                 || !SHAREPOINT_CLASS.matcher(name).matches()) {
             return;

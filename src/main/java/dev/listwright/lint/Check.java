@@ -9,7 +9,7 @@ interface Check {
 
     default void element(Element element) {}
 
-    default void value(Subject subject) {}
+    default void value(LintedValue subject) {}
 
-    default void part(Subject subject, Expression part) {}
+    default void part(LintedValue subject, Expression part) {}
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Holds the columns that a formatter reads against the list. */
-record ColumnCheck(Review review) implements Check {
+record ColumnCheck(LintRun review) implements Check {
 
     /** The column that a name was probably meant to be: the one shown under that name, or else the nearest. */
     static Optional<String> meantBy(String name, ListView view) {
@@ -71,11 +71,11 @@ record ColumnCheck(Review review) implements Check {
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (PlainTextCheck.isRunTogether(part)) {
             return;
         }
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         if (part instanceof Expression.Field field) {
             if (subject.loopNamed(field.name()).isEmpty() && !LoopCheck.isStrayVariable(review, field)) {
                 checkName(rewriter, part, field.name(), field.path());
@@ -88,7 +88,7 @@ record ColumnCheck(Review review) implements Check {
         }
     }
 
-    private void checkName(Rewriter rewriter, Expression part, String name, List<String> path) {
+    private void checkName(FixBuilder rewriter, Expression part, String name, List<String> path) {
         review.view().ifPresent(view -> {
             if (view.column(name).isEmpty()) {
                 Optional<String> meant = meantBy(name, view);
@@ -106,7 +106,7 @@ record ColumnCheck(Review review) implements Check {
         });
     }
 
-    private void checkImage(Rewriter rewriter, Expression part, String name, List<String> path) {
+    private void checkImage(FixBuilder rewriter, Expression part, String name, List<String> path) {
         if (path.equals(List.of("serverRelativeUrl"))) {
             String column = name.isEmpty() ? Token.CURRENT_FIELD.written() : "[$" + name + "]";
             boolean alone = rewriter.subject().consumerOf(part).isEmpty();

@@ -32,7 +32,7 @@ final class ContrastCheck implements Check {
 
     private static final Set<String> NO_COLOUR = Set.of("", "inherit", "transparent");
 
-    private final Review review;
+    private final LintRun review;
     private final Theme theme;
     private final Map<String, Map<String, String>> declarations = new HashMap<>();
     private final Map<Integer, Boolean> layered = new HashMap<>();
@@ -54,12 +54,12 @@ final class ContrastCheck implements Check {
         List<String> conditions() {
             return property.value().parts().stream()
                     .filter(part -> part.isCallOf(Operator.IF))
-                    .map(choice -> Rewriter.formula(choice.operands().get(0)))
+                    .map(choice -> FixBuilder.formula(choice.operands().get(0)))
                     .toList();
         }
     }
 
-    ContrastCheck(Review review, Theme theme) {
+    ContrastCheck(LintRun review, Theme theme) {
         this.review = review;
         this.theme = theme;
     }
@@ -178,16 +178,16 @@ final class ContrastCheck implements Check {
         return element.style(name)
                 .filter(own ->
                         own.value().literalText().filter(NO_COLOUR::contains).isEmpty())
-                .map(own -> colouring(own, Sketch::text))
+                .map(own -> colouring(own, PossibleText::text))
                 .or(() -> element.attribute("class")
                         .map(own -> colouring(own, sketch -> declared(sketch, name)))
                         .filter(own -> own.options().stream()
                                 .anyMatch(option -> !option.css().isEmpty())));
     }
 
-    private Colouring colouring(Property property, Function<Sketch, String> css) {
+    private Colouring colouring(Property property, Function<PossibleText, String> css) {
         List<Option> options = new ArrayList<>();
-        for (Sketch sketch : review.sketchesOf(property)) {
+        for (PossibleText sketch : review.sketchesOf(property)) {
             options.add(new Option(
                     css.apply(sketch),
                     (sketch.pieces().size() == 1 ? sketch.pieces().get(0) : property.value()).range()));
@@ -196,16 +196,16 @@ final class ContrastCheck implements Check {
     }
 
     /** Of several classes, the style sheet's later one wins, and Fabric's outrank the rest. */
-    private String declared(Sketch classes, String name) {
+    private String declared(PossibleText classes, String name) {
         if (!classes.isCertain()) {
-            return Sketch.UNKNOWN;
+            return PossibleText.UNKNOWN;
         }
         String declared = "";
         int latest = -1;
         for (String word : classes.words()) {
             List<StyleClasses.Rule> rules = StyleClasses.rulesOf(word);
             if (rules.isEmpty() && word.toLowerCase(Locale.ROOT).contains("color")) {
-                return Sketch.UNKNOWN;
+                return PossibleText.UNKNOWN;
             }
             String value = declarations
                     .computeIfAbsent(word, unseen -> StyleClasses.declarations(word, theme))

@@ -14,16 +14,16 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The traps of dates: milliseconds, months from zero and time zones. */
-record DateCheck(Review review) implements Check {
+record DateCheck(LintRun review) implements Check {
     /** Ten years in days; as milliseconds, less than four seconds. */
     private static final int MOST_DAYS = 3_660;
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (!(part instanceof Call call)) {
             return;
         }
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         Expression first = call.operands().get(0);
         switch (call.operator()) {
             case ADD, SUBTRACT -> {
@@ -45,13 +45,13 @@ record DateCheck(Review review) implements Check {
                 if (subject.kindOf(first) == ValueKind.NUMBER
                         && first.parts().stream()
                                 .noneMatch(inner -> subject.kindOf(inner) == ValueKind.DATE
-                                        || (Subject.isColumn(inner)
+                                        || (LintedValue.isColumn(inner)
                                                 && subject.reading(inner).isEmpty()))) {
                     review.report(
                                     Rule.NUMBER_AS_DATE.at(
                                             call.range(),
                                             "toLocaleString() takes a number for milliseconds, so SharePoint will probably show a date in 1970. Use the column's .displayValue."))
-                            .fixedByAnyOf(() -> Subject.isColumn(first)
+                            .fixedByAnyOf(() -> LintedValue.isColumn(first)
                                     ? List.of(rewriter.replaceReference(call, first, "displayValue"))
                                     : List.of());
                 }
@@ -64,8 +64,8 @@ record DateCheck(Review review) implements Check {
         }
     }
 
-    private void checkArithmetic(Rewriter rewriter, Call call) {
-        Subject subject = rewriter.subject();
+    private void checkArithmetic(FixBuilder rewriter, Call call) {
+        LintedValue subject = rewriter.subject();
         List<Expression> dates = call.operands().stream()
                 .filter(operand -> subject.kindOf(operand) == ValueKind.DATE)
                 .toList();
@@ -81,7 +81,7 @@ record DateCheck(Review review) implements Check {
                                             date.range(),
                                             "Text joined to a date gave \"Invalid Date\" in older SharePoint; today's result is uncertain. Format it first, with toLocaleDateString()."))
                             .fixedBy(() ->
-                                    rewriter.replace(date, "toLocaleDateString(" + Rewriter.formula(date) + ")")));
+                                    rewriter.replace(date, "toLocaleDateString(" + FixBuilder.formula(date) + ")")));
         } else if (!adds && dates.size() == 2) {
             if (subject.consumerOf(call)
                     .map(outer -> Set.of(Operator.ADD, Operator.EQUAL, Operator.NOT_EQUAL, Operator.TO_STRING)
@@ -93,52 +93,53 @@ record DateCheck(Review review) implements Check {
                                         call.range(),
                                         "In SharePoint a date minus a date is again a date. Wrap it in Number() for milliseconds, and divide by 86400000 for days."))
                         .fixedBy(() ->
-                                rewriter.replace(call, "floor(Number(" + Rewriter.formula(call) + ") / 86400000)"))
-                        .fixedBy(() -> rewriter.replace(call, "Number(" + Rewriter.formula(call) + ")"));
+                                rewriter.replace(call, "floor(Number(" + FixBuilder.formula(call) + ") / 86400000)"))
+                        .fixedBy(() -> rewriter.replace(call, "Number(" + FixBuilder.formula(call) + ")"));
             }
         } else if (call.operands().size() == 2 && dates.size() == 1 && !isDifference(subject, dates.get(0))) {
             Expression amount =
                     call.operands().get(subject.kindOf(call.operands().get(0)) == ValueKind.DATE || !adds ? 1 : 0);
-            double size = Math.abs(Subject.number(amount));
+            double size = Math.abs(LintedValue.number(amount));
             if ((size > 0 && size <= MOST_DAYS)
-                    || (Subject.isColumn(amount) && subject.kindOf(amount) == ValueKind.NUMBER)) {
-                String sign = adds ? "" : Subject.number(amount) > 0 ? "-" : "0 - ";
-                UnaryOperator<String> mended = date -> "addDays(" + date + ", " + sign + Rewriter.formula(amount) + ")";
+                    || (LintedValue.isColumn(amount) && subject.kindOf(amount) == ValueKind.NUMBER)) {
+                String sign = adds ? "" : LintedValue.number(amount) > 0 ? "-" : "0 - ";
+                UnaryOperator<String> mended =
+                        date -> "addDays(" + date + ", " + sign + FixBuilder.formula(amount) + ")";
                 review.report(Rule.DATE_MILLISECONDS.at(
                                 call.range(),
                                 "SharePoint counts this in milliseconds, not days. Write "
-                                        + Wording.shorten(mended.apply(Rewriter.brief(dates.get(0))), 60) + "."))
-                        .fixedBy(() -> rewriter.replace(call, mended.apply(Rewriter.formula(dates.get(0)))));
+                                        + Wording.shorten(mended.apply(FixBuilder.brief(dates.get(0))), 60) + "."))
+                        .fixedBy(() -> rewriter.replace(call, mended.apply(FixBuilder.formula(dates.get(0)))));
             }
         }
     }
 
-    private static boolean isDifference(Subject subject, Expression part) {
+    private static boolean isDifference(LintedValue subject, Expression part) {
         return part.isCallOf(Operator.SUBTRACT)
                 && part.operands().stream().allMatch(operand -> subject.kindOf(operand) == ValueKind.DATE);
     }
 
     /** Whether the call goes on with the arithmetic, in milliseconds. */
-    private static boolean isOffset(Subject subject, Call call) {
+    private static boolean isOffset(LintedValue subject, Call call) {
         return call.operator() == Operator.ADD
                 && call.operands().stream().noneMatch(operand -> subject.kindOf(operand) == ValueKind.TEXT);
     }
 
-    private void reportMonth(Rewriter rewriter, Call month) {
+    private void reportMonth(FixBuilder rewriter, Call month) {
         // After text, "+ 1" is joined as a digit, and the cure is brackets and not another 1.
         boolean oneFollows = rewriter.subject()
                 .parentOf(month)
-                .filter(sum -> sum.operands().stream().anyMatch(operand -> Subject.number(operand) == 1))
+                .filter(sum -> sum.operands().stream().anyMatch(operand -> LintedValue.number(operand) == 1))
                 .isPresent();
         review.report(Rule.MONTH_FROM_ZERO.at(
                         month.range(),
                         "getMonth() counts from 0, so January shows as 0. Write ("
-                                + Wording.shorten(Rewriter.brief(month), 40) + " + 1), brackets included."))
+                                + Wording.shorten(FixBuilder.brief(month), 40) + " + 1), brackets included."))
                 .fixedByAnyOf(() ->
-                        oneFollows ? List.of() : List.of(rewriter.replace(month, Rewriter.formula(month) + " + 1")));
+                        oneFollows ? List.of() : List.of(rewriter.replace(month, FixBuilder.formula(month) + " + 1")));
     }
 
-    private void checkZone(Subject subject, Call call, Expression date) {
+    private void checkZone(LintedValue subject, Call call, Expression date) {
         Context context = review.view().map(ListView::context).orElse(null);
         if (context != null
                 && !context.zone().getRules().equals(context.siteZone().getRules())

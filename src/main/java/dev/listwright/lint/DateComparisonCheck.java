@@ -17,12 +17,12 @@ import java.util.Set;
 
 /** Comparisons of dates that trip over a blank, or over the milliseconds of {@code @now}. */
 final class DateComparisonCheck implements Check {
-    private final Review review;
+    private final LintRun review;
     private final Set<String> guarded = new HashSet<>();
 
     private final Set<String> reported = new HashSet<>();
 
-    DateComparisonCheck(Review review) {
+    DateComparisonCheck(LintRun review) {
         this.review = review;
     }
 
@@ -32,7 +32,7 @@ final class DateComparisonCheck implements Check {
         if (review.view().isEmpty()) {
             return;
         }
-        for (Subject subject : review.subjects()) {
+        for (LintedValue subject : review.subjects()) {
             for (Expression part : subject.parts()) {
                 subject.reading(part)
                         .filter(reading -> reading.shape() == ValueShape.DATE && isBlankTest(subject, part))
@@ -41,7 +41,7 @@ final class DateComparisonCheck implements Check {
         }
     }
 
-    private static boolean isBlankTest(Subject subject, Expression part) {
+    private static boolean isBlankTest(LintedValue subject, Expression part) {
         Expression inner = part;
         for (Call outer = subject.parentOf(part).orElse(null);
                 outer != null;
@@ -52,7 +52,7 @@ final class DateComparisonCheck implements Check {
             }
             if (operator.compares()) {
                 return outer.operands().stream()
-                        .anyMatch(other -> Subject.number(other) == 0
+                        .anyMatch(other -> LintedValue.number(other) == 0
                                 || other.literalText().equals(Optional.of("")));
             }
             if (operator.arity() != 1) {
@@ -65,9 +65,9 @@ final class DateComparisonCheck implements Check {
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (part instanceof Call call && call.operator().compares()) {
-            Rewriter rewriter = new Rewriter(subject);
+            FixBuilder rewriter = new FixBuilder(subject);
             checkComparison(
                     rewriter, call, call.operands().get(0), call.operands().get(1));
             checkComparison(
@@ -75,8 +75,8 @@ final class DateComparisonCheck implements Check {
         }
     }
 
-    private void checkComparison(Rewriter rewriter, Call call, Expression date, Expression other) {
-        Subject subject = rewriter.subject();
+    private void checkComparison(FixBuilder rewriter, Call call, Expression date, Expression other) {
+        LintedValue subject = rewriter.subject();
         boolean equality = call.operator() == Operator.EQUAL || call.operator() == Operator.NOT_EQUAL;
         if (!other.isToken(Token.NOW) && subject.kindOf(date) != ValueKind.DATE) {
             return;
@@ -88,9 +88,9 @@ final class DateComparisonCheck implements Check {
                                     call.range(),
                                     "@now is exact to the millisecond, so no date equals it. To test for today, compare the days with toDateString()."))
                     .fixedBy(() -> rewriter.replace(
-                            call, "toDateString(" + Rewriter.formula(date) + ")" + operator + "toDateString(@now)"));
+                            call, "toDateString(" + FixBuilder.formula(date) + ")" + operator + "toDateString(@now)"));
         }
-        if (subject.kindOf(date) != ValueKind.DATE || !Subject.isColumn(date)) {
+        if (subject.kindOf(date) != ValueKind.DATE || !LintedValue.isColumn(date)) {
             return;
         }
         Column column = subject.reading(date).orElseThrow().column();
@@ -98,8 +98,8 @@ final class DateComparisonCheck implements Check {
             review.report(Rule.BLANK_DATE.at(
                             call.range(),
                             "A blank date is not '' in SharePoint, so this never finds one. Write Number("
-                                    + Rewriter.formula(date) + ")" + operator + "0."))
-                    .fixedBy(() -> rewriter.replace(call, "Number(" + Rewriter.formula(date) + ")" + operator + "0"));
+                                    + FixBuilder.formula(date) + ")" + operator + "0."))
+                    .fixedBy(() -> rewriter.replace(call, "Number(" + FixBuilder.formula(date) + ")" + operator + "0"));
         } else if (!equality
                 && !guarded.contains(column.name())
                 && BuiltInField.named(column.name()).isEmpty()
@@ -111,10 +111,11 @@ final class DateComparisonCheck implements Check {
                             heldByBlank && review.hasBlank(column) ? Severity.WARNING : Severity.HINT,
                             call.range(),
                             "A blank date counts as 1970, so SharePoint treats a row without one as long past. Test Number("
-                                    + Rewriter.formula(date) + ") == 0 first."))
+                                    + FixBuilder.formula(date) + ") == 0 first."))
                     .fixedByAnyOf(() -> heldByBlank
                             ? List.of(rewriter.replace(
-                                    call, "Number(" + Rewriter.formula(date) + ") != 0 && " + Rewriter.formula(call)))
+                                    call,
+                                    "Number(" + FixBuilder.formula(date) + ") != 0 && " + FixBuilder.formula(call)))
                             : List.<Fix>of());
         }
     }

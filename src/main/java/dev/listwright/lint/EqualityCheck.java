@@ -15,30 +15,30 @@ import java.util.Set;
 
 /** Comparisons with {@code ==} and {@code !=} that can never come out the other way. */
 final class EqualityCheck implements Check {
-    private final Review review;
+    private final LintRun review;
     private final IdentityHashMap<Call, Set<Test>> testsByRun = new IdentityHashMap<>();
 
     /** A comparison of a value with a literal of some kind. */
     private record Test(Operator operator, String value, ValueKind kind) {}
 
-    EqualityCheck(Review review) {
+    EqualityCheck(LintRun review) {
         this.review = review;
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (part instanceof Call call && (call.operator() == Operator.EQUAL || call.operator() == Operator.NOT_EQUAL)) {
             boolean swapped = call.operands().get(0) instanceof Expression.Literal;
             checkEquality(
-                    new Rewriter(subject),
+                    new FixBuilder(subject),
                     call,
                     call.operands().get(swapped ? 1 : 0),
                     call.operands().get(swapped ? 0 : 1));
         }
     }
 
-    private void checkEquality(Rewriter rewriter, Call call, Expression value, Expression other) {
-        Subject subject = rewriter.subject();
+    private void checkEquality(FixBuilder rewriter, Call call, Expression value, Expression other) {
+        LintedValue subject = rewriter.subject();
         ValueKind kind = subject.kindOf(value);
         ValueKind otherKind = subject.kindOf(other);
         Optional<String> text = other.literalText();
@@ -63,16 +63,16 @@ final class EqualityCheck implements Check {
     }
 
     /** As in {@code x == true || x == 'Yes'}, which is written to suit either type of column. */
-    private boolean hasWorkingTwin(Subject subject, Call call, Expression value) {
+    private boolean hasWorkingTwin(LintedValue subject, Call call, Expression value) {
         return subject.parentOf(call)
                 .filter(outer -> outer.operator() == Operator.OR || outer.operator() == Operator.AND)
                 .filter(outer -> testsByRun
                         .computeIfAbsent(outer, unseen -> testsWithin(subject, outer))
-                        .contains(new Test(call.operator(), Rewriter.formula(value), subject.kindOf(value))))
+                        .contains(new Test(call.operator(), FixBuilder.formula(value), subject.kindOf(value))))
                 .isPresent();
     }
 
-    private static Set<Test> testsWithin(Subject subject, Call run) {
+    private static Set<Test> testsWithin(LintedValue subject, Call run) {
         Set<Test> tests = new HashSet<>();
         for (Expression operand : run.operands()) {
             if (operand instanceof Call twin
@@ -80,17 +80,17 @@ final class EqualityCheck implements Check {
                     && twin.operands().get(1) instanceof Expression.Literal literal
                     && !literal.literalText().equals(Optional.of(""))) {
                 tests.add(new Test(
-                        twin.operator(), Rewriter.formula(twin.operands().get(0)), subject.kindOf(literal)));
+                        twin.operator(), FixBuilder.formula(twin.operands().get(0)), subject.kindOf(literal)));
             }
         }
         return tests;
     }
 
-    private static Optional<Fix> mend(Rewriter rewriter, Call call, Expression value, Expression other) {
+    private static Optional<Fix> mend(FixBuilder rewriter, Call call, Expression value, Expression other) {
         String written = other instanceof Expression.Literal
-                ? other.literalText().orElseGet(() -> Rewriter.formula(other))
+                ? other.literalText().orElseGet(() -> FixBuilder.formula(other))
                 : null;
-        Subject subject = rewriter.subject();
+        LintedValue subject = rewriter.subject();
         return switch (subject.kindOf(value)) {
             case BOOLEAN ->
                 Optional.ofNullable(written)
@@ -111,7 +111,7 @@ final class EqualityCheck implements Check {
                                 value,
                                 List.of(
                                         reading.shape() == ValueShape.PERSON
-                                                        && Rewriter.formula(other)
+                                                        && FixBuilder.formula(other)
                                                                 .contains("@")
                                                 ? "email"
                                                 : reading.shape().mainProperty())));
@@ -122,7 +122,7 @@ final class EqualityCheck implements Check {
                                 .isPresent())
                         .map(text -> rewriter.replace(
                                 call,
-                                "indexOf(" + Rewriter.formula(value) + ", " + Rewriter.formula(other)
+                                "indexOf(" + FixBuilder.formula(value) + ", " + FixBuilder.formula(other)
                                         + (call.operator() == Operator.EQUAL ? ") != -1" : ") == -1")));
             default -> Optional.empty();
         };
@@ -150,7 +150,7 @@ final class EqualityCheck implements Check {
         };
     }
 
-    private void checkChoice(Rewriter rewriter, Expression value, Expression literal, String written) {
+    private void checkChoice(FixBuilder rewriter, Expression value, Expression literal, String written) {
         List<String> choices = rewriter.subject()
                 .reading(value)
                 .map(reading -> reading.column().choices())

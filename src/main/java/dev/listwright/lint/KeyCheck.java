@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds each key of the document against the catalogue. Keys that resemble nothing are taken for notes. */
-record KeyCheck(Review review) implements Check {
+record KeyCheck(LintRun review) implements Check {
     private static final List<Place> TOPS =
             List.of(Place.LIST, Place.GALLERY, Place.CALENDAR, Place.FORM_BODY, Place.ELEMENT);
     /** What people write for want of knowing the key. */
@@ -168,8 +168,8 @@ record KeyCheck(Review review) implements Check {
         JsonEdits edits = review.edits();
         Map<String, Object> moved = Map.of(member.name(), edits.copy(member.value()));
         TextEdit edit = owner.member(group).isEmpty()
-                ? Edits.both(edits.text(), edits.rename(member, group), edits.replace(member.value(), moved))
-                : Edits.both(
+                ? EditMerger.both(edits.text(), edits.rename(member, group), edits.replace(member.value(), moved))
+                : EditMerger.both(
                         edits.text(),
                         edits.remove(owner, member.name()),
                         edits.set(owner, List.of(group, member.name()), edits.copy(member.value())));

@@ -43,7 +43,7 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
     }
 
     private List<Finding> review(Formatter formatter, @Nullable Sheet sheet) {
-        Review review = new Review(formatter, sheet == null ? null : sheet.view());
+        LintRun review = new LintRun(formatter, sheet == null ? null : sheet.view());
         for (Problem problem : formatter.problems()) {
             review.report(problem).perhapsFixedBy(() -> new ReaderFixes(review).forProblem(problem));
         }
@@ -58,7 +58,7 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
                 .toList();
     }
 
-    private List<Check> checks(Review review) {
+    private List<Check> checks(LintRun review) {
         List<Check> checks = new ArrayList<>(List.of(
                 new KeyCheck(review),
                 new StructureCheck(review),
@@ -84,7 +84,7 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
 
     /** What the formatter uses that SharePoint 2019 lacks, in the order of the text. */
     public static List<Problem> onlineOnly(Formatter formatter) {
-        Review review = new Review(formatter, null);
+        LintRun review = new LintRun(formatter, null);
         if (!formatter.isBroken()) {
             review.run(List.of(new OnlineOnlyCheck(review)));
         }
@@ -92,7 +92,7 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
     }
 
     /** Adds the failures that come from the rows' data, once for each place. */
-    private static void reportFailedRows(Review review, Sheet sheet) {
+    private static void reportFailedRows(LintRun review, Sheet sheet) {
         Set<Range> seen = new HashSet<>();
         for (Trial.Fault fault : Trial.run(
                 sheet,

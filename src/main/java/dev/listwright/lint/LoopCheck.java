@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The sources and variables of {@code forEach}. */
-record LoopCheck(Review review) implements Check {
+record LoopCheck(LintRun review) implements Check {
     /** For a name that no enclosing loop declares: whether another loop does, and no column has it. */
-    static boolean isStrayVariable(Review review, Expression.Field field) {
+    static boolean isStrayVariable(LintRun review, Expression.Field field) {
         return review.loops().declare(field.name())
                 && review.view()
                         .map(view -> view.column(field.name()).isEmpty())
@@ -19,7 +19,7 @@ record LoopCheck(Review review) implements Check {
     }
 
     @Override
-    public void value(Subject subject) {
+    public void value(LintedValue subject) {
         Property loop = subject.property();
         if (loop.role() != Property.Role.LOOP) {
             return;
@@ -48,7 +48,7 @@ record LoopCheck(Review review) implements Check {
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (part instanceof Expression.Field field
                 && isStrayVariable(review, field)
                 && subject.loopNamed(field.name()).isEmpty()) {
@@ -61,7 +61,7 @@ record LoopCheck(Review review) implements Check {
         if (!part.isCallOf(Operator.LOOP_INDEX)) {
             return;
         }
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         Expression operand = part.operands().get(0);
         if (operand instanceof Expression.Field field) {
             review.report(Rule.LOOP_INDEX_NAME.at(

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What SharePoint 2019 lacks. Beyond what Microsoft documents, it is taken to match the builds of early 2018. */
-record OnlineOnlyCheck(Review review) implements Check {
+record OnlineOnlyCheck(LintRun review) implements Check {
     private static final Set<Operator> FUNCTIONS = Set.of(
             Operator.IF,
             Operator.COS,
@@ -77,7 +77,7 @@ record OnlineOnlyCheck(Review review) implements Check {
                 .forEach(style -> ignored(style.keyRange(), "the style " + style.name()));
         element.attribute("viewBox").ifPresent(attribute -> ignored(attribute.keyRange(), "viewBox"));
         element.attribute("href").stream()
-                .flatMap(href -> Sketch.of(href.value()).stream())
+                .flatMap(href -> PossibleText.of(href.value()).stream())
                 .filter(sketch -> sketch.text().startsWith("tel:"))
                 .forEach(sketch -> review.report(Rule.ONLINE_ONLY.at(
                         sketch.pieces().get(0).range(), lacks("tel: links") + ", and then shows nothing.")));
@@ -97,7 +97,7 @@ record OnlineOnlyCheck(Review review) implements Check {
     }
 
     @Override
-    public void value(Subject subject) {
+    public void value(LintedValue subject) {
         Deque<Json> pending = new ArrayDeque<>(
                 review.formatter().kind() == FormatterKind.CONDITION
                         ? List.of()
@@ -118,7 +118,7 @@ record OnlineOnlyCheck(Review review) implements Check {
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (part instanceof Expression.Call call
                 && (call.operator() == Operator.REMAINDER
                         || (!call.operator().isInfix() && !FUNCTIONS.contains(call.operator())))) {
@@ -130,7 +130,7 @@ record OnlineOnlyCheck(Review review) implements Check {
             ignored(part.range(), special.token().written());
         } else if (part instanceof Expression.ColumnName) {
             ignored(part.range(), "display names of columns");
-        } else if (Subject.isColumn(part) && Rewriter.formula(part).contains(".displayValue")) {
+        } else if (LintedValue.isColumn(part) && FixBuilder.formula(part).contains(".displayValue")) {
             ignored(part.range(), ".displayValue");
         }
     }

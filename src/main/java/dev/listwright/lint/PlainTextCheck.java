@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Text that was meant to be worked out, and that SharePoint takes as it stands. */
-record PlainTextCheck(Review review) implements Check {
+record PlainTextCheck(LintRun review) implements Check {
     private static final Pattern REFERENCE =
             Pattern.compile("\\[\\$[\\w.]+]|(?<![\\w.])@(currentField(?:\\.\\w+)*+|currentWeb|me|now|rowIndex)\\b");
     private static final Pattern WORD = Pattern.compile("\\w*");
@@ -38,15 +38,15 @@ record PlainTextCheck(Review review) implements Check {
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         String text = isRunTogether(part)
-                ? Rewriter.formula(part)
+                ? FixBuilder.formula(part)
                 : part.literalText().orElse("");
         if ((text.indexOf('@') < 0 && text.indexOf('[') < 0 && text.indexOf('(') < 0 && text.indexOf('=') < 0)
                 || subject.property().role() == Property.Role.COLUMN) {
             return;
         }
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         Matcher token = TOKEN.matcher(text);
         Matcher reference = REFERENCE.matcher(text);
         boolean refers = reference.find();
@@ -74,7 +74,7 @@ record PlainTextCheck(Review review) implements Check {
         }
     }
 
-    private void checkToken(Rewriter rewriter, Expression part, Matcher token) {
+    private void checkToken(FixBuilder rewriter, Expression part, Matcher token) {
         List<String> names = Arrays.stream(Token.values()).map(Token::written).toList();
         boolean bare = rewriter.isInFormula(part)
                 && review.formatter().text().charAt(part.range().start()) == '@';

@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The fixes for what the readers of JSON, formulas and elements report. */
-record ReaderFixes(Review review) {
+record ReaderFixes(LintRun review) {
 
     Optional<Fix> forProblem(Problem problem) {
         Range range = problem.range();
@@ -78,8 +78,8 @@ record ReaderFixes(Review review) {
     }
 
     private Optional<Fix> repair(Problem problem, Function<FormulaRepair, Optional<FormulaRepair.Proposal>> guess) {
-        Rewriter rewriter =
-                review.subjectAround(problem.range()).map(Rewriter::new).orElse(null);
+        FixBuilder rewriter =
+                review.subjectAround(problem.range()).map(FixBuilder::new).orElse(null);
         if (rewriter == null
                 || !(rewriter.holderOf(problem.range()) instanceof Json.Str string)
                 || !string.value().startsWith("=")) {
@@ -121,14 +121,14 @@ record ReaderFixes(Review review) {
         return problems;
     }
 
-    private static Optional<Fix> bracket(Subject subject, Range operator) {
-        Rewriter rewriter = new Rewriter(subject);
+    private static Optional<Fix> bracket(LintedValue subject, Range operator) {
+        FixBuilder rewriter = new FixBuilder(subject);
         return subject.parts().stream()
                 .filter(part -> part.isCallOf(Operator.OR) && part.range().contains(operator))
                 .reduce((outer, inner) -> inner)
                 .map(part -> new Fix(
                         "Put brackets around &&",
-                        rewriter.replace(part, Rewriter.formula(part)).edit()));
+                        rewriter.replace(part, FixBuilder.formula(part)).edit()));
     }
 
     private Optional<Fix> operatorName(Range range) {
@@ -146,13 +146,13 @@ record ReaderFixes(Review review) {
                 .flatMap(meant -> replace("Change to " + meant, range, JsonStrings.quote(meant)));
     }
 
-    private Optional<Fix> nest(Subject subject, Range surplus) {
+    private Optional<Fix> nest(LintedValue subject, Range surplus) {
         return subject.parts().stream()
                 .filter(part -> part instanceof Expression.Call && part.range().contains(surplus))
                 .reduce((outer, inner) -> inner)
                 .filter(part -> part.isCallOf(Operator.SUBTRACT) || part.isCallOf(Operator.DIVIDE))
                 .map(part -> {
-                    Json object = new Rewriter(subject).holderOf(part.range());
+                    Json object = new FixBuilder(subject).holderOf(part.range());
                     Object nested = object.list("operands").stream()
                             .<Object>map(review.edits()::copy)
                             .reduce((left, right) -> {
@@ -204,7 +204,7 @@ record ReaderFixes(Review review) {
     }
 
     /** Spaces inside quotes mean something, so they are not simply removed. */
-    private Optional<Fix> closeUp(Subject loop) {
+    private Optional<Fix> closeUp(LintedValue loop) {
         if (!(loop.property().source() instanceof Json.Str string)) {
             return Optional.empty();
         }
@@ -214,7 +214,7 @@ record ReaderFixes(Review review) {
                 ? Optional.empty()
                 : Optional.of(new Fix(
                         "Remove the spaces",
-                        new Rewriter(loop)
+                        new FixBuilder(loop)
                                 .restring(
                                         string,
                                         string.value()

@@ -3,7 +3,7 @@ package dev.listwright.lint;
 import dev.listwright.expression.Expression;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
-import dev.listwright.lint.Subject.Reading;
+import dev.listwright.lint.LintedValue.Reading;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ValueShape;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Holds the way in which a column is read against its type: its properties, and what a form can use. */
-record ReadingCheck(Review review) implements Check {
+record ReadingCheck(LintRun review) implements Check {
     private static final Map<String, String> SYNONYMS = Map.of(
             "name",
             "title",
@@ -33,15 +33,15 @@ record ReadingCheck(Review review) implements Check {
             "desc");
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         Reading reading = subject.reading(part).orElse(null);
         if (reading != null && !PlainTextCheck.isRunTogether(part)) {
-            checkReading(new Rewriter(subject), part, reading);
+            checkReading(new FixBuilder(subject), part, reading);
         }
     }
 
-    private void checkReading(Rewriter rewriter, Expression part, Reading reading) {
-        Subject subject = rewriter.subject();
+    private void checkReading(FixBuilder rewriter, Expression part, Reading reading) {
+        LintedValue subject = rewriter.subject();
         Column column = reading.column();
 
         FormatterKind kind = review.formatter().kind();
@@ -72,19 +72,19 @@ record ReadingCheck(Review review) implements Check {
 
             review.report(Rule.OBJECT_AS_TEXT.at(
                             part.range(),
-                            Rewriter.formula(part)
+                            FixBuilder.formula(part)
                                     + " has several properties, and SharePoint prints it as [object Object]. "
                                     + (picture
                                             ? "Use getThumbnailImage()."
                                             : "Name one, such as ."
                                                     + reading.shape().mainProperty() + ".")))
                     .fixedBy(() -> picture
-                            ? rewriter.replace(part, "getThumbnailImage(" + Rewriter.formula(part) + ", 400, 400)")
+                            ? rewriter.replace(part, "getThumbnailImage(" + FixBuilder.formula(part) + ", 400, 400)")
                             : rewriter.replacePath(part, List.of(reading.shape().mainProperty())));
         }
     }
 
-    private void checkProperty(Rewriter rewriter, Expression part, Reading reading) {
+    private void checkProperty(FixBuilder rewriter, Expression part, Reading reading) {
         String written = String.join(".", reading.path());
         List<String> known = reading.shape().properties();
         String stem = written.endsWith(".length") ? written.substring(0, written.lastIndexOf('.')) : written;

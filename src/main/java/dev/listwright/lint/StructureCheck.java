@@ -27,10 +27,10 @@ final class StructureCheck implements Check {
     private static final String HOVER_CHILD = "sp-card-showOnHoverChild";
     private static final String HOVER_PARENT = "sp-card-showOnHoverParent";
 
-    private final Review review;
+    private final LintRun review;
     private final Map<Integer, Set<String>> classes = new HashMap<>();
 
-    StructureCheck(Review review) {
+    StructureCheck(LintRun review) {
         this.review = review;
     }
 
@@ -140,7 +140,7 @@ final class StructureCheck implements Check {
         span.put("txtContent", edits.copy(text.source()));
         return new Fix(
                 "Move the text into a child",
-                Edits.both(
+                EditMerger.both(
                         edits.text(),
                         edits.remove(element.source(), "txtContent"),
                         edits.insert(element.source().get("children").orElseThrow(), 0, span)));
@@ -163,7 +163,7 @@ final class StructureCheck implements Check {
     private Set<String> classes(Element element) {
         return classes.computeIfAbsent(element.id(), id -> {
             Set<String> names = new HashSet<>();
-            for (Sketch sketch :
+            for (PossibleText sketch :
                     element.attribute("class").map(review::sketchesOf).orElse(List.of())) {
                 names.addAll(sketch.words());
             }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The names and values of styles. */
-record StyleCheck(Review review) implements Check {
+record StyleCheck(LintRun review) implements Check {
     private static final List<String> NAMES =
             Styles.all().stream().map(Styles.Style::name).toList();
     private static final Pattern BARE_NUMBER =
@@ -72,7 +72,7 @@ record StyleCheck(Review review) implements Check {
         List<Problem> problems = new ArrayList<>();
         Expression read = new ExpressionReader(problems).read(value);
         return problems.stream().noneMatch(Problem::isError)
-                && Sketch.of(read).stream()
+                && PossibleText.of(read).stream()
                         .allMatch(sketch -> Styles.refusal(name, sketch.text()).isEmpty());
     }
 
@@ -86,15 +86,15 @@ record StyleCheck(Review review) implements Check {
     }
 
     @Override
-    public void value(Subject subject) {
+    public void value(LintedValue subject) {
         Property style = subject.property();
         if (style.role() != Property.Role.STYLE) {
             return;
         }
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         boolean takesLength =
                 Styles.named(style.name()).filter(Styles.Style::takesLength).isPresent();
-        for (Sketch sketch : Sketch.of(style.value())) {
+        for (PossibleText sketch : PossibleText.of(style.value())) {
             Optional<String> refusal = Styles.refusal(style.name(), sketch.text());
             Expression piece = refusal.isEmpty()
                     ? sketch.pieces().get(0)
@@ -134,9 +134,10 @@ record StyleCheck(Review review) implements Check {
         return Math.min(255, Integer.parseInt(digits));
     }
 
-    private void checkUnit(Rewriter rewriter, Expression value) {
-        String text =
-                value instanceof Expression.Literal ? value.literalText().orElseGet(() -> Rewriter.formula(value)) : "";
+    private void checkUnit(FixBuilder rewriter, Expression value) {
+        String text = value instanceof Expression.Literal
+                ? value.literalText().orElseGet(() -> FixBuilder.formula(value))
+                : "";
         boolean written = BARE_NUMBER.matcher(text).find();
         if (!written && !(text.isEmpty() && rewriter.subject().kindOf(value) == ValueKind.NUMBER)) {
             return;
@@ -152,7 +153,7 @@ record StyleCheck(Review review) implements Check {
                     .fixedBy(() -> written
                             ? rewriter.replaceText(
                                     value, BARE_NUMBER.matcher(text).replaceAll("$0px"))
-                            : rewriter.replace(value, Rewriter.formula(value) + " + 'px'"));
+                            : rewriter.replace(value, FixBuilder.formula(value) + " + 'px'"));
         }
     }
 }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tokens that have no value where they stand, or no such property. */
-record TokenCheck(Review review) implements Check {
+record TokenCheck(LintRun review) implements Check {
     @Override
-    public void part(Subject subject, Expression part) {
-        Rewriter rewriter = new Rewriter(subject);
+    public void part(LintedValue subject, Expression part) {
+        FixBuilder rewriter = new FixBuilder(subject);
         if (part instanceof Expression.ColumnName name) {
             checkProperty(rewriter, part, name.path(), List.of("DisplayName"));
         }
@@ -38,7 +38,7 @@ record TokenCheck(Review review) implements Check {
                                             "In a view formatter @currentField is always the Title. Name the column that you mean."))
                             .fixedBy(() -> rewriter.replace(
                                     part,
-                                    Rewriter.formula(
+                                    FixBuilder.formula(
                                             new Expression.Field(MockList.TITLE, special.path(), part.range()))));
                 }
             }
@@ -47,7 +47,7 @@ record TokenCheck(Review review) implements Check {
     }
 
     /** A group's footer has the tokens of both a group and a footer. */
-    private void checkPlace(Subject subject, Expression.Special special, Part home, String where) {
+    private void checkPlace(LintedValue subject, Expression.Special special, Part home, String where) {
         Part place = subject.element().map(review.formatter()::partOf).orElse(Part.ROW);
         if (place != home && place != Part.GROUP_FOOTER) {
             review.report(Rule.TOKEN_OUT_OF_PLACE.at(
@@ -57,11 +57,11 @@ record TokenCheck(Review review) implements Check {
         }
     }
 
-    private void checkProperty(Rewriter rewriter, Expression part, List<String> path, List<String> known) {
+    private void checkProperty(FixBuilder rewriter, Expression part, List<String> path, List<String> known) {
         if (path.isEmpty() || !known.contains(path.get(0))) {
             review.report(Rule.UNKNOWN_PROPERTY.at(
                             part.range(),
-                            "SharePoint reads " + Rewriter.formula(part) + " as blank. Use ."
+                            "SharePoint reads " + FixBuilder.formula(part) + " as blank. Use ."
                                     + String.join(" or .", known) + "."))
                     .perhapsFixedBy(() -> path.stream()
                             .findFirst()

@@ -16,27 +16,27 @@ import java.util.Set;
 
 /** Operators and functions that are given another type of value than the author thinks. */
 final class TypeCheck implements Check {
-    private final Review review;
+    private final LintRun review;
     /** A chart may add the same columns hundreds of times; once is enough to say. */
     private final Set<String> summed = new HashSet<>();
 
-    TypeCheck(Review review) {
+    TypeCheck(LintRun review) {
         this.review = review;
     }
 
     @Override
-    public void part(Subject subject, Expression part) {
+    public void part(LintedValue subject, Expression part) {
         if (!(part instanceof Call call)) {
             return;
         }
-        Rewriter rewriter = new Rewriter(subject);
+        FixBuilder rewriter = new FixBuilder(subject);
         Expression first = call.operands().get(0);
         switch (call.operator()) {
             case ADD -> checkSum(rewriter, call);
             case MULTIPLY -> checkPercentage(rewriter, call);
             case LENGTH -> checkLength(rewriter, call, first);
             case JOIN -> {
-                if (Subject.isColumn(first)
+                if (LintedValue.isColumn(first)
                         && subject.reading(first)
                                 .map(reading -> review.hasBlank(reading.column()))
                                 .orElse(true)
@@ -51,8 +51,8 @@ final class TypeCheck implements Check {
         }
     }
 
-    private void checkSum(Rewriter rewriter, Call sum) {
-        Subject subject = rewriter.subject();
+    private void checkSum(FixBuilder rewriter, Call sum) {
+        LintedValue subject = rewriter.subject();
         List<Expression> operands = sum.operands();
         int numbers = 0;
         for (Expression operand : operands) {
@@ -76,7 +76,7 @@ final class TypeCheck implements Check {
                                                 ? "Where this column is blank it is text, and + joins instead of adding: 5 + blank + 3 is 53."
                                                 : "The pieces from split() are text, so + joins instead of adding.")
                                         + " Wrap it in Number()."))
-                        .fixedBy(() -> rewriter.replace(operand, "Number(" + Rewriter.formula(operand) + ")"));
+                        .fixedBy(() -> rewriter.replace(operand, "Number(" + FixBuilder.formula(operand) + ")"));
             }
         }
     }
@@ -90,10 +90,10 @@ final class TypeCheck implements Check {
                                 && row.cells().values().stream().anyMatch(CellValue.Amount.class::isInstance));
     }
 
-    private void checkPercentage(Rewriter rewriter, Call product) {
-        Subject subject = rewriter.subject();
+    private void checkPercentage(FixBuilder rewriter, Call product) {
+        LintedValue subject = rewriter.subject();
         List<Expression> factors = product.operands().stream()
-                .filter(operand -> Subject.number(operand) != 100)
+                .filter(operand -> LintedValue.number(operand) != 100)
                 .toList();
         if (product.operands().size() != 2 || factors.size() != 1 || !subject.isShown(product)) {
             return;
@@ -101,7 +101,7 @@ final class TypeCheck implements Check {
         Expression fraction = factors.get(0).isCallOf(Operator.NUMBER)
                 ? factors.get(0).operands().get(0)
                 : factors.get(0);
-        if (!Subject.isColumn(fraction) && !fraction.isCallOf(Operator.DIVIDE)) {
+        if (!LintedValue.isColumn(fraction) && !fraction.isCallOf(Operator.DIVIDE)) {
             return;
         }
 
@@ -110,24 +110,24 @@ final class TypeCheck implements Check {
                                 product.range(),
                                 "SharePoint prints every digit, so 0.57 * 100 shows as 56.99999999999999. Use a percentage column's .displayValue, or round with floor(x + 0.5)."))
                 .perhapsFixedBy(() -> useDisplayValue(rewriter, product, fraction))
-                .fixedBy(() -> rewriter.replace(product, "floor(" + Rewriter.formula(product) + " + 0.5)"));
+                .fixedBy(() -> rewriter.replace(product, "floor(" + FixBuilder.formula(product) + " + 0.5)"));
     }
 
-    private static Optional<Fix> useDisplayValue(Rewriter rewriter, Call product, Expression fraction) {
-        Subject subject = rewriter.subject();
+    private static Optional<Fix> useDisplayValue(FixBuilder rewriter, Call product, Expression fraction) {
+        LintedValue subject = rewriter.subject();
         return subject.parentOf(product)
                 .filter(sum -> sum.operator() == Operator.ADD
                         && sum.operands().size() == 2
                         && sum.operands().get(1).literalText().equals(Optional.of("%")))
-                .filter(sum -> Subject.isColumn(fraction)
+                .filter(sum -> LintedValue.isColumn(fraction)
                         && subject.reading(fraction)
                                 .map(reading -> reading.column().numbers().percent())
                                 .orElse(true))
                 .map(sum -> rewriter.replaceReference(sum, fraction, "displayValue"));
     }
 
-    private void checkLength(Rewriter rewriter, Call call, Expression operand) {
-        Subject subject = rewriter.subject();
+    private void checkLength(FixBuilder rewriter, Call call, Expression operand) {
+        LintedValue subject = rewriter.subject();
         boolean blankTest = subject.parentOf(call)
                 .filter(outer -> outer.operator() == Operator.AND
                         || outer.operator() == Operator.OR
@@ -135,8 +135,8 @@ final class TypeCheck implements Check {
                                 && outer.operands().get(0).range().equals(call.range()))
                         || (outer.operator().compares()
                                 && outer.operands().stream()
-                                        .anyMatch(other -> Subject.number(other) == 0
-                                                || (Subject.number(other) == 1
+                                        .anyMatch(other -> LintedValue.number(other) == 0
+                                                || (LintedValue.number(other) == 1
                                                         && outer.operator() != Operator.GREATER))))
                 .isPresent();
         if (subject.kindOf(operand) == ValueKind.TEXT && !blankTest) {
@@ -144,7 +144,7 @@ final class TypeCheck implements Check {
                             Rule.LENGTH_OF_TEXT.at(
                                     call.range(),
                                     "length() of text is 1, or 0 when it is blank. To count characters, write indexOf(text + '^', '^')."))
-                    .fixedBy(() -> rewriter.replace(call, "indexOf(" + Rewriter.term(operand) + " + '^', '^')"));
+                    .fixedBy(() -> rewriter.replace(call, "indexOf(" + FixBuilder.term(operand) + " + '^', '^')"));
         }
     }
 }

@@ -43,7 +43,7 @@ final class ValueKinds {
         };
     }
 
-    static ValueKind ofColumn(Subject.Reading reading, boolean inForm) {
+    static ValueKind ofColumn(LintedValue.Reading reading, boolean inForm) {
         Column column = reading.column();
         // How SharePoint types these is partly a guess.
         boolean unsure = column.type() == ColumnType.CALCULATED

@@ -2,8 +2,8 @@ package dev.listwright.list;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.io.Resource;
 import dev.listwright.list.CellValue.Entity;
-import dev.listwright.text.Resource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

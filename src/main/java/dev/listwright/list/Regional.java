@@ -1,7 +1,7 @@
 package dev.listwright.list;
 
+import dev.listwright.io.Resource;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;

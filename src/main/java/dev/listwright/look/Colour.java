@@ -2,7 +2,7 @@ package dev.listwright.look;
 
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.listwright.look;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

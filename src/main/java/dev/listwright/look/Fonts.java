@@ -2,7 +2,7 @@ package dev.listwright.look;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;

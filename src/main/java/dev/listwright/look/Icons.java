@@ -2,7 +2,7 @@ package dev.listwright.look;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

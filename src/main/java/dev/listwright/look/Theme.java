@@ -2,9 +2,9 @@ package dev.listwright.look;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.io.Resource;
 import dev.listwright.json.Json;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import java.util.Collections;
 import java.util.HashMap;

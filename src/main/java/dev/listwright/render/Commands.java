@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.CommandChange;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -19,7 +19,7 @@ import dev.listwright.json.Json;
 import dev.listwright.list.Column;
 import dev.listwright.list.ValueShape;
 import dev.listwright.look.StyleClasses;
-import dev.listwright.text.Progress;
+import dev.listwright.task.Progress;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

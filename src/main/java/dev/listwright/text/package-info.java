@@ -1,4 +1,4 @@
-/** Text and places in it: ranges, problems, edits, and files as people save them. */
+/** Text and places in it: ranges, problems and edits. */
 @NullMarked
 package dev.listwright.text;
 

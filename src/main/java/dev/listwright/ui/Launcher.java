@@ -3,12 +3,12 @@ package dev.listwright.ui;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.SettingsFile;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.PageState;
 import dev.listwright.render.page.Site;
-import dev.listwright.text.DeepStack;
+import dev.listwright.task.DeepStack;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.shell.MainWindow;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ public final class Launcher {
 
     /** Draws a page and throws it away, so that the engine is loaded on one core while JavaFX starts on another. */
     private static void rehearse() {
-        Page.live(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT, PageState.INITIAL);
+        Page.live(StarterTemplates.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT, PageState.INITIAL);
     }
 
     private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listwright.Extremes;
 import dev.listwright.Fixtures;
-import dev.listwright.assist.explain.Result;
-import dev.listwright.assist.explain.Standpoint;
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.explain.EvaluationStep;
+import dev.listwright.assist.explain.ScopeFinder;
+import dev.listwright.assist.explain.ValueDescription;
 import dev.listwright.assist.inference.InferredList;
 import dev.listwright.assist.inference.ListInference;
 import dev.listwright.assist.refactor.ColumnRename;
-import dev.listwright.assist.refactor.Search;
+import dev.listwright.assist.refactor.FindQuery;
 import dev.listwright.assist.rules.Condition;
+import dev.listwright.assist.rules.RuleConditions;
 import dev.listwright.assist.rules.RuleSet;
-import dev.listwright.assist.rules.When;
-import dev.listwright.assist.syntax.Syntax;
+import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
@@ -30,7 +30,7 @@ import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
-import dev.listwright.text.DeepStack;
+import dev.listwright.task.DeepStack;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -89,21 +89,22 @@ class ExtremesTest {
         BranchCoverage coverage = onWorker(() -> BranchCoverage.of(formatter, sheet));
         assertThat(coverage.taken() > 0).isEqualTo(coverage.total() > 0);
         Property last = formatter.properties().get(formatter.properties().size() - 1);
-        Step step = onWorker(() -> Step.of(
+        EvaluationStep step = onWorker(() -> EvaluationStep.of(
                 last,
-                new Standpoint(sheet, formatter, null)
+                new ScopeFinder(sheet, formatter, null)
                         .at(last.source().range().start())
                         .orElseThrow()));
-        assertThat(step.result().state()).isEqualTo(Result.State.DONE);
+        assertThat(step.result().state()).isEqualTo(ValueDescription.State.DONE);
     }
 
     @ParameterizedTest
     @EnumSource
     void refactoringsNeedNoDeepStack(Extremes extreme) throws Exception {
         Formatter formatter = onUiSizedStack(() -> extreme.formatter(SIZE));
-        Formatter objects =
-                onUiSizedStack(() -> Formatter.read(formatter.slot(), Syntax.OPERATOR_OBJECTS.convert(formatter)));
-        Formatter formulas = onUiSizedStack(() -> Formatter.read(formatter.slot(), Syntax.EXCEL.convert(objects)));
+        Formatter objects = onUiSizedStack(
+                () -> Formatter.read(formatter.slot(), ExpressionSyntax.OPERATOR_OBJECTS.convert(formatter)));
+        Formatter formulas =
+                onUiSizedStack(() -> Formatter.read(formatter.slot(), ExpressionSyntax.EXCEL.convert(objects)));
         assertThat(onUiSizedStack(() -> values(formulas))).isEqualTo(values(formatter));
         assertThat(onUiSizedStack(() -> new ColumnRename(TITLE, TITLE.withName("Name")).applyTo(formatter)))
                 .isEqualTo(formatter.text().replace("[$Title]", "[$Name]"));
@@ -122,7 +123,7 @@ class ExtremesTest {
         List<String> path = extreme == Extremes.MANY_TWINS ? ValueEdits.attribute("title") : ValueEdits.TEXT;
         String written = onUiSizedStack(() -> RuleSet.open(
                         ValueEdits.of(formatter, formatter.elements().get(0)), path, Fixtures.view(Extremes.LIST))
-                .adding(new When(false, List.of(new Condition.Formula(Formulas.read("@isSelected")))))
+                .adding(new RuleConditions(false, List.of(new Condition.Formula(Formulas.read("@isSelected")))))
                 .write());
         assertThat(values(Formatter.read(formatter.slot(), written)))
                 .hasSameSizeAs(formatter.properties())
@@ -131,9 +132,9 @@ class ExtremesTest {
 
     @Test
     void aSearchThatWouldNeverEndIsRefused() {
-        assertThatThrownBy(() -> new Search("(.*a){20}b", true, true).findIn("a".repeat(200)))
+        assertThatThrownBy(() -> new FindQuery("(.*a){20}b", true, true).findIn("a".repeat(200)))
                 .hasMessageContaining("takes too long");
-        assertThatThrownBy(() -> new Search("(a|bc)*", true, true).findIn("abc".repeat(500_000)))
+        assertThatThrownBy(() -> new FindQuery("(a|bc)*", true, true).findIn("abc".repeat(500_000)))
                 .hasMessageContaining("takes too long");
     }
 }

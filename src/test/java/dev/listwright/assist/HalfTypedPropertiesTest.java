@@ -6,10 +6,10 @@ import dev.listwright.Extremes;
 import dev.listwright.Fixtures;
 import dev.listwright.assist.completion.Brackets;
 import dev.listwright.assist.completion.Completer;
-import dev.listwright.assist.completion.Offer;
-import dev.listwright.assist.explain.Result;
-import dev.listwright.assist.explain.Standpoint;
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.completion.SuggestionList;
+import dev.listwright.assist.explain.EvaluationStep;
+import dev.listwright.assist.explain.ScopeFinder;
+import dev.listwright.assist.explain.ValueDescription;
 import dev.listwright.assist.inference.ListInference;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
@@ -77,7 +77,7 @@ class HalfTypedPropertiesTest {
         String text = formatter.text();
         Sheet sheet = Fixtures.sheet(Extremes.LIST, formatter);
         Completer completer = new Completer(formatter.slot(), sheet.view(), Theme.DEFAULT);
-        Offer offer = completer.complete(text, caret);
+        SuggestionList offer = completer.complete(text, caret);
         offer.suggestions().stream().limit(1).forEach(best -> {
             assertThat(offer.replaced().touches(caret))
                     .as("replaces at %d", caret)
@@ -88,11 +88,12 @@ class HalfTypedPropertiesTest {
         Brackets.partner(text, caret)
                 .ifPresent(
                         partner -> assertThat(Brackets.partner(text, partner)).hasValue(caret));
-        Step.partAt(formatter, caret)
-                .ifPresent(part -> new Standpoint(sheet, formatter, null)
+        EvaluationStep.partAt(formatter, caret)
+                .ifPresent(part -> new ScopeFinder(sheet, formatter, null)
                         .at(caret)
-                        .ifPresent(scope ->
-                                assertThat(Result.of(part, scope).state()).isNotEqualTo(Result.State.SKIPPED)));
+                        .ifPresent(scope -> assertThat(
+                                        ValueDescription.of(part, scope).state())
+                                .isNotEqualTo(ValueDescription.State.SKIPPED)));
     }
 
     static void checkLint(Formatter formatter) {

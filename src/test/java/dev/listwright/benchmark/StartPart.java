@@ -1,6 +1,6 @@
 package dev.listwright.benchmark;
 
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.render.page.Layout;
@@ -40,7 +40,7 @@ final class StartPart {
     static void run(Report report) throws Exception {
         Path page = Files.writeString(
                 Launch.newFolder().resolve("page.html"),
-                Page.finished(Starters.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT)
+                Page.finished(StarterTemplates.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT)
                         .document());
         Callable<Launch> designer = () -> Launch.jar(List.of());
         Callable<Launch> bare = () -> Launch.main(BareWindow.class, page.toString());

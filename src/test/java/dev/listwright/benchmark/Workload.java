@@ -2,7 +2,7 @@ package dev.listwright.benchmark;
 
 import dev.listwright.Corpus;
 import dev.listwright.design.Design;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonPrinter;
@@ -38,7 +38,7 @@ final class Workload {
             String text = JsonPrinter.reformat(
                     "{\"rowFormatter\":{\"elmType\":\"div\",\"style\":{\"display\":\"block\"},\"children\":["
                             + String.join(",", Collections.nCopies(cards, card)) + "]}}");
-            return withRows(Starters.welcome().withFormatters(Map.of(ROW, text)), rows);
+            return withRows(StarterTemplates.welcome().withFormatters(Map.of(ROW, text)), rows);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listwright.Fixtures;
+import dev.listwright.convert.source.ConversionNote;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Note;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
@@ -185,7 +185,7 @@ class ConversionTest {
 
     @Test
     void notesPointAtTheirLines() throws Exception {
-        List<Note> notes = Conversion.of(
+        List<ConversionNote> notes = Conversion.of(
                         Mockup.read(Path.of("src/test/resources/mockups/lossy/hero.html"))
                                 .withSheet("\np { mix-blend-mode: screen }"),
                         ROW)
@@ -209,12 +209,12 @@ class ConversionTest {
                         14)
                 .forEach((words, line) -> assertThat(notes)
                         .filteredOn(note -> note.message().contains(words))
-                        .extracting(Note::origin)
-                        .containsExactly(new Origin("", line)));
+                        .extracting(ConversionNote::origin)
+                        .containsExactly(new SourceLine("", line)));
         assertThat(notes)
                 .filteredOn(note -> note.message().contains("mix-blend-mode"))
-                .extracting(Note::origin)
-                .containsExactly(new Origin(Mockup.SHEET, 2));
+                .extracting(ConversionNote::origin)
+                .containsExactly(new SourceLine(Mockup.SHEET, 2));
     }
 
     @Test

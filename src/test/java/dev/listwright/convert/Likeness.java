@@ -9,7 +9,7 @@ import dev.listwright.render.Sheet;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
-import dev.listwright.ui.Photographer;
+import dev.listwright.ui.PageScreenshot;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -61,7 +61,7 @@ final class Likeness {
 
     private static BufferedImage photo(String html) throws Exception {
         return ImageIO.read(
-                new ByteArrayInputStream(Photographer.headless(html, Context.Viewport.DESKTOP.width(), warning -> {
+                new ByteArrayInputStream(PageScreenshot.headless(html, Context.Viewport.DESKTOP.width(), warning -> {
                     throw new AssertionError(warning);
                 })));
     }

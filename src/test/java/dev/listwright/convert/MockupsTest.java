@@ -3,8 +3,8 @@ package dev.listwright.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
+import dev.listwright.convert.source.ConversionNote;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Note;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
@@ -77,7 +77,7 @@ public class MockupsTest {
     @MethodSource("faithful")
     void looksLikeTheMockup(Path mockup) throws Exception {
         Conversion conversion = asRow(mockup);
-        assertThat(conversion.notes()).noneMatch(note -> note.kind() == Note.Kind.LOST);
+        assertThat(conversion.notes()).noneMatch(note -> note.kind() == ConversionNote.Kind.LOST);
         assertThat(Likeness.of(mockup, conversion.formatter(""))).isGreaterThanOrEqualTo(ALIKE);
     }
 

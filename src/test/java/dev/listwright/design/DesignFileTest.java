@@ -108,7 +108,7 @@ class DesignFileTest {
 
     @Test
     void noticesAChangeByAnotherProgram() throws IOException, InputException {
-        DesignFile saved = DesignFile.saveDesign(Starters.welcome(), folder.resolve("a.listwright"));
+        DesignFile saved = DesignFile.saveDesign(StarterTemplates.welcome(), folder.resolve("a.listwright"));
         assertThat(saved.changedOnDisk()).isEmpty();
 
         Files.writeString(saved.path(), Files.readString(saved.path()).replace("Project tasks", "Theirs"));
@@ -144,11 +144,11 @@ class DesignFileTest {
                     .containsOnly("kept");
             killed.destroyForcibly().waitFor();
 
-            try (Recovery first = Recovery.start(folder, true)) {
+            try (RecoveryDrafts first = RecoveryDrafts.start(folder, true)) {
                 assertThat(first.draft().orElseThrow().design()).isEqualTo(titled("Lost work"));
                 first.discard();
             }
-            try (Recovery second = Recovery.start(folder, true)) {
+            try (RecoveryDrafts second = RecoveryDrafts.start(folder, true)) {
                 assertThat(second.draft()).isEmpty();
             }
         } finally {
@@ -180,7 +180,8 @@ class DesignFileTest {
     }
 
     private static Design titled(String title) {
-        return Starters.welcome().withList(Starters.welcome().list().withTitle(title));
+        return StarterTemplates.welcome()
+                .withList(StarterTemplates.welcome().list().withTitle(title));
     }
 
     private static List<String> child(String task, Path path) {
@@ -194,11 +195,11 @@ class DesignFileTest {
         public static void main(String[] args) throws IOException {
             try {
                 if (args[0].equals("save")) {
-                    DesignFile.saveDesign(Starters.welcome(), Path.of(args[1]));
+                    DesignFile.saveDesign(StarterTemplates.welcome(), Path.of(args[1]));
                     return;
                 }
-                try (Recovery recovery = Recovery.start(Path.of(args[1]), false)) {
-                    recovery.keep(new Recovery.Draft(titled(args[0]), null));
+                try (RecoveryDrafts recovery = RecoveryDrafts.start(Path.of(args[1]), false)) {
+                    recovery.keep(new RecoveryDrafts.Draft(titled(args[0]), null));
                     System.out.println("kept");
                     System.in.readAllBytes();
                 }

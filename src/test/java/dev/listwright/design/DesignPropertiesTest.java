@@ -78,7 +78,7 @@ class DesignPropertiesTest {
     void undoingEverythingRestoresTheDesignAndRedoingTheEdits(@ForAll long seed) throws InputException {
         Random random = new Random(seed);
         Design start = design(random);
-        History history = new History(start);
+        UndoHistory history = new UndoHistory(start);
         for (int edits = 1 + random.nextInt(20); edits > 0; edits--) {
             edit(history, random);
         }
@@ -91,11 +91,11 @@ class DesignPropertiesTest {
         assertThat(history.design()).isEqualTo(end);
     }
 
-    private static void repeat(Supplier<Optional<History.Step>> move) {
+    private static void repeat(Supplier<Optional<UndoHistory.Step>> move) {
         Stream.generate(move).takeWhile(Optional::isPresent).forEach(step -> {});
     }
 
-    private static void edit(History history, Random random) {
+    private static void edit(UndoHistory history, Random random) {
         Slot slot = slot(history.design().list(), random);
         String text = history.design().textOf(slot);
         switch (random.nextInt(7)) {
@@ -144,10 +144,12 @@ class DesignPropertiesTest {
                 .withTheme(pick(Theme.STANDARD, random))
                 .withSiteFolder(random.nextBoolean() ? FOLDER.resolve("site pictures") : null)
                 .withFormatters(formatters(list, random))
-                .withTeaching(new Teaching(
+                .withTeaching(new TeachingNotes(
                         text(random),
                         some(random, () -> text(random)),
-                        some(random, () -> new Teaching.Step(text(random), text(random), formatters(list, random)))));
+                        some(
+                                random,
+                                () -> new TeachingNotes.Step(text(random), text(random), formatters(list, random)))));
     }
 
     private static MockList list(Random random) {

@@ -75,7 +75,7 @@ class SamplesTest {
         for (Column column : sample.list().columns()) {
             mine = mine.replaceColumn(column, column.withName("My" + column.name()));
         }
-        Adaptation adaptation = new Adaptation(sample, mine);
+        SampleMapping adaptation = new SampleMapping(sample, mine);
         Design applied = adaptation.apply(adaptation.guess());
         assertThat(applied.list()).isEqualTo(mine.list());
         assertThat(applied.formatters())
@@ -95,11 +95,11 @@ class SamplesTest {
     @Test
     void lessonsOpenAtTheirFirstStepAndEachStepChangesSomething() {
         assertThat(ALL).filteredOn(Sample::isLesson).hasSize(4).allSatisfy(lesson -> {
-            List<Teaching.Step> steps = lesson.design().teaching().steps();
+            List<TeachingNotes.Step> steps = lesson.design().teaching().steps();
             assertThat(lesson.design().formatters()).isEqualTo(steps.get(0).formatters());
             assertThat(steps)
                     .hasSizeBetween(5, 7)
-                    .extracting(Teaching.Step::formatters)
+                    .extracting(TeachingNotes.Step::formatters)
                     .doesNotHaveDuplicates();
         });
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Damage;
 import dev.listwright.Fixtures;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
@@ -111,7 +111,7 @@ class ExpressionPropertiesTest {
     void aDamagedFormatterIsReadLintedAndDrawnWithoutAnException(@ForAll long seed) {
         Random random = new Random(seed);
         List<Map.Entry<Slot, String>> originals =
-                List.copyOf(Starters.welcome().formatters().entrySet());
+                List.copyOf(StarterTemplates.welcome().formatters().entrySet());
         Map.Entry<Slot, String> original = originals.get(random.nextInt(originals.size()));
         String text = Damage.to(original.getValue(), "\"'\\(),[]{}$@=.:/-0 \n“", random);
         Formatter formatter = Formatter.read(original.getKey(), text);

@@ -19,7 +19,7 @@ class SearchPropertiesTest {
             @ForAll @IntRange(max = 200) int around) {
         String sought = piece.repeat(times) + flaw;
         String text = piece.repeat(around) + flaw + piece.repeat(around) + flaw + piece;
-        Search search = new Search(sought);
+        SubstringSearch search = new SubstringSearch(sought);
         assertThat(search.first(text, 0)).isEqualTo(text.indexOf(sought));
         assertThat(search.last(text)).isEqualTo(text.lastIndexOf(sought));
         assertThat(search.split(text)).containsExactly(text.split(Pattern.quote(sought), -1));

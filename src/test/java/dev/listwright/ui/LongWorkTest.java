@@ -2,10 +2,10 @@ package dev.listwright.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.listwright.task.Progress;
+import dev.listwright.task.Work;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Progress;
-import dev.listwright.text.Work;
-import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Dialogs;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,7 +18,7 @@ class LongWorkTest extends WindowTest {
     private final List<String> events = new CopyOnWriteArrayList<>();
 
     private void run(Work<String> work) {
-        interact(() -> new Background(new Dialogs(stage))
+        interact(() -> new BackgroundTasks(new Dialogs(stage))
                 .run(
                         "Counting sheep",
                         work,
@@ -69,7 +69,7 @@ class LongWorkTest extends WindowTest {
         AtomicBoolean finished = new AtomicBoolean();
         Platform.runLater(() -> {
             try {
-                new Background(new Dialogs(stage)).await("Saving", () -> countUntil(finished));
+                new BackgroundTasks(new Dialogs(stage)).await("Saving", () -> countUntil(finished));
                 events.add("went on");
             } catch (InputException e) {
                 events.add(e.reason());

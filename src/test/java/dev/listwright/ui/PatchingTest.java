@@ -8,7 +8,7 @@ import dev.listwright.design.Samples;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.MockList;
 import dev.listwright.render.page.Page;
-import dev.listwright.ui.kit.Frames;
+import dev.listwright.ui.kit.FrameTiming;
 import java.util.Collections;
 import java.util.List;
 import netscape.javascript.JSObject;
@@ -64,7 +64,7 @@ class PatchingTest extends WindowTest {
 
     @Test
     void thisJavaFxCanBeToldToPaintAtOnce() {
-        assertThat(onUiThread(Frames::hurry)).isTrue();
+        assertThat(onUiThread(FrameTiming::hurry)).isTrue();
     }
 
     private void assertShowsItsPage(String what) {

@@ -8,7 +8,7 @@ import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
 import dev.listwright.design.Handout;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.render.page.Layout;
@@ -165,7 +165,7 @@ class SafetyTest extends WindowTest {
     void aDesignNeedsConsentForASiteFolderOutsideItsOwn() throws IOException, InputException {
         Path own = Files.createDirectory(folder.resolve("private"));
         Path file = DesignFile.saveDesign(
-                        Starters.fresh(FormatterKind.COLUMN).withSiteFolder(own),
+                        StarterTemplates.fresh(FormatterKind.COLUMN).withSiteFolder(own),
                         Files.createDirectory(folder.resolve("mail")).resolve("a.listwright"))
                 .path();
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.Samples;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.Slot;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -20,7 +20,7 @@ class SampleGalleryTest extends WindowTest {
 
     @Test
     void appliesASampleToTheOpenListAsOneStep() {
-        Design before = Starters.welcome();
+        Design before = StarterTemplates.welcome();
         open(before);
         search("donut");
         assertThat(labels(".sample-about")).contains("Donut chart", "SVG chart");

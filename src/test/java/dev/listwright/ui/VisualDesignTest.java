@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
 import dev.listwright.design.Design;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import java.util.Comparator;
@@ -54,7 +54,7 @@ class VisualDesignTest extends WindowTest {
 
     @Test
     void aStatusPillIsBuiltWithTheMouseAndUndoneExactly() {
-        open(Starters.fresh(FormatterKind.COLUMN));
+        open(StarterTemplates.fresh(FormatterKind.COLUMN));
         String start = text();
 
         clickOn(entry(1)).push(KeyCode.DELETE);
@@ -114,7 +114,7 @@ class VisualDesignTest extends WindowTest {
 
     @Test
     void theInspectorPicksThemeColoursAndIconsAndEditsTheFormattersOwnSettings() {
-        open(Starters.fresh(FormatterKind.GALLERY));
+        open(StarterTemplates.fresh(FormatterKind.GALLERY));
 
         clickOn(entry(1));
         clickOn(shown("#value-iconName .symbol-icon"))
@@ -140,7 +140,7 @@ class VisualDesignTest extends WindowTest {
 
     @Test
     void aWizardMakesADataBarForAColumnThatItAdds() {
-        open(Starters.fresh(FormatterKind.COLUMN));
+        open(StarterTemplates.fresh(FormatterKind.COLUMN));
         Design before = workspace.design();
 
         clickOn("Wizards").clickOn(shown("Data bar"));

@@ -3,7 +3,7 @@ package dev.listwright.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Oversized;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.ui.kit.Controls;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ class WindowLimitsTest extends WindowTest {
     private void assertRefusedAndNothingLost(String limit) {
         eventually(() -> assertThat(labels(".dialog-pane")).contains("limit of " + limit));
         clickOn("Close");
-        assertThat(workspace.design()).isEqualTo(Starters.welcome());
+        assertThat(workspace.design()).isEqualTo(StarterTemplates.welcome());
     }
 
     private void assertProblem(String limit) {

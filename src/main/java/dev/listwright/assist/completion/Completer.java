@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Completer {
     private final Slot slot;
-    private final Vocabulary vocabulary;
-    private final @Nullable Supplier<Optional<Spot>> host;
+    private final KeySuggestions vocabulary;
+    private final @Nullable Supplier<Optional<CaretContext>> host;
 
     public Completer(Slot slot, ListView view, Theme theme) {
-        this(slot, new Vocabulary(view, theme), slot.kind() == FormatterKind.CONDITION ? Optional::empty : null);
+        this(slot, new KeySuggestions(view, theme), slot.kind() == FormatterKind.CONDITION ? Optional::empty : null);
     }
 
-    private Completer(Slot slot, Vocabulary vocabulary, @Nullable Supplier<Optional<Spot>> host) {
+    private Completer(Slot slot, KeySuggestions vocabulary, @Nullable Supplier<Optional<CaretContext>> host) {
         this.slot = slot;
         this.vocabulary = vocabulary;
         this.host = host;
@@ -39,14 +39,14 @@ public final class Completer {
 
     /** A completer for a bare formula, which is to stand at that offset of the formatter's text. */
     public Completer forFormulaAt(String formatterText, int offset) {
-        return host != null ? this : new Completer(slot, vocabulary, () -> Spot.at(formatterText, offset));
+        return host != null ? this : new Completer(slot, vocabulary, () -> CaretContext.at(formatterText, offset));
     }
 
     /** What matches the word before the caret, best first. */
-    public Offer complete(String text, int caret) {
-        Offer offer = offer(text, caret, false);
+    public SuggestionList complete(String text, int caret) {
+        SuggestionList offer = offer(text, caret, false);
         return offer.suggestions().isEmpty()
-                ? Offer.NONE
+                ? SuggestionList.NONE
                 : offer.matching(text.substring(offer.word().start(), caret));
     }
 
@@ -61,26 +61,26 @@ public final class Completer {
                 && (Character.isLetterOrDigit(text.charAt(end)) || "[$!@_.".indexOf(text.charAt(end)) >= 0)) {
             end++;
         }
-        Offer offer = offer(text, end, true);
+        SuggestionList offer = offer(text, end, true);
         String word = offer.word().cutFrom(text);
         return offer.suggestions().stream()
                 .filter(suggestion -> suggestion.label().equals(word))
                 .findFirst();
     }
 
-    private Offer offer(String text, int caret, boolean explaining) {
+    private SuggestionList offer(String text, int caret, boolean explaining) {
         if (host != null) {
             int start = text.stripLeading().startsWith("=") ? text.indexOf('=') + 1 : 0;
             return caret < start
-                    ? Offer.NONE
+                    ? SuggestionList.NONE
                     : formulas(host.get().orElse(null)).offer(text, new Range(start, text.length()), caret);
         }
-        return Spot.at(text, caret)
+        return CaretContext.at(text, caret)
                 .map(spot -> spot.isKey() ? keys(text, spot, explaining) : values(text, spot, caret))
-                .orElse(Offer.NONE);
+                .orElse(SuggestionList.NONE);
     }
 
-    private Offer keys(String text, Spot spot, boolean evenIfPresent) {
+    private SuggestionList keys(String text, CaretContext spot, boolean evenIfPresent) {
         Lexeme.Kind next =
                 new DraftLexer(text, spot.lexeme().range().end()).next().kind();
         String comma = next == Lexeme.Kind.STRING ? "," : "";
@@ -100,24 +100,24 @@ public final class Completer {
                                             key.tail().substring(middle) + comma);
                         })
                         .toList();
-        return new Offer(spot.content(), spot.lexeme().range(), keys, true);
+        return new SuggestionList(spot.content(), spot.lexeme().range(), keys, true);
     }
 
-    private Offer values(String text, Spot spot, int caret) {
+    private SuggestionList values(String text, CaretContext spot, int caret) {
         Range content = spot.content();
         List<String> path = spot.path();
         String key = path.isEmpty() ? "" : path.get(path.size() - 1);
         String typed = text.substring(content.start(), caret);
         Place place = placeOf(path).orElse(null);
         if (place == null) {
-            return Offer.NONE;
+            return SuggestionList.NONE;
         }
         Keys.Holds holds = Keys.named(place, key).map(Keys.Key::holds).orElse(Keys.Holds.VALUE);
         if (holds == Keys.Holds.BOOLEAN) {
-            return new Offer(
+            return new SuggestionList(
                     content,
                     spot.lexeme().range(),
-                    Vocabulary.keywords(
+                    KeySuggestions.keywords(
                             List.of("true", "false"),
                             Keys.named(place, key).map(Keys.Key::help).orElse("")),
                     false);
@@ -135,7 +135,7 @@ public final class Completer {
                 return formulas.reference(text, content, caret);
             }
             if (formulas.isWordList()) {
-                return Offer.of(
+                return SuggestionList.of(
                         FormulaCompleter.wordAround(text, content, caret),
                         formulas.results().get());
             }
@@ -147,7 +147,7 @@ public final class Completer {
         if (values.isEmpty() && typed.isEmpty() && readsColumns && place != Place.STYLE) {
             values = formulas.references().all();
         }
-        return new Offer(
+        return new SuggestionList(
                 content,
                 spot.lexeme().range(),
                 values.stream()
@@ -156,8 +156,8 @@ public final class Completer {
                 spot.isQuoted());
     }
 
-    private static Offer escaped(Offer offer) {
-        return new Offer(
+    private static SuggestionList escaped(SuggestionList offer) {
+        return new SuggestionList(
                 offer.word(),
                 offer.replaced(),
                 offer.suggestions().stream()
@@ -174,7 +174,7 @@ public final class Completer {
         return path.isEmpty() ? Optional.empty() : Keys.placeAt(slot.kind(), path.subList(0, path.size() - 1));
     }
 
-    private FormulaCompleter formulas(@Nullable Spot spot) {
+    private FormulaCompleter formulas(@Nullable CaretContext spot) {
         // The operands of an operator object give the value of the key that holds it.
         List<String> path = spot == null
                 ? List.of()
@@ -182,8 +182,8 @@ public final class Completer {
         String key = path.isEmpty() ? "" : path.get(path.size() - 1);
         ListView view = vocabulary.view();
         return new FormulaCompleter(
-                new References(view, slot.currentField(view.list()), spot == null ? Map.of() : spot.loops()),
+                new ReferenceSuggestions(view, slot.currentField(view.list()), spot == null ? Map.of() : spot.loops()),
                 () -> placeOf(path).map(place -> vocabulary.values(place, key)).orElse(List.of()),
-                Vocabulary.holdsClasses(key));
+                KeySuggestions.holdsClasses(key));
     }
 }

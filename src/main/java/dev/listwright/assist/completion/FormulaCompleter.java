@@ -22,11 +22,11 @@ import java.util.stream.Stream;
  * @param results the texts that the formula's key usually holds
  * @param isWordList whether such a text is several words, as classes are
  */
-record FormulaCompleter(References references, Supplier<List<Suggestion>> results, boolean isWordList) {
+record FormulaCompleter(ReferenceSuggestions references, Supplier<List<Suggestion>> results, boolean isWordList) {
     private static final Pattern REFERENCE_REST = Pattern.compile("[\\w.]*]?");
 
     /** @param formula where it is in the text, without any {@code =} */
-    Offer offer(String text, Range formula, int caret) {
+    SuggestionList offer(String text, Range formula, int caret) {
         List<Piece> pieces = FormulaLexer.cut(text.substring(0, caret), formula.start());
         Range here = new Range(caret, caret);
         Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
@@ -39,18 +39,18 @@ record FormulaCompleter(References references, Supplier<List<Suggestion>> result
             case NAME -> operands(new Range(last.start(), wordEnd(text, caret, formula.end(), "")), before, text);
             case UNCLOSED_STRING -> quoted(text, new Range(last.start() + 1, formula.end()), caret, before);
             case OPEN, COMMA, OPERATOR -> operands(here, pieces, text);
-            default -> Offer.NONE;
+            default -> SuggestionList.NONE;
         };
     }
 
     /** @param from starts at the reference, and reaches as far as it may */
-    Offer reference(String text, Range from, int caret) {
+    SuggestionList reference(String text, Range from, int caret) {
         Matcher rest = REFERENCE_REST.matcher(text).region(caret, from.end());
         Range word = new Range(from.start(), rest.lookingAt() ? rest.end() : caret);
-        return Offer.of(word, references.startingWith(text.substring(from.start(), caret)));
+        return SuggestionList.of(word, references.startingWith(text.substring(from.start(), caret)));
     }
 
-    private Offer operands(Range word, List<Piece> before, String text) {
+    private SuggestionList operands(Range word, List<Piece> before, String text) {
         boolean hasBracket = text.startsWith("(", word.end());
         Stream<Suggestion> functions = Operator.functions().stream()
                 .map(function -> Suggestion.of(
@@ -63,21 +63,21 @@ record FormulaCompleter(References references, Supplier<List<Suggestion>> result
                         .writing(function.written() + (hasBracket ? "" : "("), hasBracket ? "" : ")"));
         Stream<Suggestion> compared = expected(before).orElse(List.of()).stream()
                 .map(choice -> choice.writing(ExpressionPrinter.quote(choice.label()), ""));
-        return Offer.of(
+        return SuggestionList.of(
                 word,
                 Stream.of(
                                 compared,
                                 functions,
                                 references.all().stream(),
-                                Vocabulary.keywords(List.of("true", "false"), "A yes/no value.").stream())
+                                KeySuggestions.keywords(List.of("true", "false"), "A yes/no value.").stream())
                         .flatMap(Function.identity())
                         .toList());
     }
 
-    private Offer quoted(String text, Range rest, int caret, List<Piece> before) {
+    private SuggestionList quoted(String text, Range rest, int caret, List<Piece> before) {
         Optional<List<Suggestion>> expected = expected(before);
         if (expected.isEmpty() && isWordList) {
-            return Offer.of(wordAround(text, rest, caret), results.get());
+            return SuggestionList.of(wordAround(text, rest, caret), results.get());
         }
         int quote = text.indexOf('\'', caret);
         // A later quote closes this string only if what lies between could be the rest of a value.
@@ -85,7 +85,7 @@ record FormulaCompleter(References references, Supplier<List<Suggestion>> result
                 && quote < rest.end()
                 && text.substring(caret, quote).chars().noneMatch(c -> ",()".indexOf(c) >= 0);
         Range word = new Range(rest.start(), isClosed ? quote : caret);
-        return new Offer(
+        return new SuggestionList(
                 word,
                 new Range(rest.start() - 1, word.end() + (isClosed ? 1 : 0)),
                 expected.orElseGet(results).stream()
@@ -100,7 +100,7 @@ record FormulaCompleter(References references, Supplier<List<Suggestion>> result
                 steps > before.size() ? "" : before.get(before.size() - steps).text();
         if (back.apply(2).equals("loopIndex")) {
             return Optional.of(
-                    Vocabulary.keywords(List.copyOf(references.loops().keySet()), "A loop variable."));
+                    KeySuggestions.keywords(List.copyOf(references.loops().keySet()), "A loop variable."));
         }
         boolean compares = Set.of("==", "!=").contains(back.apply(1))
                 || (back.apply(1).equals(",")
@@ -109,7 +109,7 @@ record FormulaCompleter(References references, Supplier<List<Suggestion>> result
         return compares
                 ? Optional.of(references
                         .columnOf(back.apply(2))
-                        .map(Vocabulary::choices)
+                        .map(KeySuggestions::choices)
                         .orElse(List.of()))
                 : Optional.empty();
     }

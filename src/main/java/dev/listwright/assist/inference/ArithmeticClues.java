@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Carries a scale back through sums, products and quotients: if x * 5 may reach 100, x may reach 20. */
-record ArithmeticClues(Site site, BiConsumer<Expression, Clue> next) {
+record ArithmeticClues(ExpressionPlace site, BiConsumer<Expression, Clue> next) {
     void sum(Call call, Clue clue) {
         List<Expression> operands = call.operands();
-        boolean dated = operands.stream().anyMatch(Terms::isDate) || clue.isDated();
-        double left = Terms.constant(operands.get(0));
-        double right = Terms.constant(operands.get(operands.size() - 1));
+        boolean dated = operands.stream().anyMatch(ExpressionFacts::isDate) || clue.isDated();
+        double left = ExpressionFacts.constant(operands.get(0));
+        double right = ExpressionFacts.constant(operands.get(operands.size() - 1));
         boolean adds = call.operator() == Operator.ADD;
         for (Expression operand : operands) {
             Clue expected = Clue.of(Kind.NUMBER);
@@ -35,7 +35,7 @@ record ArithmeticClues(Site site, BiConsumer<Expression, Clue> next) {
 
     void multiply(List<Expression> operands, Clue clue) {
         double[] known = operands.stream()
-                .mapToDouble(Terms::constant)
+                .mapToDouble(ExpressionFacts::constant)
                 .filter(factor -> !Double.isNaN(factor))
                 .toArray();
         double factor = Arrays.stream(known).reduce(1, (a, b) -> a * b);
@@ -56,13 +56,13 @@ record ArithmeticClues(Site site, BiConsumer<Expression, Clue> next) {
     }
 
     void divide(Expression dividend, Expression divisor, Clue clue) {
-        double by = Terms.constant(divisor);
+        double by = ExpressionFacts.constant(divisor);
         if (by >= 60_000 && by % 60_000 == 0) {
             next.accept(
                     dividend,
                     clue.kind() == Kind.THRESHOLD || clue.kind() == Kind.EXACTLY
-                            ? Clue.of(Kind.DAYS_AWAY, clue.figure() * by / Terms.DAY)
-                            : Clue.of(by < Terms.DAY ? Kind.TIME : Kind.DATE));
+                            ? Clue.of(Kind.DAYS_AWAY, clue.figure() * by / ExpressionFacts.DAY)
+                            : Clue.of(by < ExpressionFacts.DAY ? Kind.TIME : Kind.DATE));
         } else if (!Double.isNaN(by)) {
             next.accept(
                     dividend,

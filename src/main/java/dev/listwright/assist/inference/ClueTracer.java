@@ -24,8 +24,8 @@ final class ClueTracer {
     /** Each constant that a sum is compared with sends a clue down all of it, so nested comparisons could multiply. */
     private static final int MAX_STEPS = 100_000;
 
-    private final Site site;
-    private final Evidence evidence;
+    private final ExpressionPlace site;
+    private final FormatterClues evidence;
     private final ArithmeticClues arithmetic;
     private final TextClues texts;
     private final Deque<Step> pending = new ArrayDeque<>();
@@ -34,7 +34,7 @@ final class ClueTracer {
 
     private record Step(Expression expression, Clue clue) {}
 
-    ClueTracer(Site site, Evidence evidence) {
+    ClueTracer(ExpressionPlace site, FormatterClues evidence) {
         this.site = site;
         this.evidence = evidence;
         arithmetic = new ArithmeticClues(site, this::expect);
@@ -52,7 +52,7 @@ final class ClueTracer {
                 && !property.name().isEmpty()) {
             traceAssignment(property.name(), property.value());
         }
-        pending.push(new Step(property.value(), Purposes.of(property)));
+        pending.push(new Step(property.value(), UsageClues.of(property)));
         for (int steps = 0; steps < MAX_STEPS && !pending.isEmpty(); steps++) {
             Step step = pending.pop();
             visit(step.expression(), step.clue());
@@ -68,7 +68,7 @@ final class ClueTracer {
             Clue clue = Clue.NONE;
             if (outcome.isToken(Token.ME)) {
                 clue = Clue.of(Kind.PERSON);
-            } else if (Terms.isDate(outcome)) {
+            } else if (ExpressionFacts.isDate(outcome)) {
                 clue = Clue.of(Kind.DATE);
             } else if (outcome.isCallOf(Operator.APPEND_TO) || outcome.isCallOf(Operator.REMOVE_FROM)) {
                 evidence.add(column, Clue.of(Kind.SEVERAL));
@@ -76,10 +76,10 @@ final class ClueTracer {
             } else if (outcome instanceof Expression.Literal literal) {
                 clue = literal.value() instanceof Value.Bool
                         ? Clue.of(Kind.BOOLEAN)
-                        : Clue.of(Kind.ASSIGNED, literal.value().text(Evidence.CONTEXT));
+                        : Clue.of(Kind.ASSIGNED, literal.value().text(FormatterClues.CONTEXT));
             } else if (outcome instanceof Call call
                     && (call.operator().signature().result() == ValueKind.NUMBER
-                            || (call.operator() == Operator.ADD && !Terms.joinsText(call)))) {
+                            || (call.operator() == Operator.ADD && !ExpressionFacts.joinsText(call)))) {
                 clue = Clue.of(Kind.NUMBER);
             }
             evidence.add(column, clue);
@@ -121,7 +121,7 @@ final class ClueTracer {
                 }
             }
             case ADD, SUBTRACT -> {
-                if (call.operator() == Operator.ADD && Terms.joinsText(call)) {
+                if (call.operator() == Operator.ADD && ExpressionFacts.joinsText(call)) {
                     texts.join(operands, clue);
                 } else {
                     arithmetic.sum(call, clue);
@@ -220,7 +220,7 @@ final class ClueTracer {
         Set<String> peers = site.columnsIn(other);
         if (other.isToken(Token.ME)) {
             expect(side, Clue.topic("Email"));
-        } else if (Terms.isDate(other) && !(peers.isEmpty() && !other.isCallOf(Operator.NUMBER))) {
+        } else if (ExpressionFacts.isDate(other) && !(peers.isEmpty() && !other.isCallOf(Operator.NUMBER))) {
             expect(side, Clue.of(Kind.DATE));
         } else if (!peers.isEmpty()) {
             boolean numeric = !equality
@@ -232,11 +232,13 @@ final class ClueTracer {
                     .ifPresent(peer -> expect(side, Clue.of(Kind.PEER, peer.column())));
         } else {
             boolean relative = other.parts().stream().anyMatch(part -> part.isToken(Token.NOW));
-            List<Value> constants = Terms.constants(site, other);
+            List<Value> constants = ExpressionFacts.constants(site, other);
             expect(side, Clue.NONE);
             constants.forEach(constant -> expect(
                     side,
-                    relative && !Terms.isDate(other) ? Clue.NONE : Purposes.ofCompared(constant, equality, relative)));
+                    relative && !ExpressionFacts.isDate(other)
+                            ? Clue.NONE
+                            : UsageClues.ofCompared(constant, equality, relative)));
         }
     }
 }

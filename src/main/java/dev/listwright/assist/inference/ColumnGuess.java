@@ -20,8 +20,8 @@ final class ColumnGuess {
     private ColumnGuess() {}
 
     /** @param hint the column's name, or for want of one the file's */
-    static ColumnType type(String column, String hint, Evidence evidence) {
-        Clues clues = evidence.about(column);
+    static ColumnType type(String column, String hint, FormatterClues evidence) {
+        ColumnClues clues = evidence.about(column);
         ColumnType single =
                 byProperties(clues).or(() -> byUse(column, hint, evidence)).orElseGet(() -> byName(hint, clues));
         boolean listable = single.shape() == ValueShape.TEXT
@@ -44,7 +44,7 @@ final class ColumnGuess {
         };
     }
 
-    private static Optional<ColumnType> byProperties(Clues clues) {
+    private static Optional<ColumnType> byProperties(ColumnClues clues) {
         if (clues.reads("numeric")) {
             return Optional.of(ColumnType.APPROVAL);
         }
@@ -57,16 +57,17 @@ final class ColumnGuess {
                 .or(() -> Optional.of(ColumnType.PERSON).filter(person -> clues.has(Kind.PERSON)));
     }
 
-    private static Optional<ColumnType> byUse(String column, String hint, Evidence evidence) {
-        Clues clues = evidence.about(column);
+    private static Optional<ColumnType> byUse(String column, String hint, FormatterClues evidence) {
+        ColumnClues clues = evidence.about(column);
         List<String> literals = clues.texts(Kind.EQUALS);
         boolean numeric = clues.direct().anyMatch(Clue::isNumeric);
         boolean scaled =
                 clues.direct().anyMatch(clue -> clue.hasScale() && clue.kind() != Kind.MAXIMUM && clue.figure() != 0);
         boolean printed = clues.reads("displayValue")
-                && !column.equals(Site.GROUPED)
-                && !column.equals(evidence.realName(Site.GROUPED));
-        Optional<ColumnType> named = Topic.suggestedBy(hint, topic -> true).map(Topic::type);
+                && !column.equals(ExpressionPlace.GROUPED)
+                && !column.equals(evidence.realName(ExpressionPlace.GROUPED));
+        Optional<ColumnType> named =
+                ColumnTopic.suggestedBy(hint, topic -> true).map(ColumnTopic::type);
         boolean datedByName =
                 named.filter(type -> type.shape() == ValueShape.DATE).isPresent();
         boolean dated = clues.direct().anyMatch(Clue::isDated)
@@ -78,7 +79,7 @@ final class ColumnGuess {
                         && Set.of("Yes", "No").containsAll(literals))) {
             return Optional.of(ColumnType.BOOLEAN);
         }
-        if ((dated && !(scaled && !datedByName && !column.equals(Site.CURRENT)))
+        if ((dated && !(scaled && !datedByName && !column.equals(ExpressionPlace.CURRENT)))
                 || (datedByName && !scaled && (numeric || printed))) {
             return Optional.of(
                     clues.has(Kind.TIME) ? ColumnType.DATETIME : datedByName ? named.get() : ColumnType.DATE);
@@ -93,7 +94,7 @@ final class ColumnGuess {
             return Optional.of(ColumnType.APPROVAL);
         }
         if (numeric
-                && Topic.suggestedBy(hint, topic -> topic.type() == ColumnType.APPROVAL)
+                && ColumnTopic.suggestedBy(hint, topic -> topic.type() == ColumnType.APPROVAL)
                         .isPresent()
                 && clues.figures(Kind.EXACTLY).stream()
                         .allMatch(code -> ApprovalStatus.withCode(code).isPresent())) {
@@ -112,11 +113,11 @@ final class ColumnGuess {
         }
         return clues.texts(Kind.TOPIC).stream()
                 .findFirst()
-                .map(topic -> Topic.named(topic).type())
+                .map(topic -> ColumnTopic.named(topic).type())
                 .or(() -> byAssignments(clues));
     }
 
-    private static Optional<ColumnType> byAssignments(Clues clues) {
+    private static Optional<ColumnType> byAssignments(ColumnClues clues) {
         List<String> given = clues.texts(Kind.ASSIGNED);
         if (given.isEmpty()) {
             return Optional.empty();
@@ -132,11 +133,11 @@ final class ColumnGuess {
     }
 
     /** A column that is printed or cut up as it stands cannot be a person, whatever it is called. */
-    private static ColumnType byName(String hint, Clues clues) {
+    private static ColumnType byName(String hint, ColumnClues clues) {
         boolean textual = Stream.of(Kind.TEXT, Kind.STYLE, Kind.CLASS).anyMatch(clues::hasDirect);
         boolean joined = clues.hasDirect(Kind.JOINED) || clues.hasDirect(Kind.IN_ADDRESS);
         boolean printed = textual || joined || clues.hasDirect(Kind.SHOWN);
-        Predicate<Topic> fits = topic -> switch (topic.type().shape()) {
+        Predicate<ColumnTopic> fits = topic -> switch (topic.type().shape()) {
             case TEXT -> true;
             case HYPERLINK -> !clues.hasDirect(Kind.IN_ADDRESS);
             case NUMBER -> !textual && !clues.has(Kind.COUNTED);
@@ -144,34 +145,35 @@ final class ColumnGuess {
             case APPROVAL -> false;
             default -> !printed;
         };
-        return Topic.suggestedBy(hint, fits)
-                .map(Topic::type)
+        return ColumnTopic.suggestedBy(hint, fits)
+                .map(ColumnTopic::type)
                 .orElse(clues.hasDirect(Kind.TRUTH) && !printed ? ColumnType.BOOLEAN : ColumnType.TEXT);
     }
 
     /** What the column is about, which gives it values, and a name if it has none. */
-    static Topic topic(ColumnType type, String hint, Clues clues) {
-        Optional<Topic> named = Topic.suggestedBy(
+    static ColumnTopic topic(ColumnType type, String hint, ColumnClues clues) {
+        Optional<ColumnTopic> named = ColumnTopic.suggestedBy(
                         hint, topic -> topic.suits(type) && !topic.name().equals("Value"))
-                .or(() -> Topic.suggestedBy(
+                .or(() -> ColumnTopic.suggestedBy(
                                 hint,
                                 topic ->
                                         type == ColumnType.TEXT && !topic.name().equals("Value"))
-                        .flatMap(Topic::asText));
-        Optional<Topic> used = clues.direct()
+                        .flatMap(ColumnTopic::asText));
+        Optional<ColumnTopic> used = clues.direct()
                 .filter(clue -> clue.kind() == Kind.TOPIC)
-                .map(clue -> Topic.named(clue.text()))
+                .map(clue -> ColumnTopic.named(clue.text()))
                 .filter(topic -> topic.suits(type) || type.shape() == ValueShape.TEXT)
                 .findFirst();
-        Optional<Topic> alike =
-                Topic.holding(clues.texts(Kind.EQUALS, Kind.ASSIGNED)).filter(topic -> topic.suits(type));
+        Optional<ColumnTopic> alike =
+                ColumnTopic.holding(clues.texts(Kind.EQUALS, Kind.ASSIGNED)).filter(topic -> topic.suits(type));
         return used.or(() -> alike).or(() -> named).orElseGet(() -> {
             if (type.shape() == ValueShape.NUMBER
                     && !clues.figures(Kind.MAXIMUM).isEmpty()) {
                 double most = Collections.min(clues.figures(Kind.MAXIMUM));
-                return Topic.named(most == 5 ? "Rating" : most == 1 || most == 100 ? "Progress" : "Score");
+                return ColumnTopic.named(most == 5 ? "Rating" : most == 1 || most == 100 ? "Progress" : "Score");
             }
-            return Topic.plain(type == ColumnType.TEXT && clues.has(Kind.SEPARATOR) ? ColumnType.MULTICHOICE : type);
+            return ColumnTopic.plain(
+                    type == ColumnType.TEXT && clues.has(Kind.SEPARATOR) ? ColumnType.MULTICHOICE : type);
         });
     }
 }

@@ -24,11 +24,11 @@ final class DateValues {
     private static final int DAYS_IN_SPAN = 30;
 
     /** Whether it is an end of the period that all rows share and lie within, as on a Gantt chart. */
-    static boolean isSpan(Topic topic) {
+    static boolean isSpan(ColumnTopic topic) {
         return topic.name().matches("Project(Start|End)");
     }
 
-    private static void addDates(Column column, Clues known, List<CellValue> dates) {
+    private static void addDates(Column column, ColumnClues known, List<CellValue> dates) {
         LocalTime time = column.type() == ColumnType.DATE ? LocalTime.MIDNIGHT : LocalTime.of(9, 30);
         Stream<Integer> marks = known.figures(Kind.DAYS_AWAY).stream()
                 .filter(days -> Math.abs(days) < 50_000)
@@ -41,14 +41,14 @@ final class DateValues {
             Stream.of(0, -20, 20, -180, 180, 600).forEach(minutes -> dates.add(new CellDate.FromNow(minutes)));
         }
         known.figures(Kind.INSTANT).stream()
-                .filter(millis -> millis > Terms.DAY && millis < 1e14)
+                .filter(millis -> millis > ExpressionFacts.DAY && millis < 1e14)
                 .forEach(millis -> IntStream.of(0, 1, -1)
-                        .forEach(days -> dates.add(
-                                new CellDate.Exact(Instant.ofEpochMilli((long) (millis + days * Terms.DAY))))));
+                        .forEach(days -> dates.add(new CellDate.Exact(
+                                Instant.ofEpochMilli((long) (millis + days * ExpressionFacts.DAY))))));
     }
 
     /** @param withinSpan whether to keep to the period that all rows lie within */
-    static List<CellValue> sought(Column column, Clues known, boolean withinSpan) {
+    static List<CellValue> sought(Column column, ColumnClues known, boolean withinSpan) {
         List<CellValue> dates = new ArrayList<>();
         addDates(column, known, dates);
         dates.removeIf(date -> withinSpan

@@ -38,7 +38,7 @@ public final class ListInference {
     private static final int ROWS_NOTED = 500;
     /** Built-in fields that follow from a file's name. */
     private static final List<String> FILE_FIELDS = List.of(
-            Site.FILE_NAME,
+            ExpressionPlace.FILE_NAME,
             "FileRef",
             "FileDirRef",
             "File_x0020_Type",
@@ -55,24 +55,24 @@ public final class ListInference {
      * @param fileName a last resort for the type and name of that column; may be empty
      */
     public static InferredList infer(Formatter formatter, @Nullable String fieldName, String fileName) {
-        Evidence evidence = new Evidence(formatter);
+        FormatterClues evidence = new FormatterClues(formatter);
         boolean library = linkFileFields(evidence);
-        Topic items = library ? Topic.named("File") : Topic.ofItems(evidence.columns());
-        Plan plan = new Plan(
+        ColumnTopic items = library ? ColumnTopic.named("File") : ColumnTopic.ofItems(evidence.columns());
+        ListChanges plan = new ListChanges(
                 formatter,
                 evidence,
                 new MockList(library ? "Documents" : items.name(), List.of(), List.of()),
                 ViewSettings.DEFAULT.withLibrary(library));
         plan.add(MockList.TITLE);
         if (library) {
-            plan.add(Site.FILE_NAME);
+            plan.add(ExpressionPlace.FILE_NAME);
         }
         String current = MockList.TITLE;
         if (formatter.kind().belongsToColumn() && (fieldName == null || fieldName.isBlank())) {
             current = addUnnamed(plan, evidence, fileName);
         } else {
             current = formatter.kind().belongsToColumn() && fieldName != null ? fieldName : current;
-            evidence.identify(Site.CURRENT, current);
+            evidence.identify(ExpressionPlace.CURRENT, current);
             plan.add(current);
         }
         plan.addAll(evidence.columns().stream().filter(name -> needsColumn(name, evidence)));
@@ -82,28 +82,29 @@ public final class ListInference {
             plan.find(type -> type.shape() == ValueShape.PERSON, "Owner");
             plan.find(type -> type.shape() == ValueShape.DATE, "Due");
         }
-        return fillRows(formatter.in(new Slot(formatter.kind(), current)), evidence, plan, current, Evidence.CONTEXT);
+        return fillRows(
+                formatter.in(new Slot(formatter.kind(), current)), evidence, plan, current, FormatterClues.CONTEXT);
     }
 
     /** The columns that the formatter names and that neither the list nor the built-in fields have. */
     public static List<String> missingColumns(Formatter formatter, ListView view) {
         return Stream.concat(
                         missing(evidenceFor(formatter, view), view).stream(),
-                        Plan.formFields(formatter, view.list()).stream().map(Column::name))
+                        ListChanges.formFields(formatter, view.list()).stream().map(Column::name))
                 .toList();
     }
 
     /** The list with the missing columns added and filled, and with rows if it has none. Its cells stay as they are. */
     public static InferredList complete(Formatter formatter, ListView view) {
-        Evidence evidence = evidenceFor(formatter, view);
-        Plan plan = new Plan(formatter, evidence, view.list(), view.settings());
+        FormatterClues evidence = evidenceFor(formatter, view);
+        ListChanges plan = new ListChanges(formatter, evidence, view.list(), view.settings());
         plan.addAll(missing(evidence, view).stream());
         plan.addWhatTheViewNeeds();
-        String current = evidence.realName(Site.CURRENT);
+        String current = evidence.realName(ExpressionPlace.CURRENT);
         if (view.list().rows().isEmpty()) {
             return fillRows(formatter, evidence, plan, current, view.context());
         }
-        List<Supply> supplies = plan.supplies(false);
+        List<CandidateValues> supplies = plan.supplies(false);
         MockList list = plan.list(supplies);
         RowSearch search = new RowSearch(
                 formatter, evidence, new ListView(list.withRows(List.of()), plan.view(), view.context()), supplies);
@@ -115,11 +116,16 @@ public final class ListInference {
 
     /** New rows for the end of a list that take branches which its rows do not; none if no such row can be found. */
     public static List<Map<String, CellValue>> rowsForUntakenBranches(Formatter formatter, ListView view) {
-        Evidence evidence = evidenceFor(formatter, view);
+        FormatterClues evidence = evidenceFor(formatter, view);
         linkFileFields(evidence);
-        view.settings().groupBy().stream().findFirst().ifPresent(name -> evidence.identify(Site.GROUPED, name));
+        view.settings().groupBy().stream()
+                .findFirst()
+                .ifPresent(name -> evidence.identify(ExpressionPlace.GROUPED, name));
         RowSearch search = new RowSearch(
-                formatter, evidence, view, new Plan(formatter, evidence, view.list(), view.settings()).supplies(true));
+                formatter,
+                evidence,
+                view,
+                new ListChanges(formatter, evidence, view.list(), view.settings()).supplies(true));
         List<Row> present = view.rows();
         IntStream.range(0, Math.min(present.size(), ROWS_NOTED))
                 .forEach(index -> search.note(present.get(index), index));
@@ -128,37 +134,37 @@ public final class ListInference {
                 .toList();
     }
 
-    private static Evidence evidenceFor(Formatter formatter, ListView view) {
-        Evidence evidence = new Evidence(formatter);
-        evidence.identify(Site.CURRENT, formatter.slot().currentField(view.list()));
+    private static FormatterClues evidenceFor(Formatter formatter, ListView view) {
+        FormatterClues evidence = new FormatterClues(formatter);
+        evidence.identify(ExpressionPlace.CURRENT, formatter.slot().currentField(view.list()));
         return evidence;
     }
 
-    private static List<String> missing(Evidence evidence, ListView view) {
+    private static List<String> missing(FormatterClues evidence, ListView view) {
         return evidence.columns().stream()
                 .filter(name -> !name.isEmpty() && view.column(name).isEmpty())
                 .toList();
     }
 
     /** Tells whether the formatter is about files. What it asks of their types is then asked of their names. */
-    private static boolean linkFileFields(Evidence evidence) {
+    private static boolean linkFileFields(FormatterClues evidence) {
         boolean library =
                 FILE_FIELDS.stream().anyMatch(name -> evidence.mentions(name) && !name.equals("ContentTypeId"));
-        FILE_FIELDS.forEach(name -> evidence.derive(name, Site.FILE_NAME));
+        FILE_FIELDS.forEach(name -> evidence.derive(name, ExpressionPlace.FILE_NAME));
         evidence.about("File_x0020_Type")
                 .texts(Kind.EQUALS, Kind.CONTAINS)
-                .forEach(type -> evidence.add(Site.FILE_NAME, Clue.of(Kind.EQUALS, type)));
+                .forEach(type -> evidence.add(ExpressionPlace.FILE_NAME, Clue.of(Kind.EQUALS, type)));
         return library;
     }
 
     /** A built-in field makes up its own values, and needs a column only where those would hide what the formatter does. */
-    private static boolean needsColumn(String name, Evidence evidence) {
+    private static boolean needsColumn(String name, FormatterClues evidence) {
         Optional<BuiltInField> builtIn = BuiltInField.named(name);
         if (builtIn.isEmpty()) {
             return true;
         }
         boolean blank = builtIn.get()
-                .valueFor(new Row(1, Map.of()), false, Evidence.CONTEXT)
+                .valueFor(new Row(1, Map.of()), false, FormatterClues.CONTEXT)
                 .isBlank();
         return !FILE_FIELDS.contains(name)
                 && !name.matches("ID|UniqueId|PermMask")
@@ -168,27 +174,30 @@ public final class ListInference {
     }
 
     /** Chooses and adds the column behind {@code @currentField}. */
-    private static String addUnnamed(Plan plan, Evidence evidence, String fileName) {
-        Clues clues = evidence.about(Site.CURRENT);
+    private static String addUnnamed(ListChanges plan, FormatterClues evidence, String fileName) {
+        ColumnClues clues = evidence.about(ExpressionPlace.CURRENT);
         String stem = fileName.replaceFirst("\\.\\w+$", "");
         List<String> onlyWritten = evidence.assigned().stream()
                 .filter(name -> evidence.about(name).stream()
                         .noneMatch(clue -> clue.kind() == Kind.SHOWN || clue.kind() == Kind.TESTED))
                 .toList();
-        if (evidence.mentions(Site.CURRENT) && evidence.assigned().size() == 1 && onlyWritten.size() == 1) {
+        if (evidence.mentions(ExpressionPlace.CURRENT) && evidence.assigned().size() == 1 && onlyWritten.size() == 1) {
             // setValue cannot say @currentField, so a formatter that edits its own column has to name it.
-            evidence.identify(Site.CURRENT, onlyWritten.get(0));
+            evidence.identify(ExpressionPlace.CURRENT, onlyWritten.get(0));
             plan.add(onlyWritten.get(0));
             return onlyWritten.get(0);
         }
-        ColumnType type =
-                evidence.mentions(Site.CURRENT) ? ColumnGuess.type(Site.CURRENT, stem, evidence) : ColumnType.TEXT;
-        Topic topic = evidence.mentions(Site.CURRENT) ? ColumnGuess.topic(type, stem, clues) : Topic.named("Summary");
+        ColumnType type = evidence.mentions(ExpressionPlace.CURRENT)
+                ? ColumnGuess.type(ExpressionPlace.CURRENT, stem, evidence)
+                : ColumnType.TEXT;
+        ColumnTopic topic = evidence.mentions(ExpressionPlace.CURRENT)
+                ? ColumnGuess.topic(type, stem, clues)
+                : ColumnTopic.named("Summary");
         if (topic.name().equals("File") && plan.view().library()) {
-            evidence.identify(Site.CURRENT, Site.FILE_NAME);
-            return Site.FILE_NAME;
+            evidence.identify(ExpressionPlace.CURRENT, ExpressionPlace.FILE_NAME);
+            return ExpressionPlace.FILE_NAME;
         }
-        String wanted = evidence.mentions(Site.CURRENT)
+        String wanted = evidence.mentions(ExpressionPlace.CURRENT)
                         || evidence.sites().stream()
                                 .noneMatch(site -> site.property().role() == Property.Role.ACTION)
                 ? topic.name()
@@ -200,25 +209,26 @@ public final class ListInference {
                                 .toList(),
                         List.of())
                 .freeName(wanted);
-        evidence.identify(Site.CURRENT, name);
+        evidence.identify(ExpressionPlace.CURRENT, name);
         plan.add(Column.of(name, type), topic.name());
         return name;
     }
 
     private static InferredList fillRows(
-            Formatter formatter, Evidence evidence, Plan plan, String current, Context context) {
-        List<Supply> supplies = plan.supplies(true);
+            Formatter formatter, FormatterClues evidence, ListChanges plan, String current, Context context) {
+        List<CandidateValues> supplies = plan.supplies(true);
         MockList list = plan.list(supplies);
         RowSearch search = new RowSearch(formatter, evidence, new ListView(list, plan.view(), context), supplies);
-        List<Supply> names = supplies.stream().filter(Supply::names).toList();
-        Row blank = new Row(LEAST_ROWS + 1, Supply.row(names, LEAST_ROWS));
+        List<CandidateValues> names =
+                supplies.stream().filter(CandidateValues::names).toList();
+        Row blank = new Row(LEAST_ROWS + 1, CandidateValues.row(names, LEAST_ROWS));
         List<Row> rows = new ArrayList<>(search.fill(
                 IntStream.rangeClosed(1, LEAST_ROWS)
                         .mapToObj(id -> new Row(id, Map.of()))
                         .toList(),
                 List.of(blank)));
         rows.addAll(search.extraRows(LEAST_ROWS + 1, LEAST_ROWS, MOST_ROWS - LEAST_ROWS));
-        rows.add(new Row(rows.size() + 1, Supply.row(names, rows.size())));
+        rows.add(new Row(rows.size() + 1, CandidateValues.row(names, rows.size())));
         List<Row> sound = rows.stream().filter(row -> !search.fails(row)).toList();
         return new InferredList(list.withRows(sound.isEmpty() ? rows : sound), plan.view(), current);
     }

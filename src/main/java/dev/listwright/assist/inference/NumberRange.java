@@ -12,7 +12,7 @@ record NumberRange(double low, double high) {
             List.of(0.72, 0.45, 1.0, 0.18, 0.64, 0.88, 0.31, 0.5, 0.09, 0.95, 0.25, 0.81, 0.4);
 
     /** @param usual the range to fall back on where the formatter gives no scale */
-    static NumberRange expectedBy(Clues clues, NumberRange usual) {
+    static NumberRange expectedBy(ColumnClues clues, NumberRange usual) {
         List<Double> marks = clues.figures(Kind.THRESHOLD, Kind.EXACTLY);
         double top = marks.stream().mapToDouble(Math::abs).max().orElse(0);
         double least = marks.stream().mapToDouble(mark -> mark).min().orElse(0);

@@ -1,6 +1,6 @@
 package dev.listwright.assist.inference;
 
-import dev.listwright.assist.inference.Branches.Probe;
+import dev.listwright.assist.inference.BranchTracker.Probe;
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
@@ -33,21 +33,21 @@ final class RowSearch {
 
     private final Formatter formatter;
     private final ListView view;
-    private final Branches branches;
-    private final List<Supply> supplies;
-    private final Map<String, Supply> byName = new HashMap<>();
+    private final BranchTracker branches;
+    private final List<CandidateValues> supplies;
+    private final Map<String, CandidateValues> byName = new HashMap<>();
     private final IdentityHashMap<Probe, Integer> misses = new IdentityHashMap<>();
-    private final Chronology chronology;
+    private final DateOrder chronology;
     private final Random random = new Random(1);
 
     /** @param supplies for the columns that may be filled */
-    RowSearch(Formatter formatter, Evidence evidence, ListView view, List<Supply> supplies) {
+    RowSearch(Formatter formatter, FormatterClues evidence, ListView view, List<CandidateValues> supplies) {
         this.formatter = formatter;
         this.view = view;
         this.supplies = supplies;
         supplies.forEach(supply -> byName.put(supply.column().name(), supply));
-        branches = new Branches(formatter, evidence, view);
-        chronology = new Chronology(supplies, view.context());
+        branches = new BranchTracker(formatter, evidence, view);
+        chronology = new DateOrder(supplies, view.context());
     }
 
     /** Counts the branches of a row that is already there. */
@@ -110,7 +110,7 @@ final class RowSearch {
             if (branches.work() > MAX_WORK) {
                 break;
             }
-            List<Supply> free = probe.columns().stream()
+            List<CandidateValues> free = probe.columns().stream()
                     .filter(name -> !draft.settled.contains(name))
                     .map(byName::get)
                     .filter(Objects::nonNull)
@@ -133,7 +133,7 @@ final class RowSearch {
     /** Keeps the row for the draft if it takes a new branch of the value. */
     private boolean settle(Draft draft, Probe probe, Row row) {
         Scope.Item item = new Scope.Item(row, draft.index, false);
-        if (branches.gain(probe, item) < Branches.BRANCH) {
+        if (branches.gain(probe, item) < BranchTracker.BRANCH) {
             return false;
         }
         branches.take(probe, item);
@@ -145,7 +145,7 @@ final class RowSearch {
 
     Row withTypical(Row start, int turn) {
         Map<String, CellValue> cells = new HashMap<>(start.cells());
-        cells.putAll(Supply.row(supplies, turn));
+        cells.putAll(CandidateValues.row(supplies, turn));
         return new Row(start.id(), cells);
     }
 
@@ -159,12 +159,12 @@ final class RowSearch {
     private final class Climb {
         private final Probe probe;
         private final int index;
-        private final List<Supply> free;
+        private final List<CandidateValues> free;
         private final Set<String> bound;
         private Row best;
         private int bestGain;
 
-        Climb(Probe probe, Draft draft, List<Supply> free) {
+        Climb(Probe probe, Draft draft, List<CandidateValues> free) {
             this.probe = probe;
             this.free = free;
             index = draft.index;
@@ -177,7 +177,7 @@ final class RowSearch {
         Row run(boolean extreme) {
             Row start = best;
             for (int round = 0; round < Math.min(2, free.size()); round++) {
-                for (Supply supply : free) {
+                for (CandidateValues supply : free) {
                     String name = supply.column().name();
                     supply.candidates().forEach(value -> consider(() -> best.with(name, value)));
                     free.stream()
@@ -190,7 +190,7 @@ final class RowSearch {
             for (int attempt = 0; attempt < RANDOM_TRIES && free.size() > 1; attempt++) {
                 consider(() -> shaken(start));
             }
-            for (Supply supply : extreme ? free : List.<Supply>of()) {
+            for (CandidateValues supply : extreme ? free : List.<CandidateValues>of()) {
                 Stream.concat(
                                 supply.extremes().stream(),
                                 Stream.of(CellValue.blank()).filter(blank -> !supply.names()))
@@ -202,7 +202,7 @@ final class RowSearch {
 
         private Row shaken(Row start) {
             Row row = start;
-            for (Supply supply : free) {
+            for (CandidateValues supply : free) {
                 if (random.nextInt(free.size()) < 3) {
                     row = row.with(
                             supply.column().name(),
@@ -214,7 +214,7 @@ final class RowSearch {
         }
 
         private void consider(Supplier<Row> proposal) {
-            if (bestGain >= Branches.BRANCH || branches.work() > MAX_WORK) {
+            if (bestGain >= BranchTracker.BRANCH || branches.work() > MAX_WORK) {
                 return;
             }
             Row row = proposal.get();

@@ -1,11 +1,11 @@
 package dev.listwright.assist.inference;
 
+import dev.listwright.io.Resource;
 import dev.listwright.list.CellInput;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Regional;
-import dev.listwright.text.Resource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +22,11 @@ public final class SampleRows {
 
     /** Ordinary rows that carry on from those the list has: its own choices, and numbers of the same size. */
     public static List<Map<String, CellValue>> believable(MockList list, int count) {
-        Stock stock = new Stock(list, name -> new Clues(), name -> name);
-        List<Supply> supplies = list.columns().stream().map(stock::supply).toList();
+        CandidateFactory stock = new CandidateFactory(list, name -> new ColumnClues(), name -> name);
+        List<CandidateValues> supplies =
+                list.columns().stream().map(stock::supply).toList();
         return IntStream.range(0, count)
-                .mapToObj(index -> Supply.row(supplies, list.rows().size() + index))
+                .mapToObj(index -> CandidateValues.row(supplies, list.rows().size() + index))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** What searching, joining and cutting text say about its parts. */
-record TextClues(Site site, Evidence evidence, BiConsumer<Expression, Clue> next) {
+record TextClues(ExpressionPlace site, FormatterClues evidence, BiConsumer<Expression, Clue> next) {
     void search(Expression text, Expression sought) {
         if (sought.isToken(Token.ME)) {
             next.accept(
@@ -27,8 +27,8 @@ record TextClues(Site site, Evidence evidence, BiConsumer<Expression, Clue> next
         boolean measures = text.isCallOf(Operator.ADD)
                 && text.operands().get(text.operands().size() - 1).literalText().equals(sought.literalText());
         if (!measures && site.columnsIn(sought).isEmpty()) {
-            Terms.constants(site, sought)
-                    .forEach(value -> next.accept(text, Purposes.ofSearched(value.text(Evidence.CONTEXT))));
+            ExpressionFacts.constants(site, sought)
+                    .forEach(value -> next.accept(text, UsageClues.ofSearched(value.text(FormatterClues.CONTEXT))));
         }
         text.literalText().stream()
                 .flatMap(Pattern.compile("[,;|]")::splitAsStream)
@@ -43,7 +43,7 @@ record TextClues(Site site, Evidence evidence, BiConsumer<Expression, Clue> next
             String after = index + 1 == pieces.size()
                     ? ""
                     : pieces.get(index + 1).literalText().orElse("");
-            next.accept(pieces.get(index), Purposes.ofPiece(whole, index == 0, before, after));
+            next.accept(pieces.get(index), UsageClues.ofPiece(whole, index == 0, before, after));
         }
     }
 

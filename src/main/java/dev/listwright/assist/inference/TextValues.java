@@ -39,11 +39,11 @@ final class TextValues {
 
     private TextValues() {}
 
-    static List<String> typical(Column column, Topic topic, Clues clues) {
+    static List<String> typical(Column column, ColumnTopic topic, ColumnClues clues) {
         if (!column.choices().isEmpty()) {
             return column.choices();
         }
-        if (column.name().equals(MockList.TITLE) || column.name().equals(Site.FILE_NAME)) {
+        if (column.name().equals(MockList.TITLE) || column.name().equals(ExpressionPlace.FILE_NAME)) {
             return topic.values();
         }
         List<String> usual = asFields(clues).or(() -> forStyling(clues)).orElse(topic.values());
@@ -68,9 +68,9 @@ final class TextValues {
     }
 
     /** Texts that the formatter looks for, alone and at either end of an ordinary value. */
-    static List<String> sought(Column column, List<String> typical, Clues clues) {
+    static List<String> sought(Column column, List<String> typical, ColumnClues clues) {
         String usual = typical.get(0);
-        if (column.name().equals(Site.FILE_NAME)) {
+        if (column.name().equals(ExpressionPlace.FILE_NAME)) {
             return clues.texts(Kind.EQUALS, Kind.CONTAINS).stream()
                     .map(text -> text.matches("\\.?\\w{2,5}") ? "Project notes." + text.replace(".", "") : text)
                     .toList();
@@ -78,7 +78,7 @@ final class TextValues {
         Stream<String> numbers = clues.direct()
                 .filter(clue -> clue.kind() == Kind.THRESHOLD || clue.kind() == Kind.EXACTLY)
                 .flatMap(clue -> Stream.of(clue.figure(), clue.figure() + 1))
-                .map(number -> Value.of(number).text(Evidence.CONTEXT));
+                .map(number -> Value.of(number).text(FormatterClues.CONTEXT));
         Stream<String> containing = clues.texts(Kind.CONTAINS).stream()
                 .flatMap(text -> column.type().hasChoices()
                         ? Stream.of(text)
@@ -89,7 +89,7 @@ final class TextValues {
     }
 
     /** Lines the fields up: each starts at the mark where the one before it ends. */
-    private static Optional<List<String>> asFields(Clues clues) {
+    private static Optional<List<String>> asFields(ColumnClues clues) {
         Map<String, Clue> byStart = new HashMap<>();
         clues.stream()
                 .filter(clue -> clue.kind() == Kind.FIELD)
@@ -107,7 +107,7 @@ final class TextValues {
                                     // Several dates in one text are a start and an end, and then the period around
                                     // them.
                                     String topic = fields.get(position).text();
-                                    List<String> values = Topic.named(
+                                    List<String> values = ColumnTopic.named(
                                                     topic.equals("Day") ? topic + (position % 4 + 1) : topic)
                                             .values();
                                     return values.get(row % values.size()).replaceFirst(", .*", "")
@@ -121,7 +121,7 @@ final class TextValues {
         return field.property().substring(field.property().indexOf('\n') + 1);
     }
 
-    private static Optional<List<String>> forStyling(Clues clues) {
+    private static Optional<List<String>> forStyling(ColumnClues clues) {
         return clues.direct()
                 .map(clue -> clue.kind() == Kind.CLASS
                         ? classEndings(clue.text())
@@ -136,7 +136,7 @@ final class TextValues {
 
     private static List<String> classEndings(String pattern) {
         if (pattern.equals("*")) {
-            return Topic.named("Class").values();
+            return ColumnTopic.named("Class").values();
         }
         String start = pattern.substring(0, pattern.indexOf('*'));
         String end = pattern.substring(pattern.indexOf('*') + 1);

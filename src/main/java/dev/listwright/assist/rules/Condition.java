@@ -26,14 +26,14 @@ public sealed interface Condition {
     }
 
     /** A check of a column, with the values that it takes. */
-    record Simple(Column column, Check check, List<String> values) implements Condition {
+    record Simple(Column column, ConditionType check, List<String> values) implements Condition {
         /** The first check that is offered for a column, with a likely value. */
         public static Simple first(Column column) {
-            return of(column, Check.of(column).get(0), List.of());
+            return of(column, ConditionType.of(column).get(0), List.of());
         }
 
         /** Keeps those of the earlier values that still fit. */
-        public static Simple of(Column column, Check check, List<String> earlier) {
+        public static Simple of(Column column, ConditionType check, List<String> earlier) {
             String usual = check.takesNumbers()
                     ? check.label().contains("days") ? "7" : "0"
                     : suggestions(column).stream().findFirst().orElse("");

@@ -35,16 +35,16 @@ final class ConditionReader {
         this.isLoopVariable = isLoopVariable;
     }
 
-    When read(Expression condition) {
+    RuleConditions read(Expression condition) {
         if (condition.parts().stream()
                         .filter(part -> part.isCallOf(Operator.AND) || part.isCallOf(Operator.OR))
                         .mapToInt(run -> run.operands().size())
                         .sum()
                 > MOST_TERMS) {
-            return new When(false, List.of(new Condition.Formula(condition)));
+            return new RuleConditions(false, List.of(new Condition.Formula(condition)));
         }
         if (condition.isCallOf(Operator.OR)) {
-            return new When(
+            return new RuleConditions(
                     true,
                     condition.operands().stream()
                             .map(operand -> {
@@ -53,7 +53,7 @@ final class ConditionReader {
                             })
                             .toList());
         }
-        return new When(false, readAll(terms(condition)));
+        return new RuleConditions(false, readAll(terms(condition)));
     }
 
     /** The operands of a run of {@code &&}, however it is bracketed. */
@@ -86,7 +86,7 @@ final class ConditionReader {
                 .flatMap(view::column)
                 .orElse(null);
         List<Found> found = new ArrayList<>();
-        for (Check check : column == null ? List.<Check>of() : Check.of(column)) {
+        for (ConditionType check : column == null ? List.<ConditionType>of() : ConditionType.of(column)) {
             for (Expression form : check.forms()) {
                 List<Expression> wanted = terms(form);
                 SortedMap<String, String> values = new TreeMap<>();
@@ -108,7 +108,8 @@ final class ConditionReader {
                 .orElse(new Found(new Condition.Formula(terms.get(0)), 1));
     }
 
-    private boolean matches(Expression form, Expression given, Column column, Check check, Map<String, String> values) {
+    private boolean matches(
+            Expression form, Expression given, Column column, ConditionType check, Map<String, String> values) {
         if (form instanceof Expression.Call call) {
             return given.isCallOf(call.operator())
                     && given.operands().size() == call.operands().size()

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 /** What a new rule or condition starts out asking. */
 public record NewRules(ListView view) {
     /** A new rule asks about the column that the last one did, or else the formatted one, and about a choice not yet used. */
-    public When after(RuleSet existing) {
+    public RuleConditions after(RuleSet existing) {
         List<Condition.Simple> earlier = existing.rules().stream()
                 .map(when -> when.conditions().get(0))
                 .filter(Condition.Simple.class::isInstance)
@@ -29,8 +29,9 @@ public record NewRules(ListView view) {
                 .filter(choice ->
                         earlier.stream().noneMatch(simple -> simple.values().contains(choice)))
                 .toList();
-        return new When(
-                false, List.of(Condition.Simple.of(column, Check.of(column).get(0), unused)));
+        return new RuleConditions(
+                false,
+                List.of(Condition.Simple.of(column, ConditionType.of(column).get(0), unused)));
     }
 
     /** A further condition asks about a column that the rule does not ask about yet. */

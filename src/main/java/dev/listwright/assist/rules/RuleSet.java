@@ -33,24 +33,24 @@ import java.util.stream.Stream;
  * String text = rules.write();
  * }</pre>
  */
-public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effects) {
+public record RuleSet(Formatter formatter, List<RuleConditions> rules, List<RuleEffect> effects) {
 
     /** The rules of one property. Others of the element, or of those inside it, that have the same conditions come along. */
     public static RuleSet open(ValueEdits values, List<String> path, ListView view) throws InputException {
         Formatter formatter = values.formatter();
         Element element = values.element().orElse(null);
-        Chain chain = chainOf(values, path);
+        IfChain chain = chainOf(values, path);
         ConditionReader reader = new ConditionReader(
                 view,
                 formatter.slot().currentField(view.list()),
                 name -> element != null && formatter.loopNamed(name, element).isPresent());
-        List<Effect> effects = new ArrayList<>(List.of(effect(values, path, chain)));
+        List<RuleEffect> effects = new ArrayList<>(List.of(effect(values, path, chain)));
         List<String> signature = chain.signature();
         for (Element other :
                 element == null || chain.conditions().isEmpty() ? List.<Element>of() : within(formatter, element)) {
             for (Property property : other.properties()) {
                 List<String> own = pathOf(property);
-                Chain parallel = Chain.of(property.value());
+                IfChain parallel = IfChain.of(property.value());
                 if (!own.isEmpty()
                         && !(other.id() == requireNonNull(element).id() && own.equals(path))
                         && isSound(property.value())
@@ -85,12 +85,12 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 .noneMatch(part -> part instanceof Expression.Broken || part instanceof Expression.Unparsed);
     }
 
-    private static Chain chainOf(ValueEdits values, List<String> path) throws InputException {
+    private static IfChain chainOf(ValueEdits values, List<String> path) throws InputException {
         Expression value = values.expression(path).orElse(Formulas.text(""));
         if (!isSound(value)) {
             throw new InputException("This value has a formula that cannot be read. Mend it first.");
         }
-        Chain chain = Chain.of(value);
+        IfChain chain = IfChain.of(value);
         if (!path.equals(ValueEdits.CLASS) || value.literalText().isEmpty()) {
             return chain;
         }
@@ -99,15 +99,15 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 .collect(Collectors.partitioningBy(
                         name -> ClassList.Paint.FILL.covers(name) || ClassList.Paint.TEXT.covers(name), joining(" ")));
         String others = byColour.getOrDefault(false, "");
-        return new Chain(
+        return new IfChain(
                 List.of(),
                 List.of(Formulas.text(byColour.getOrDefault(true, ""))),
                 others.isEmpty() ? List.of() : List.of(Formulas.text(others + " ")),
                 List.of());
     }
 
-    private static Effect effect(ValueEdits values, List<String> path, Chain chain) {
-        return new Effect(
+    private static RuleEffect effect(ValueEdits values, List<String> path, IfChain chain) {
+        return new RuleEffect(
                 values.element().map(Element::id).orElse(-1), path, chain.results(), chain.before(), chain.after());
     }
 
@@ -118,11 +118,11 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 .anyMatch(effect -> effect.elementId() == id && effect.path().equals(path))) {
             return this;
         }
-        Chain own = chainOf(values, path);
-        Chain whole = own.conditions().isEmpty()
+        IfChain own = chainOf(values, path);
+        IfChain whole = own.conditions().isEmpty()
                 ? own
-                : new Chain(List.of(), List.of(values.expression(path).orElseThrow()), List.of(), List.of());
-        Effect added = effect(values, path, whole)
+                : new IfChain(List.of(), List.of(values.expression(path).orElseThrow()), List.of(), List.of());
+        RuleEffect added = effect(values, path, whole)
                 .withResults(results -> results.addAll(Collections.nCopies(rules.size(), results.get(0))));
         return new RuleSet(
                 formatter,
@@ -146,8 +146,8 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 new ElementEdits(formatter)
                         .insert(new ElementEdits.Gap(element, 0), JsonPrinter.print(Map.of("elmType", "span")))
                         .text());
-        List<Effect> renumbered = effects.stream()
-                .map(effect -> new Effect(
+        List<RuleEffect> renumbered = effects.stream()
+                .map(effect -> new RuleEffect(
                         effect.elementId() + (effect.elementId() > element.id() ? 1 : 0),
                         effect.path(),
                         effect.results(),
@@ -159,7 +159,7 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
     }
 
     /** With one more rule, before "otherwise", whose results it starts with. */
-    public RuleSet adding(When when) {
+    public RuleSet adding(RuleConditions when) {
         return change(list -> list.add(when), results -> results.add(results.get(results.size() - 1)));
     }
 
@@ -172,19 +172,19 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
                 list -> Collections.swap(list, first, second), results -> Collections.swap(results, first, second));
     }
 
-    public RuleSet with(int rule, When when) {
+    public RuleSet with(int rule, RuleConditions when) {
         return change(list -> list.set(rule, when), results -> {});
     }
 
     /** @param rule one past the last for "otherwise" */
     public RuleSet withResult(int rule, int effect, Expression result) {
-        List<Effect> changed = new ArrayList<>(effects);
+        List<RuleEffect> changed = new ArrayList<>(effects);
         changed.set(effect, effects.get(effect).withResults(results -> results.set(rule, result)));
         return new RuleSet(formatter, rules, changed);
     }
 
-    private RuleSet change(Consumer<List<When>> ofRules, Consumer<List<Expression>> ofResults) {
-        List<When> changed = new ArrayList<>(rules);
+    private RuleSet change(Consumer<List<RuleConditions>> ofRules, Consumer<List<Expression>> ofResults) {
+        List<RuleConditions> changed = new ArrayList<>(rules);
         ofRules.accept(changed);
         return new RuleSet(
                 formatter,
@@ -200,8 +200,8 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
         // Adding or removing a key moves its neighbours, so each of those needs the text read again. The rest go in at
         // once.
         Splices replaced = new Splices(formatter.text());
-        List<Effect> reshaping = new ArrayList<>();
-        for (Effect effect : effects) {
+        List<RuleEffect> reshaping = new ArrayList<>();
+        for (RuleEffect effect : effects) {
             ValueEdits values = effect.valuesIn(formatter);
             Expression value = effect.expression(conditions);
             String typed = ExpressionPrinter.value(value);
@@ -217,7 +217,7 @@ public record RuleSet(Formatter formatter, List<When> rules, List<Effect> effect
             }
         }
         String text = replaced.result();
-        for (Effect effect : reshaping) {
+        for (RuleEffect effect : reshaping) {
             ValueEdits values = effect.valuesIn(Formatter.read(formatter.slot(), text));
             String typed = ExpressionPrinter.value(effect.expression(conditions));
             text = values.set(effect.path(), typed.isEmpty() ? null : typed).text();

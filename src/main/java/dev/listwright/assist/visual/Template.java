@@ -3,17 +3,17 @@ package dev.listwright.assist.visual;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.io.Resource;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import dev.listwright.text.Resource;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * A ready piece, or a wizard's whole formatter, with the questions that fit it to a list. {@code pieces.json} and
- * {@code wizards.json} hold them, and {@link Filling} explains their placeholders.
+ * {@code wizards.json} hold them, and {@link FilledTemplate} explains their placeholders.
  *
  * @param kind the kind of formatter that a wizard makes
  * @param defaultFor the types of column that become this piece when they are dropped

@@ -28,14 +28,14 @@ import java.util.stream.DoubleStream;
 /** Turns a template's body into data for {@link JsonPrinter}, with the answers in place of its placeholders.
  *
  * @param formatted the columns that have formatters of their own to refer to */
-record TemplateWriter(Filling filling, String currentField, Set<String> formatted) {
+record TemplateWriter(FilledTemplate filling, String currentField, Set<String> formatted) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)(?:\\.([\\w.]+))?}}");
 
     static Object show(Column column, MockList list, String currentField, Set<String> formatted) {
         if (formatted.contains(column.name()) && currentField.isEmpty()) {
             return Map.of("columnFormatterReference", "[$" + column.name() + "]");
         }
-        Filling piece = Filling.start(Template.showing(column.type()), list, column.name());
+        FilledTemplate piece = FilledTemplate.start(Template.showing(column.type()), list, column.name());
         return new TemplateWriter(piece, currentField, formatted)
                 .fill(piece.template().body());
     }
@@ -102,7 +102,7 @@ record TemplateWriter(Filling filling, String currentField, Set<String> formatte
                 .findFirst()
                 .orElseThrow();
         String answer = filling.answer(key);
-        Function<Look, String> part =
+        Function<StylePreset, String> part =
                 look -> ExpressionPrinter.quote(property.equals("icon") ? look.icon() : look.classes());
         return switch (question.asks()) {
             case COLUMN -> column(filling.list().column(answer).orElseThrow(), property);

@@ -1,9 +1,9 @@
 package dev.listwright.convert.box;
 
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.css.Rgba;
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.css.Term;
-import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.formatter.Attributes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,21 +14,21 @@ import java.util.Optional;
 final class Backgrounds {
     private Backgrounds() {}
 
-    static void lower(Box box, Notes notes) {
-        Style style = box.style();
+    static void lower(Box box, ConversionNotes notes) {
+        ComputedStyle style = box.style();
         if (!style.has("background-image")) {
             return;
         }
-        List<Term> layers = new ArrayList<>(style.terms("background-image"));
+        List<CssTerm> layers = new ArrayList<>(style.terms("background-image"));
         Collections.reverse(layers);
         int behind = 0;
-        for (Term layer : layers) {
-            if (layer instanceof Term.Call call
+        for (CssTerm layer : layers) {
+            if (layer instanceof CssTerm.Call call
                     && call.name().equals("url")
                     && !call.arguments().isEmpty()
-                    && call.arguments().get(0) instanceof Term.Quoted address) {
+                    && call.arguments().get(0) instanceof CssTerm.Quoted address) {
                 behind += addPicture(box, address.value(), behind, notes) ? 1 : 0;
-            } else if (layer instanceof Term.Call gradient) {
+            } else if (layer instanceof CssTerm.Call gradient) {
                 Optional<Rgba> flat = Rgba.average(gradient.arguments().stream()
                         .flatMap(term -> Rgba.of(term).stream())
                         .toList());
@@ -59,7 +59,7 @@ final class Backgrounds {
         style.reset("background-(image|clip)");
     }
 
-    private static boolean addPicture(Box box, String address, int index, Notes notes) {
+    private static boolean addPicture(Box box, String address, int index, ConversionNotes notes) {
         Optional<String> refusal =
                 box.isReplaced() ? Optional.of("A picture cannot hold another.") : Attributes.refusal(address);
         if (refusal.isPresent()) {
@@ -79,7 +79,7 @@ final class Backgrounds {
 
     /** A z-index on the box keeps the layer, which has a negative one, in front of the box's own colour. */
     private static Box addLayer(Box box, String tag, int index) {
-        Style style = box.style();
+        ComputedStyle style = box.style();
         Box layer = new Box(
                 tag,
                 style.inherit()
@@ -91,7 +91,7 @@ final class Backgrounds {
                         .set("height", "100%")
                         .set("z-index", "-1"),
                 box.origin());
-        Style.CORNERS.forEach(corner -> layer.style().copy("border-" + corner + "-radius", style));
+        ComputedStyle.CORNERS.forEach(corner -> layer.style().copy("border-" + corner + "-radius", style));
         style.set("position", style.has("position") ? style.get("position") : "relative")
                 .set("z-index", style.has("z-index") ? style.get("z-index") : "0");
         box.children().add(index, layer);

@@ -2,9 +2,9 @@ package dev.listwright.convert.box;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.source.Notes;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.source.ConversionNotes;
+import dev.listwright.convert.source.SourceLine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.Map;
 /** An element of the formatter in the making. Its style is complete: it holds what it inherits as well. */
 public final class Box {
     private final String tag;
-    private final Style style;
-    private final Origin origin;
+    private final ComputedStyle style;
+    private final SourceLine origin;
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<String> classes = new ArrayList<>();
     private final List<Box> children = new ArrayList<>();
@@ -24,7 +24,7 @@ public final class Box {
     private int rowSpan = 1;
 
     /** @param tag the mockup's name for it; empty for a run of text */
-    Box(String tag, Style style, Origin origin) {
+    Box(String tag, ComputedStyle style, SourceLine origin) {
         this.tag = tag;
         this.style = style;
         this.origin = origin;
@@ -46,11 +46,11 @@ public final class Box {
         return tag;
     }
 
-    public Style style() {
+    public ComputedStyle style() {
         return style;
     }
 
-    public Origin origin() {
+    public SourceLine origin() {
         return origin;
     }
 
@@ -174,7 +174,7 @@ public final class Box {
         return style.has("background-color")
                 || style.has("background-image")
                 || style.has("box-shadow")
-                || Style.SIDES.stream().anyMatch(style::hasBorder);
+                || ComputedStyle.SIDES.stream().anyMatch(style::hasBorder);
     }
 
     /** Whether box-sizing makes a difference to it. */
@@ -185,11 +185,11 @@ public final class Box {
                 && style.names().stream().anyMatch(inset -> inset.matches("padding-.*|border-.*-style"));
     }
 
-    void changed(Notes notes, String property, String message) {
+    void changed(ConversionNotes notes, String property, String message) {
         notes.changed(style.origin(property, origin), message);
     }
 
-    void lost(Notes notes, String property, String message) {
+    void lost(ConversionNotes notes, String property, String message) {
         notes.lost(style.origin(property, origin), message);
     }
 }

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.convert.css.Cascade;
-import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.source.ConversionLimit;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Notes;
-import dev.listwright.convert.source.Origin;
-import dev.listwright.convert.source.Quota;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.formatter.Attributes;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.net.URLDecoder;
 import java.util.Base64;
@@ -32,14 +32,14 @@ final class BoxBuilder {
 
     private final Mockup mockup;
     private final Cascade cascade;
-    private final Notes notes;
+    private final ConversionNotes notes;
     private final GeneratedContent generated = new GeneratedContent();
-    private final Quota characters =
-            new Quota(20_000_000, "20 million characters, once its styles, spans and drawings are written out");
+    private final ConversionLimit characters = new ConversionLimit(
+            20_000_000, "20 million characters, once its styles, spans and drawings are written out");
     private int elementCount;
     private int visited;
 
-    BoxBuilder(Mockup mockup, Cascade cascade, Notes notes) {
+    BoxBuilder(Mockup mockup, Cascade cascade, ConversionNotes notes) {
         this.mockup = mockup;
         this.cascade = cascade;
         this.notes = notes;
@@ -51,7 +51,7 @@ final class BoxBuilder {
             elementCount++;
             if (element.nameIs("script")) {
                 notes.lost(
-                        Origin.of(element),
+                        SourceLine.of(element),
                         element.attr("src").contains("tailwind")
                                 ? "Tailwind's script is not run, so its classes have no styles. Build its CSS, and add that sheet."
                                 : "A formatter runs no script.");
@@ -60,21 +60,21 @@ final class BoxBuilder {
                     .map(Attribute::getKey)
                     .filter(name -> name.matches("on[a-z]{3,}"))
                     .forEach(name -> notes.lost(
-                            Origin.of(element),
+                            SourceLine.of(element),
                             "A formatter runs no script, so " + name + " was dropped. Use a customRowAction."));
         }
-        Style page = cascade.styleOf(document.child(0), Style.initial());
-        Box body = build(document.body(), page).orElseGet(() -> new Box("body", page, Origin.of(document)));
+        ComputedStyle page = cascade.styleOf(document.child(0), ComputedStyle.initial());
+        Box body = build(document.body(), page).orElseGet(() -> new Box("body", page, SourceLine.of(document)));
         if (!body.isPainted()) {
             body.style().copy("background-color", page).copy("background-image", page);
         }
         return body;
     }
 
-    private Optional<Box> build(Element element, Style parent) {
+    private Optional<Box> build(Element element, ComputedStyle parent) {
         Progress.report("Styling elements", visited++, elementCount);
-        Style style = cascade.styleOf(element, parent);
-        Origin origin = Origin.of(element);
+        ComputedStyle style = cascade.styleOf(element, parent);
+        SourceLine origin = SourceLine.of(element);
         if (EMBEDDED.contains(element.normalName())) {
             notes.lost(origin, "A formatter cannot hold <" + element.normalName() + ">.");
         }
@@ -93,10 +93,10 @@ final class BoxBuilder {
             Cascade own =
                     new Cascade(Mockup.of(""), requireNonNull(drawing.get().ownerDocument()), notes);
             notes.changed(origin, "The drawing " + Wording.quote(element.attr("src")) + " became paths.");
-            return Drawings.build(drawing.get(), Drawings.sized(box, drawing.get(), own), own, notes, characters);
+            return SvgBoxes.build(drawing.get(), SvgBoxes.sized(box, drawing.get(), own), own, notes, characters);
         }
         if (element.nameIs("svg")) {
-            return Drawings.build(element, box, cascade, notes, characters);
+            return SvgBoxes.build(element, box, cascade, notes, characters);
         }
         if (!IconFonts.fill(element, box, notes)
                 && !FormControls.fill(element, box, cascade, notes)
@@ -193,7 +193,7 @@ final class BoxBuilder {
         }
     }
 
-    private static boolean isOnlyForScreenReaders(Style style) {
+    private static boolean isOnlyForScreenReaders(ComputedStyle style) {
         return style.is("position", "absolute")
                 && style.is("width", "1px")
                 && style.is("height", "1px")

@@ -1,9 +1,9 @@
 package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.Cascade;
-import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Notes;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.list.Context;
 import dev.listwright.list.MockList;
@@ -31,43 +31,43 @@ public record BoxTree(Box root, int likeItems, List<Map<String, String>> rows) {
             Cascade cascade,
             FormatterKind kind,
             @Nullable MockList templateFor,
-            Notes notes)
+            ConversionNotes notes)
             throws InputException {
         Box body = new BoxBuilder(mockup, cascade, notes).build(document);
         WhiteSpace.trim(body);
         if (body.children().isEmpty()) {
             throw new InputException("The mockup has nothing to show: no text and no visible element.");
         }
-        Optional<Repeats> repeats = Repeats.find(body);
+        Optional<RepeatedItems> repeats = RepeatedItems.find(body);
         boolean templated = templateFor != null && repeats.isPresent();
-        Box root = Roots.fit(
+        Box root = RootChooser.fit(
                 templateFor != null && repeats.isPresent()
                         ? repeats.get().template(templateFor, notes)
-                        : Roots.choose(body, notes),
+                        : RootChooser.choose(body, notes),
                 kind);
-        new Lowering(notes)
+        new CssFallbacks(notes)
                 .lower(
                         root,
                         kind == FormatterKind.GALLERY
-                                ? new Lowering.Room(tileWidth(root), true)
-                                : new Lowering.Room(Context.Viewport.DESKTOP.width(), false));
-        new Pruning(notes).prune(root, false);
+                                ? new CssFallbacks.Room(tileWidth(root), true)
+                                : new CssFallbacks.Room(Context.Viewport.DESKTOP.width(), false));
+        new BoxPruner(notes).prune(root, false);
         return new BoxTree(
                 root,
-                repeats.map(Repeats::count).orElse(0),
+                repeats.map(RepeatedItems::count).orElse(0),
                 templated ? repeats.orElseThrow().rows() : List.of());
     }
 
     /** The likely size of the content as a tile. */
     public Context.Viewport size() {
         double width = tileWidth(root);
-        return new Context.Viewport((int) Math.ceil(width), (int) Math.ceil(Estimate.height(root, width)));
+        return new Context.Viewport((int) Math.ceil(width), (int) Math.ceil(SizeEstimate.height(root, width)));
     }
 
     private static double tileWidth(Box root) {
-        Style style = root.style();
+        ComputedStyle style = root.style();
         if (style.pixels("width").isPresent() || style.pixels("max-width").isPresent()) {
-            return Estimate.contentWidth(root, Context.Viewport.DESKTOP.width()) + style.inset("left", "right");
+            return SizeEstimate.contentWidth(root, Context.Viewport.DESKTOP.width()) + style.inset("left", "right");
         }
         boolean sideBySide = root.isGrid()
                 || (root.isFlex() && !root.isColumn())
@@ -75,7 +75,7 @@ public record BoxTree(Box root, int likeItems, List<Map<String, String>> rows) {
         double fixed = root.all().stream()
                         .filter(box -> box.style().pixels("width").isPresent()
                                 || box.style().pixels("max-width").isPresent())
-                        .mapToDouble(Estimate::width)
+                        .mapToDouble(SizeEstimate::width)
                         .max()
                         .orElse(0)
                 + style.inset("left", "right");
@@ -84,6 +84,7 @@ public record BoxTree(Box root, int likeItems, List<Map<String, String>> rows) {
                 && root.children().get(0).style().pixels("width").isPresent();
         return isOneThing
                 ? fixed
-                : Math.max(TILE_WIDTH, Math.max(fixed, sideBySide ? Math.min(Estimate.width(root), WIDEST_TILE) : 0));
+                : Math.max(
+                        TILE_WIDTH, Math.max(fixed, sideBySide ? Math.min(SizeEstimate.width(root), WIDEST_TILE) : 0));
     }
 }

@@ -1,9 +1,9 @@
 package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.Cascade;
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.css.Term;
-import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.expression.JsNumbers;
 import java.util.Locale;
@@ -15,7 +15,7 @@ final class FormControls {
     private FormControls() {}
 
     /** Whether the element is one. */
-    static boolean fill(Element element, Box box, Cascade cascade, Notes notes) {
+    static boolean fill(Element element, Box box, Cascade cascade, ConversionNotes notes) {
         String type = element.attr("type").toLowerCase(Locale.ROOT);
         if (element.is("progress, meter")) {
             bar(element, box);
@@ -56,10 +56,10 @@ final class FormControls {
         double scale = 100 / (number(element, "max", 1) - least);
         String value = element.attr("value");
         Box fill = track.inner("block");
-        Style style = track.style();
+        ComputedStyle style = track.style();
         String share = Placeholder.occursIn(value)
-                ? value + (scale == 1 ? "" : Formula.times(scale))
-                : Term.Amount.print(Math.max(0, Math.min(100, (number(element, "value", 0) - least) * scale)));
+                ? value + (scale == 1 ? "" : PlaceholderFormula.times(scale))
+                : CssTerm.Amount.print(Math.max(0, Math.min(100, (number(element, "value", 0) - least) * scale)));
         fill.style()
                 .set("width", share + "%")
                 .set("height", "100%")
@@ -71,7 +71,7 @@ final class FormControls {
         style.set("overflow-x", "hidden").set("overflow-y", "hidden");
         if (!track.isPainted()) {
             style.set("background-color", "#efefef");
-            Style.CORNERS.stream()
+            ComputedStyle.CORNERS.stream()
                     .map(corner -> "border-" + corner + "-radius")
                     .filter(name -> !style.has(name))
                     .forEach(name -> style.set(name, "8px"));

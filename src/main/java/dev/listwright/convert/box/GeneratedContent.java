@@ -2,10 +2,10 @@ package dev.listwright.convert.box;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.css.Term;
-import dev.listwright.convert.source.Notes;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
+import dev.listwright.convert.source.ConversionNotes;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.text.Wording;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,12 +24,12 @@ final class GeneratedContent {
     private final Map<String, Integer> counters = new HashMap<>();
     private final IdentityHashMap<Element, Integer> itemNumbers = new IdentityHashMap<>();
 
-    void count(Style style) {
+    void count(ComputedStyle style) {
         for (String name : List.of("counter-reset", "counter-increment")) {
-            List<Term> terms = style.has(name) ? style.terms(name) : List.of();
+            List<CssTerm> terms = style.has(name) ? style.terms(name) : List.of();
             boolean resets = name.endsWith("reset");
             for (int index = 0; index < terms.size(); index++) {
-                int amount = index + 1 < terms.size() && terms.get(index + 1) instanceof Term.Amount given
+                int amount = index + 1 < terms.size() && terms.get(index + 1) instanceof CssTerm.Amount given
                         ? (int) given.value()
                         : resets ? 0 : 1;
                 counters.merge(terms.get(index).text(), amount, (old, added) -> resets ? added : old + added);
@@ -37,17 +37,17 @@ final class GeneratedContent {
         }
     }
 
-    Optional<Box> content(Element element, Style style, Notes notes) {
+    Optional<Box> content(Element element, ComputedStyle style, ConversionNotes notes) {
         if (style.get("content").matches("|none|normal") || style.is("display", "none")) {
             return Optional.empty();
         }
         count(style);
-        Box box = new Box("span", style, style.origin("content", Origin.of(element)));
+        Box box = new Box("span", style, style.origin("content", SourceLine.of(element)));
         StringBuilder text = new StringBuilder();
-        for (Term term : Term.split(style.terms("content"), "/").get(0)) {
-            if (term instanceof Term.Quoted quoted) {
+        for (CssTerm term : CssTerm.split(style.terms("content"), "/").get(0)) {
+            if (term instanceof CssTerm.Quoted quoted) {
                 text.append(quoted.value());
-            } else if (term instanceof Term.Call call
+            } else if (term instanceof CssTerm.Call call
                     && call.name().matches("attr|counters?")
                     && !call.arguments().isEmpty()) {
                 String name = call.arguments().get(0).text().toLowerCase(Locale.ROOT);
@@ -69,7 +69,7 @@ final class GeneratedContent {
     }
 
     /** SharePoint lets an element be a list item, but then only with a disc outside it. Any other marker becomes text. */
-    void addMarker(Element element, Box item, Optional<Style> markerStyle) {
+    void addMarker(Element element, Box item, Optional<ComputedStyle> markerStyle) {
         Element list = requireNonNullElse(element.parent(), element);
         int number = itemNumbers.compute(
                 list,
@@ -80,14 +80,14 @@ final class GeneratedContent {
                                 : list.attr("start").matches("-?\\d{1,6}")
                                         ? Integer.parseInt(list.attr("start"))
                                         : list.hasAttr("reversed") ? list.childrenSize() : 1);
-        Style style = item.style();
+        ComputedStyle style = item.style();
         boolean inside = style.has("list-style-position");
         if (!style.has("list-style-type") && !inside && markerStyle.isEmpty()) {
             return;
         }
         style.set("display", "block");
-        Style own = markerStyle.orElseGet(style::inherit);
-        Term type = own.has("content")
+        ComputedStyle own = markerStyle.orElseGet(style::inherit);
+        CssTerm type = own.has("content")
                 ? own.terms("content").get(0)
                 : style.terms("list-style-type").get(0);
         if (type.is("none")) {
@@ -95,7 +95,7 @@ final class GeneratedContent {
         }
         Box marker = new Box("span", own.set("white-space", "pre"), item.origin());
         marker.add(Box.text(
-                type instanceof Term.Quoted quoted
+                type instanceof CssTerm.Quoted quoted
                         ? quoted.value()
                         : Map.of("disc", "• ", "circle", "◦ ", "square", "▪ ")
                                 .getOrDefault(type.text(), numeral(number, type.text()) + ". "),

@@ -1,8 +1,8 @@
 package dev.listwright.convert.box;
 
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.css.Term;
-import dev.listwright.convert.source.Quota;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
+import dev.listwright.convert.source.ConversionLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
         List<Box> items = new ArrayList<>(grid.items());
         items.sort(Comparator.comparing(item -> !item.style().has("grid-row-start")
                 || item.style().get("grid-row-start").startsWith("span")));
-        Quota cells = new Quota(MAX_CELLS, "100,000 cells in a grid");
+        ConversionLimit cells = new ConversionLimit(MAX_CELLS, "100,000 cells in a grid");
         int cursor = 0;
         for (Box item : items) {
             Extent down = Extent.of(item.style(), "grid-row", rows);
@@ -56,7 +56,7 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
                                 : minor == 0 || (byColumn ? tried.bottom : tried.right) <= width);
                 if ((down.start() >= 0 && along.start() >= 0)
                         || (fits && tried.cells().noneMatch(taken::contains))
-                        || cell > cursor + Track.MAX * Track.MAX) {
+                        || cell > cursor + GridTrack.MAX * GridTrack.MAX) {
                     area = tried;
                     cursor = down.start() >= 0
                                     || grid.style().get("grid-auto-flow").contains("dense")
@@ -71,10 +71,10 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
         return grid.items().stream().map(placed::get).toList();
     }
 
-    static List<List<String>> names(Style grid) {
+    static List<List<String>> names(ComputedStyle grid) {
         return grid.terms("grid-template-areas").stream()
-                .filter(Term.Quoted.class::isInstance)
-                .map(row -> List.of(((Term.Quoted) row)
+                .filter(CssTerm.Quoted.class::isInstance)
+                .map(row -> List.of(((CssTerm.Quoted) row)
                         .value()
                         .strip()
                         .toLowerCase(Locale.ROOT)
@@ -105,7 +105,7 @@ record GridArea(Box item, int top, int left, int bottom, int right) {
 
     /** Where an item starts on one axis, or -1 for anywhere, and how many tracks it covers. */
     private record Extent(int start, int span) {
-        static Extent of(Style style, String axis, int tracks) {
+        static Extent of(ComputedStyle style, String axis, int tracks) {
             int start = line(style.get(axis + "-start"), tracks);
             int end = line(style.get(axis + "-end"), tracks);
             int span = Stream.of(style.get(axis + "-start"), style.get(axis + "-end"))

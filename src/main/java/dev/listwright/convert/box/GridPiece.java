@@ -36,7 +36,7 @@ record GridPiece(GridArea region, List<GridArea> areas) {
     }
 
     /** Whether a lone item fills this piece, which is already as wide as its tracks. */
-    boolean isCovered(List<Track> columns) {
+    boolean isCovered(List<GridTrack> columns) {
         return areas.size() == 1
                 && areas.get(0).left() == region.left()
                 && areas.get(0).right() == region.right()

@@ -2,8 +2,8 @@ package dev.listwright.convert.box;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.css.Term;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +15,7 @@ final class GridSizing {
     private GridSizing() {}
 
     /** Padding would give an item more than its share, so then every share starts from a basis in proportion that is large enough to hold it. */
-    static void sizeColumns(List<Box> boxes, List<Track> tracks) {
+    static void sizeColumns(List<Box> boxes, List<GridTrack> tracks) {
         Set<Double> padded = IntStream.range(0, boxes.size())
                 .filter(index ->
                         tracks.get(index).shares() > 0 && !tracks.get(index).fitsContent())
@@ -27,8 +27,8 @@ final class GridSizing {
                 padded.size() <= 1 && tracks.stream().allMatch(track -> track.shares() == 0 || track.pixels() == 0);
         double perShare = even || padded.isEmpty() ? 0 : Math.ceil(Collections.max(padded));
         for (int index = 0; index < boxes.size(); index++) {
-            Track track = tracks.get(index);
-            Style style = boxes.get(index).style().set("flex-grow", Term.Amount.print(track.shares()));
+            GridTrack track = tracks.get(index);
+            ComputedStyle style = boxes.get(index).style().set("flex-grow", CssTerm.Amount.print(track.shares()));
             if (track.shares() == 0) {
                 style.set("flex-shrink", "0");
             }
@@ -36,8 +36,8 @@ final class GridSizing {
                 continue;
             }
             String basis = track.percent() > 0
-                    ? Term.Amount.print(track.percent()) + "%"
-                    : Term.Amount.pixels(track.pixels() + track.shares() * perShare - style.margin("left", "right"));
+                    ? CssTerm.Amount.print(track.percent()) + "%"
+                    : CssTerm.Amount.pixels(track.pixels() + track.shares() * perShare - style.margin("left", "right"));
             if (track.shares() > 0 && even) {
                 style.set("flex-basis", "0%").set("min-width", "0");
             } else {
@@ -49,11 +49,11 @@ final class GridSizing {
     }
 
     /** @param stretch whether the rows share the room that their container has to spare */
-    static void sizeRows(List<Box> boxes, List<Track> tracks, boolean stretch) {
+    static void sizeRows(List<Box> boxes, List<GridTrack> tracks, boolean stretch) {
         boolean shared = tracks.stream().anyMatch(track -> track.shares() > 0);
         for (int index = 0; index < boxes.size(); index++) {
-            Track track = tracks.get(index);
-            Style style = boxes.get(index).style();
+            GridTrack track = tracks.get(index);
+            ComputedStyle style = boxes.get(index).style();
             if (style.has("height") || style.is("margin-top", "auto") || style.is("margin-bottom", "auto")) {
                 continue;
             }
@@ -62,15 +62,15 @@ final class GridSizing {
                 style.set(
                         "height",
                         track.percent() > 0
-                                ? Term.Amount.print(track.percent()) + "%"
-                                : Term.Amount.pixels(track.pixels() - style.margin("top", "bottom")));
+                                ? CssTerm.Amount.print(track.percent()) + "%"
+                                : CssTerm.Amount.pixels(track.pixels() - style.margin("top", "bottom")));
             } else if (stretch) {
-                style.set("flex-grow", shared ? Term.Amount.print(track.shares()) : "1");
+                style.set("flex-grow", shared ? CssTerm.Amount.print(track.shares()) : "1");
             }
         }
     }
 
-    private static void toBorderBox(Style style) {
+    private static void toBorderBox(ComputedStyle style) {
         if (!style.has("box-sizing")) {
             Stream.of("height", "min-height", "max-height")
                     .forEach(name -> style.pixels(name)

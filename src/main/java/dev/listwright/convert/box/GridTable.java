@@ -1,7 +1,7 @@
 package dev.listwright.convert.box;
 
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.css.Term;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +10,16 @@ import java.util.Map;
 final class GridTable {
     private GridTable() {}
 
-    static boolean suits(List<GridArea> areas, List<Track> rows, List<Track> columns) {
+    static boolean suits(List<GridArea> areas, List<GridTrack> rows, List<GridTrack> columns) {
         return rows.size() > 1
-                && rows.stream().allMatch(Track::fitsContent)
-                && columns.stream().anyMatch(Track::fitsContent)
+                && rows.stream().allMatch(GridTrack::fitsContent)
+                && columns.stream().anyMatch(GridTrack::fitsContent)
                 && columns.stream().filter(track -> track.shares() > 0).count() == 1
                 && areas.size() == rows.size() * columns.size()
                 && areas.stream().allMatch(area -> area.right() - area.left() == 1 && area.bottom() - area.top() == 1);
     }
 
-    static Box of(Box grid, List<GridArea> areas, List<Track> columns, String alignItems) {
+    static Box of(Box grid, List<GridArea> areas, List<GridTrack> columns, String alignItems) {
         Box table = grid.inner("table");
         table.style().set("width", "100%").reset("border-spacing");
         for (GridArea area : areas.stream()
@@ -34,10 +34,10 @@ final class GridTable {
                     && !item.isReplaced()
                     && !item.tag().matches("a|button")
                     && item.style().names().stream()
-                            .allMatch(name -> Style.isInherited(name) || name.equals("display"));
+                            .allMatch(name -> ComputedStyle.isInherited(name) || name.equals("display"));
             Box cell = isBare ? item : table.inner("block").add(item);
-            Track track = columns.get(area.left());
-            Style style = cell.style()
+            GridTrack track = columns.get(area.left());
+            ComputedStyle style = cell.style()
                     .set("display", "table-cell")
                     .set(
                             "vertical-align",
@@ -52,8 +52,8 @@ final class GridTable {
                                 "width",
                                 track.shares() > 0
                                         ? "100%"
-                                        : track.percent() > 0 ? Term.Amount.print(track.percent()) + "%" : "auto")
-                        .set("min-width", track.pixels() > 0 ? Term.Amount.pixels(track.pixels()) : "auto");
+                                        : track.percent() > 0 ? CssTerm.Amount.print(track.percent()) + "%" : "auto")
+                        .set("min-width", track.pixels() > 0 ? CssTerm.Amount.pixels(track.pixels()) : "auto");
             }
             table.children().get(area.top()).add(cell);
         }

@@ -2,9 +2,9 @@ package dev.listwright.convert.box;
 
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
-import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.source.ConversionNotes;
+import dev.listwright.io.Resource;
 import dev.listwright.look.Icons;
-import dev.listwright.text.Resource;
 import dev.listwright.text.Wording;
 import java.util.Arrays;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class IconFonts {
     private IconFonts() {}
 
     /** Whether the element is nothing but an icon. */
-    static boolean fill(Element element, Box box, Notes notes) {
+    static boolean fill(Element element, Box box, ConversionNotes notes) {
         Optional<String> fabric = element.classNames().stream()
                 .filter(name -> name.startsWith(FABRIC))
                 .findFirst();
@@ -53,7 +53,7 @@ final class IconFonts {
         box.style().reset("font-style|font-weight");
     }
 
-    private static Optional<String> nearest(String name, Box box, Notes notes) {
+    private static Optional<String> nearest(String name, Box box, ConversionNotes notes) {
         Optional<String> icon = Optional.ofNullable(NEAREST.get(name.replace('_', '-')))
                 .or(() -> Icons.named(name.replaceAll("[-_]", "")).map(Icons.Glyph::name));
         icon.ifPresentOrElse(

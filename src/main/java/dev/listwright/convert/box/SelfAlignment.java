@@ -1,15 +1,15 @@
 package dev.listwright.convert.box;
 
-import dev.listwright.convert.css.Style;
-import dev.listwright.convert.source.Notes;
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.source.ConversionNotes;
 import java.util.function.Function;
 
 /** SharePoint drops {@code align-self}; automatic margins do the same. */
 final class SelfAlignment {
     private SelfAlignment() {}
 
-    static void lower(Box container, Notes notes) {
-        Style style = container.style();
+    static void lower(Box container, ConversionNotes notes) {
+        ComputedStyle style = container.style();
         String usual = style.get("align-items");
         String size = container.isColumn() ? "width" : "height";
         Function<Box, String> wanted = item -> item.style().get("align-self").matches("|auto")
@@ -34,7 +34,7 @@ final class SelfAlignment {
         }
     }
 
-    static void align(Style item, String alignment, boolean horizontally) {
+    static void align(ComputedStyle item, String alignment, boolean horizontally) {
         String start = horizontally ? "margin-left" : "margin-top";
         String end = horizontally ? "margin-right" : "margin-bottom";
         if (item.is(start, "auto") || item.is(end, "auto")) {

@@ -1,6 +1,6 @@
 package dev.listwright.convert.box;
 
-import dev.listwright.convert.css.Style;
+import dev.listwright.convert.css.ComputedStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ final class WhiteSpace {
 
     private WhiteSpace() {}
 
-    static String collapse(String text, Style style) {
+    static String collapse(String text, ComputedStyle style) {
         return isKept(style)
                 ? text
                 : style.is("white-space", "pre-line")
@@ -25,7 +25,7 @@ final class WhiteSpace {
                         : SPACES.matcher(text).replaceAll(" ");
     }
 
-    private static boolean isKept(Style style) {
+    private static boolean isKept(ComputedStyle style) {
         return style.get("white-space").matches("pre|pre-wrap|break-spaces");
     }
 
@@ -91,7 +91,7 @@ final class WhiteSpace {
             pending.setLength(0);
         };
         for (Box child : parent.children()) {
-            if (child.isText() && Pruning.inheritsAlike(child, parent)) {
+            if (child.isText() && BoxPruner.inheritsAlike(child, parent)) {
                 pending.append(child.text());
             } else if (!child.isText() || !child.text().isEmpty()) {
                 flush.run();

@@ -1,12 +1,12 @@
 package dev.listwright.convert.css;
 
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Notes;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.formatter.ElementType;
+import dev.listwright.io.Resource;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
-import dev.listwright.text.Resource;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,44 +26,44 @@ public final class Cascade {
     public static final String SHAREPOINT_PAGE =
             "body{font:14px 'Segoe UI','Listwright Sans',sans-serif;color:#323130}";
 
-    private final Grammar grammar = new Grammar();
+    private final CssSyntax grammar = new CssSyntax();
     private final SheetReader reader;
-    private final Computation computation;
-    private final Matches browser;
-    private final Matches author;
-    private final List<Rule> elementDefaults;
+    private final StyleComputer computation;
+    private final SelectorMatches browser;
+    private final SelectorMatches author;
+    private final List<CssRule> elementDefaults;
     private final boolean forSharePoint;
     private final double rem;
 
-    public Cascade(Mockup mockup, Document document, Notes notes) {
+    public Cascade(Mockup mockup, Document document, ConversionNotes notes) {
         reader = new SheetReader(mockup, notes);
         for (Element source : document.select("style, link[rel~=(?i)^stylesheet][href]")) {
             if (MediaQuery.holds(source.attr("media"))) {
                 if (source.nameIs("link")) {
-                    reader.link(source.attr("href"), Origin.of(source));
+                    reader.link(source.attr("href"), SourceLine.of(source));
                 } else {
-                    reader.read(source.data() + source.wholeOwnText(), Origin.of(source));
+                    reader.read(source.data() + source.wholeOwnText(), SourceLine.of(source));
                 }
             }
         }
-        reader.read(mockup.sheet(), new Origin(Mockup.SHEET, 1));
+        reader.read(mockup.sheet(), new SourceLine(Mockup.SHEET, 1));
         forSharePoint = isForSharePoint(document);
-        computation = new Computation(grammar, notes, document.documentType() == null);
-        browser = new Matches(
+        computation = new StyleComputer(grammar, notes, document.documentType() == null);
+        browser = new SelectorMatches(
                 document,
                 rules(new Resource("convert/browser.css").text() + (forSharePoint ? SHAREPOINT_PAGE : "")),
                 grammar,
-                new Notes());
-        author = new Matches(document, reader.rules(), grammar, notes);
+                new ConversionNotes());
+        author = new SelectorMatches(document, reader.rules(), grammar, notes);
         elementDefaults = rules(new Resource("convert/sharepoint.css").text());
         rem = computation
-                .compute(declarations(document.child(0), ""), Style.initial(), Lengths.MEDIUM)
+                .compute(declarations(document.child(0), ""), ComputedStyle.initial(), Lengths.MEDIUM)
                 .fontSize();
     }
 
-    private static List<Rule> rules(String css) {
-        SheetReader sheet = new SheetReader(Mockup.of(""), new Notes());
-        sheet.read(css, new Origin("", 1));
+    private static List<CssRule> rules(String css) {
+        SheetReader sheet = new SheetReader(Mockup.of(""), new ConversionNotes());
+        sheet.read(css, new SourceLine("", 1));
         return sheet.rules();
     }
 
@@ -85,13 +85,13 @@ public final class Cascade {
                 .toList();
     }
 
-    public Style styleOf(Element element, Style parent) {
+    public ComputedStyle styleOf(Element element, ComputedStyle parent) {
         return computation.compute(declarations(element, ""), parent, element.nameIs("html") ? Lengths.MEDIUM : rem);
     }
 
     /** The style of "before", "after", "marker" or "placeholder", if any rule names it. */
-    public Optional<Style> styleOf(Element element, String pseudo, Style parent) {
-        List<Rule.Declaration> declarations = declarations(element, pseudo);
+    public Optional<ComputedStyle> styleOf(Element element, String pseudo, ComputedStyle parent) {
+        List<CssRule.Declaration> declarations = declarations(element, pseudo);
         boolean generates = !pseudo.matches("before|after")
                 || declarations.stream().anyMatch(declared -> declared.name().equals("content"));
         return declarations.isEmpty() || !generates
@@ -100,34 +100,36 @@ public final class Cascade {
     }
 
     /** How an element of a formatter looks in SharePoint when it has no styles of its own. */
-    public Style unstyled(ElementType type, List<String> classes, Style parent) {
-        Stream<Rule.Declaration> own = elementDefaults.stream()
+    public ComputedStyle unstyled(ElementType type, List<String> classes, ComputedStyle parent) {
+        Stream<CssRule.Declaration> own = elementDefaults.stream()
                 .filter(rule -> rule.selectors().equals(type.key()))
                 .flatMap(rule -> rule.declarations().stream());
         return computation.compute(
-                Stream.concat(own, ofClasses(classes, new Origin("", 1))).toList(),
-                parent.inherit().set(Computation.FONT_SCALE, "NaN"),
+                Stream.concat(own, ofClasses(classes, new SourceLine("", 1))).toList(),
+                parent.inherit().set(StyleComputer.FONT_SCALE, "NaN"),
                 Lengths.MEDIUM);
     }
 
-    private List<Rule.Declaration> declarations(Element element, String pseudo) {
-        Origin origin = Origin.of(element);
+    private List<CssRule.Declaration> declarations(Element element, String pseudo) {
+        SourceLine origin = SourceLine.of(element);
         boolean itself = pseudo.isEmpty();
         return Stream.of(
                         browser.declarations(element, pseudo),
                         itself
-                                ? Stream.concat(Hints.of(element).stream(), ofClasses(keptClasses(element), origin))
-                                : Stream.<Rule.Declaration>empty(),
+                                ? Stream.concat(
+                                        PresentationalHints.of(element).stream(),
+                                        ofClasses(keptClasses(element), origin))
+                                : Stream.<CssRule.Declaration>empty(),
                         author.declarations(element, pseudo),
                         itself && element.hasAttr("style")
                                 ? reader.declarations(element.attr("style"), origin).stream()
-                                : Stream.<Rule.Declaration>empty())
+                                : Stream.<CssRule.Declaration>empty())
                 .flatMap(Function.identity())
-                .sorted(Comparator.comparing(Rule.Declaration::important))
+                .sorted(Comparator.comparing(CssRule.Declaration::important))
                 .toList();
     }
 
-    private Stream<Rule.Declaration> ofClasses(List<String> classes, Origin origin) {
+    private Stream<CssRule.Declaration> ofClasses(List<String> classes, SourceLine origin) {
         return classes.stream()
                 .flatMap(name -> StyleClasses.rulesOf(name).stream())
                 .filter(StyleClasses.Rule::isResting)

@@ -32,28 +32,28 @@ public record Lengths(double em, double rem) {
         }
     }
 
-    static boolean isCalculation(Term term) {
-        return term instanceof Term.Call call && FUNCTIONS.contains(call.name());
+    static boolean isCalculation(CssTerm term) {
+        return term instanceof CssTerm.Call call && FUNCTIONS.contains(call.name());
     }
 
     /** The term with what can be known worked out. A calculation that depends on a percentage stays a calculation. */
-    Term resolve(Term term) {
-        if (term instanceof Term.Amount amount) {
+    CssTerm resolve(CssTerm term) {
+        if (term instanceof CssTerm.Amount amount) {
             double size = amount.unit().equals("em")
                     ? em
                     : amount.unit().equals("rem") ? rem : PIXELS.getOrDefault(amount.unit(), Double.NaN);
-            return Double.isNaN(size) ? term : new Term.Amount(amount.value() * size, "px");
+            return Double.isNaN(size) ? term : new CssTerm.Amount(amount.value() * size, "px");
         }
-        if (!(term instanceof Term.Call call)) {
+        if (!(term instanceof CssTerm.Call call)) {
             return term;
         }
-        Term.Call resolved = new Term.Call(
+        CssTerm.Call resolved = new CssTerm.Call(
                 call.name(), call.arguments().stream().map(this::resolve).toList());
         return sum(resolved, Double.NaN)
                 .filter(sum -> sum.percent() == 0 || sum.pixels() == 0)
-                .<Term>map(sum -> sum.percent() == 0
-                        ? new Term.Amount(sum.pixels(), sum.isNumber() ? "" : "px")
-                        : new Term.Amount(sum.percent(), "%"))
+                .<CssTerm>map(sum -> sum.percent() == 0
+                        ? new CssTerm.Amount(sum.pixels(), sum.isNumber() ? "" : "px")
+                        : new CssTerm.Amount(sum.percent(), "%"))
                 .orElse(resolved);
     }
 
@@ -62,8 +62,8 @@ public record Lengths(double em, double rem) {
      *
      * @param whole what 100% is, for comparing in {@code min()} and its kin; NaN if unknown
      */
-    public static Optional<Sum> sum(Term term, double whole) {
-        if (term instanceof Term.Amount amount) {
+    public static Optional<Sum> sum(CssTerm term, double whole) {
+        if (term instanceof CssTerm.Amount amount) {
             String unit = amount.unit().replaceFirst("^[dsl]v", "v");
             return Optional.ofNullable(
                     switch (unit) {
@@ -78,10 +78,10 @@ public record Lengths(double em, double rem) {
         if (term.is("infinity")) {
             return Optional.of(new Sum(9_999, 0, true));
         }
-        if (!(term instanceof Term.Call call) || !isCalculation(call)) {
+        if (!(term instanceof CssTerm.Call call) || !isCalculation(call)) {
             return Optional.empty();
         }
-        List<List<Term>> arguments = Term.split(call.arguments(), ",");
+        List<List<CssTerm>> arguments = CssTerm.split(call.arguments(), ",");
         List<Sum> sums = arguments.stream()
                 .flatMap(argument -> expression(argument, whole).stream())
                 .toList();
@@ -96,7 +96,7 @@ public record Lengths(double em, double rem) {
                 call.name().equals("min") ? 0 : call.name().equals("clamp") ? sorted.size() / 2 : sorted.size() - 1));
     }
 
-    private static Optional<Sum> expression(List<Term> terms, double whole) {
+    private static Optional<Sum> expression(List<CssTerm> terms, double whole) {
         Sum total = new Sum(0, 0, true);
         Sum product = total;
         for (int index = 0; index < terms.size(); index += 2) {

@@ -2,8 +2,8 @@ package dev.listwright.convert.css;
 
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.listwright.io.Resource;
 import dev.listwright.look.Colour;
-import dev.listwright.text.Resource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,9 +17,9 @@ public record Rgba(double red, double green, double blue, double alpha) {
     private static final Map<String, String> SYSTEM = new Resource("convert/system-colours.tsv")
             .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
 
-    public static Optional<Rgba> of(Term term) {
-        if (term instanceof Term.Call call) {
-            return call.name().equals("color-mix") ? mixed(Term.split(call.arguments(), ",")) : of(call);
+    public static Optional<Rgba> of(CssTerm term) {
+        if (term instanceof CssTerm.Call call) {
+            return call.name().equals("color-mix") ? mixed(CssTerm.split(call.arguments(), ",")) : of(call);
         }
         String word = term.text().toLowerCase(Locale.ROOT);
         if (word.equals("transparent")) {
@@ -31,17 +31,17 @@ public record Rgba(double red, double green, double blue, double alpha) {
                 .map(colour -> new Rgba(colour.red() / 255.0, colour.green() / 255.0, colour.blue() / 255.0, 1));
     }
 
-    private static Optional<Rgba> of(Term.Call call) {
-        List<Term> given = call.arguments().stream()
+    private static Optional<Rgba> of(CssTerm.Call call) {
+        List<CssTerm> given = call.arguments().stream()
                 .filter(term -> !term.is(",") && !term.is("/"))
-                .map(term -> term.is("none") ? new Term.Amount(0, "") : term)
+                .map(term -> term.is("none") ? new CssTerm.Amount(0, "") : term)
                 .toList();
-        if (given.size() < 3 || !given.stream().allMatch(Term.Amount.class::isInstance)) {
+        if (given.size() < 3 || !given.stream().allMatch(CssTerm.Amount.class::isInstance)) {
             return Optional.empty();
         }
-        Term first = given.get(0);
-        Term second = given.get(1);
-        Term third = given.get(2);
+        CssTerm first = given.get(0);
+        CssTerm second = given.get(1);
+        CssTerm third = given.get(2);
         double alpha = given.size() > 3 ? Math.max(0, Math.min(1, scaled(given.get(3), 1))) : 1;
         return Optional.ofNullable(
                 switch (call.name()) {
@@ -61,13 +61,13 @@ public record Rgba(double red, double green, double blue, double alpha) {
     }
 
     /** A number as it is, or a percentage of the given whole. */
-    private static double scaled(Term term, double whole) {
-        Term.Amount amount = (Term.Amount) term;
+    private static double scaled(CssTerm term, double whole) {
+        CssTerm.Amount amount = (CssTerm.Amount) term;
         return amount.unit().equals("%") ? amount.value() * whole / 100 : amount.value();
     }
 
-    public static double degrees(Term term) {
-        return term instanceof Term.Amount amount
+    public static double degrees(CssTerm term) {
+        return term instanceof CssTerm.Amount amount
                 ? amount.value()
                         * Map.of("turn", 360.0, "rad", 180 / Math.PI, "grad", 0.9)
                                 .getOrDefault(amount.unit(), 1.0)
@@ -101,7 +101,7 @@ public record Rgba(double red, double green, double blue, double alpha) {
     }
 
     /** Mixed in sRGB, whichever space is named; with transparent, the usual case, that makes no difference. */
-    private static Optional<Rgba> mixed(List<List<Term>> parts) {
+    private static Optional<Rgba> mixed(List<List<CssTerm>> parts) {
         List<Rgba> colours = parts.stream()
                 .flatMap(List::stream)
                 .flatMap(term -> of(term).stream())
@@ -110,7 +110,7 @@ public record Rgba(double red, double green, double blue, double alpha) {
             return Optional.empty();
         }
         IntFunction<Optional<Double>> share = index -> parts.get(index).stream()
-                .filter(Term.Amount.class::isInstance)
+                .filter(CssTerm.Amount.class::isInstance)
                 .map(term -> scaled(term, 1))
                 .findFirst();
         return Optional.of(colours.get(0)
@@ -162,21 +162,21 @@ public record Rgba(double red, double green, double blue, double alpha) {
     }
 
     /** A term that prints as {@link #css} and reads back as this. */
-    Term term() {
+    CssTerm term() {
         Colour colour = opaque();
-        Term comma = new Term.Word(",");
+        CssTerm comma = new CssTerm.Word(",");
         return !css().startsWith("rgba")
-                ? new Term.Word(css())
-                : new Term.Call(
+                ? new CssTerm.Word(css())
+                : new CssTerm.Call(
                         "rgba",
                         List.of(
-                                new Term.Amount(colour.red(), ""),
+                                new CssTerm.Amount(colour.red(), ""),
                                 comma,
-                                new Term.Amount(colour.green(), ""),
+                                new CssTerm.Amount(colour.green(), ""),
                                 comma,
-                                new Term.Amount(colour.blue(), ""),
+                                new CssTerm.Amount(colour.blue(), ""),
                                 comma,
-                                new Term.Amount(alpha, "")));
+                                new CssTerm.Amount(alpha, "")));
     }
 
     /** As SharePoint accepts it: hex, or {@code rgba()}. */
@@ -187,6 +187,6 @@ public record Rgba(double red, double green, double blue, double alpha) {
                 : alpha >= 0.9995
                         ? colour.hex()
                         : "rgba(" + colour.red() + ", " + colour.green() + ", " + colour.blue() + ", "
-                                + Term.Amount.print(alpha) + ")";
+                                + CssTerm.Amount.print(alpha) + ")";
     }
 }

@@ -2,15 +2,15 @@ package dev.listwright.convert.css;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.convert.source.ConversionLimit;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Notes;
-import dev.listwright.convert.source.Origin;
 import dev.listwright.convert.source.Placeholder;
-import dev.listwright.convert.source.Quota;
+import dev.listwright.convert.source.SourceLine;
+import dev.listwright.io.TextFile;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
-import dev.listwright.text.Progress;
-import dev.listwright.text.TextFile;
 import dev.listwright.text.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,35 +42,35 @@ final class SheetReader {
             Pattern.compile("(?is)(?:url\\(\\s*)?[\"']?([^\"')]*)[\"']?\\s*\\)?\\s*(?:layer(?:\\([^)]*\\))?)?(.*)");
 
     private final Mockup mockup;
-    private final Notes notes;
-    private final List<Rule> rules = new ArrayList<>();
+    private final ConversionNotes notes;
+    private final List<CssRule> rules = new ArrayList<>();
     private final List<String> layers = new ArrayList<>();
-    private final Quota nested = new Quota(5_000_000, "5 million characters of nested selectors");
+    private final ConversionLimit nested = new ConversionLimit(5_000_000, "5 million characters of nested selectors");
     private final Set<Path> linked = new HashSet<>();
 
-    SheetReader(Mockup mockup, Notes notes) {
+    SheetReader(Mockup mockup, ConversionNotes notes) {
         this.mockup = mockup;
         this.notes = notes;
     }
 
-    List<Rule> rules() {
+    List<CssRule> rules() {
         return rules;
     }
 
-    void read(String css, Origin start) {
+    void read(String css, SourceLine start) {
         new Sheet(css, start).block("", UNLAYERED, 0);
     }
 
     /** The declarations of a {@code style} attribute. */
-    List<Rule.Declaration> declarations(String css, Origin start) {
+    List<CssRule.Declaration> declarations(String css, SourceLine start) {
         return new Sheet(css, start).block("", UNLAYERED, MAX_NESTING);
     }
 
-    void link(String address, Origin origin) {
+    void link(String address, SourceLine origin) {
         try {
             Path file = mockup.file(address, ".css");
             if (linked.add(file)) {
-                read(TextFile.read(file, Mockup.MAX_MEGABYTES).text(), new Origin(address, 1));
+                read(TextFile.read(file, Mockup.MAX_MEGABYTES).text(), new SourceLine(address, 1));
             }
         } catch (InputException e) {
             notes.lost(origin, "The style sheet " + Wording.quote(address) + " was left out. " + e.reason());
@@ -104,12 +104,12 @@ final class SheetReader {
     /** One text, read from start to end. */
     private final class Sheet {
         private final String css;
-        private final Origin start;
+        private final SourceLine start;
         private final LineIndex lines;
         private final Matcher punctuation;
         private int position;
 
-        Sheet(String text, Origin start) {
+        Sheet(String text, SourceLine start) {
             css = COMMENT.matcher(text)
                     .replaceAll(match -> match.group(1) == null
                             ? Matcher.quoteReplacement(match.group())
@@ -120,10 +120,10 @@ final class SheetReader {
         }
 
         /** Reads up to the block's end, adding the rules within it, and gives its own declarations. */
-        List<Rule.Declaration> block(String selectors, int layer, int depth) {
-            List<Rule.Declaration> own = new ArrayList<>();
+        List<CssRule.Declaration> block(String selectors, int layer, int depth) {
+            List<CssRule.Declaration> own = new ArrayList<>();
             if (!selectors.isEmpty()) {
-                rules.add(new Rule(selectors, layer, own, originAt(position)));
+                rules.add(new CssRule(selectors, layer, own, originAt(position)));
             }
             char end;
             do {
@@ -131,7 +131,7 @@ final class SheetReader {
                 end = advance();
                 String raw = css.substring(Math.min(from, css.length()), position - 1);
                 String text = raw.strip();
-                Origin origin =
+                SourceLine origin =
                         originAt(from + raw.length() - raw.stripLeading().length());
                 Matcher at = AT_RULE.matcher(text);
                 Progress.check();
@@ -151,7 +151,7 @@ final class SheetReader {
                     Matcher parts = DECLARATION.matcher(text);
                     if (parts.matches()) {
                         String name = parts.group(1);
-                        own.add(new Rule.Declaration(
+                        own.add(new CssRule.Declaration(
                                 name.startsWith("--") ? name : name.toLowerCase(Locale.ROOT),
                                 parts.group(2).strip(),
                                 parts.group(3) != null,
@@ -162,7 +162,7 @@ final class SheetReader {
             return own;
         }
 
-        private void atRule(String name, String prelude, boolean hasBlock, Origin origin, Scope scope) {
+        private void atRule(String name, String prelude, boolean hasBlock, SourceLine origin, Scope scope) {
             Matcher imported = IMPORT.matcher(prelude);
             if (!hasBlock) {
                 if (name.equals("layer")) {
@@ -184,10 +184,10 @@ final class SheetReader {
             } else if (name.equals("property")) {
                 block("", 0, MAX_NESTING).stream()
                         .filter(declared -> declared.name().equals("initial-value"))
-                        .forEach(initial -> rules.add(new Rule(
+                        .forEach(initial -> rules.add(new CssRule(
                                 ":root",
                                 -1,
-                                List.of(new Rule.Declaration(prelude, initial.value(), false, origin)),
+                                List.of(new CssRule.Declaration(prelude, initial.value(), false, origin)),
                                 origin)));
             } else if (name.equals("font-face")) {
                 if (block("", 0, MAX_NESTING).stream()
@@ -218,8 +218,8 @@ final class SheetReader {
             return '}';
         }
 
-        private Origin originAt(int offset) {
-            return new Origin(
+        private SourceLine originAt(int offset) {
+            return new SourceLine(
                     start.file(), start.line() + lines.positionOf(offset).line() - 1);
         }
     }

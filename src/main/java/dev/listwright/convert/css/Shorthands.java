@@ -3,7 +3,7 @@ package dev.listwright.convert.css;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Expands shorthands and logical properties into physical longhands, for text that runs from left to right. */
 final class Shorthands {
-    private static final List<Term> INITIAL = List.of(new Term.Word("initial"));
+    private static final List<CssTerm> INITIAL = List.of(new CssTerm.Word("initial"));
     private static final Pattern LOGICAL =
             Pattern.compile("(margin|padding|inset|border)-(inline|block)(?:-(start|end))?(-width|-style|-color)?");
     private static final Set<String> LINE_STYLES = Set.of(
@@ -27,44 +27,44 @@ final class Shorthands {
     private static final Map<String, List<String>> ALIASES = new Resource("convert/aliases.tsv")
             .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.subList(1, row.size())));
 
-    private final Map<String, List<Term>> longhands = new LinkedHashMap<>();
+    private final Map<String, List<CssTerm>> longhands = new LinkedHashMap<>();
 
     private Shorthands() {}
 
     /** Every longhand that the property sets; those that the value leaves out are {@code initial}. */
-    static Map<String, List<Term>> expand(String name, List<Term> value) {
+    static Map<String, List<CssTerm>> expand(String name, List<CssTerm> value) {
         Shorthands expansion = new Shorthands();
         expansion.add(name, value);
         return expansion.longhands;
     }
 
-    private void put(String name, List<Term> value) {
+    private void put(String name, List<CssTerm> value) {
         longhands.put(name, value.isEmpty() ? INITIAL : value);
     }
 
-    private void put(String name, List<Term> value, Predicate<Term> belongs) {
+    private void put(String name, List<CssTerm> value, Predicate<CssTerm> belongs) {
         put(name, value.stream().filter(belongs).toList());
     }
 
-    private void add(String name, List<Term> value) {
+    private void add(String name, List<CssTerm> value) {
         switch (name) {
-            case "margin", "padding" -> around(value, Style.SIDES, side -> name + "-" + side);
-            case "inset" -> around(value, Style.SIDES, side -> side);
+            case "margin", "padding" -> around(value, ComputedStyle.SIDES, side -> name + "-" + side);
+            case "inset" -> around(value, ComputedStyle.SIDES, side -> side);
             case "border-width", "border-style", "border-color" ->
-                around(value, Style.SIDES, side -> name.replace("-", "-" + side + "-"));
-            case "border" -> Style.SIDES.forEach(side -> add("border-" + side, value));
+                around(value, ComputedStyle.SIDES, side -> name.replace("-", "-" + side + "-"));
+            case "border" -> ComputedStyle.SIDES.forEach(side -> add("border-" + side, value));
             case "border-top", "border-right", "border-bottom", "border-left", "outline" -> {
                 put(name + "-width", value, term -> !isLineStyle(term) && !isColour(term));
                 put(name + "-style", value, Shorthands::isLineStyle);
                 put(name + "-color", value, Shorthands::isColour);
             }
-            case "border-radius" -> radius(Term.split(value, "/"));
+            case "border-radius" -> radius(CssTerm.split(value, "/"));
             case "background" -> {
                 put("background-color", value, Shorthands::isColour);
                 put(
                         "background-image",
                         value,
-                        term -> term instanceof Term.Call call
+                        term -> term instanceof CssTerm.Call call
                                 && (call.name().equals("url") || call.name().endsWith("gradient")));
                 put("background-size", value, term -> term.is("cover") || term.is("contain"));
             }
@@ -78,7 +78,7 @@ final class Shorthands {
                 put(
                         name + "-type",
                         value,
-                        term -> !term.is("inside") && !term.is("outside") && !(term instanceof Term.Call));
+                        term -> !term.is("inside") && !term.is("outside") && !(term instanceof CssTerm.Call));
             }
             case "flex-flow" -> {
                 put("flex-direction", value, term -> !term.text().contains("wrap"));
@@ -86,12 +86,12 @@ final class Shorthands {
             }
             case "flex" -> flex(value);
             case "font" -> font(value);
-            case "grid-area", "grid-row", "grid-column", "grid-template" -> grid(name, Term.split(value, "/"));
+            case "grid-area", "grid-row", "grid-column", "grid-template" -> grid(name, CssTerm.split(value, "/"));
             default -> renamed(name, value);
         }
     }
 
-    private void renamed(String name, List<Term> value) {
+    private void renamed(String name, List<CssTerm> value) {
         Matcher logical = LOGICAL.matcher(name);
         List<String> names = ALIASES.get(name);
         if (logical.matches()) {
@@ -114,53 +114,53 @@ final class Shorthands {
     }
 
     /** One to four values, repeated as CSS repeats them. */
-    private void around(List<Term> value, List<String> places, UnaryOperator<String> naming) {
+    private void around(List<CssTerm> value, List<String> places, UnaryOperator<String> naming) {
         for (int place = 0; place < places.size(); place++) {
             put(naming.apply(places.get(place)), pick(value, place));
         }
     }
 
-    private static List<Term> pick(List<Term> value, int place) {
+    private static List<CssTerm> pick(List<CssTerm> value, int place) {
         return value.isEmpty()
                 ? value
                 : List.of(value.get(place < value.size() ? place : place == 3 && value.size() > 1 ? 1 : 0));
     }
 
-    private void radius(List<List<Term>> axes) {
-        for (String corner : Style.CORNERS) {
+    private void radius(List<List<CssTerm>> axes) {
+        for (String corner : ComputedStyle.CORNERS) {
             put(
                     "border-" + corner + "-radius",
                     axes.stream()
-                            .flatMap(axis -> pick(axis, Style.CORNERS.indexOf(corner)).stream())
+                            .flatMap(axis -> pick(axis, ComputedStyle.CORNERS.indexOf(corner)).stream())
                             .toList());
         }
     }
 
-    private void flex(List<Term> value) {
-        List<Term> factors = value.stream()
+    private void flex(List<CssTerm> value) {
+        List<CssTerm> factors = value.stream()
                 .filter(term ->
-                        (term instanceof Term.Amount amount && amount.unit().isEmpty())
+                        (term instanceof CssTerm.Amount amount && amount.unit().isEmpty())
                                 || term.text().endsWith("}}"))
                 .limit(2)
                 .toList();
-        List<Term> basis = new ArrayList<>(value);
+        List<CssTerm> basis = new ArrayList<>(value);
         factors.forEach(basis::remove);
         boolean none = value.stream().anyMatch(term -> term.is("none"));
-        Term usual = new Term.Amount(none ? 0 : 1, "");
+        CssTerm usual = new CssTerm.Amount(none ? 0 : 1, "");
         put("flex-grow", List.of(factors.isEmpty() ? usual : factors.get(0)));
         put("flex-shrink", List.of(factors.size() < 2 ? usual : factors.get(1)));
-        put("flex-basis", none ? INITIAL : basis.isEmpty() ? List.of(new Term.Amount(0, "%")) : basis);
+        put("flex-basis", none ? INITIAL : basis.isEmpty() ? List.of(new CssTerm.Amount(0, "%")) : basis);
     }
 
-    private void font(List<Term> value) {
+    private void font(List<CssTerm> value) {
         int size = IntStream.range(0, value.size())
-                .filter(index -> value.get(index) instanceof Term.Amount amount
+                .filter(index -> value.get(index) instanceof CssTerm.Amount amount
                         ? !amount.unit().isEmpty() || amount.value() == 0
                         : Lengths.isCalculation(value.get(index))
                                 || value.get(index).text().matches("(x+-)?(small|large)(e?r)?|medium"))
                 .findFirst()
                 .orElse(-1);
-        List<Term> before = value.subList(0, Math.max(0, size));
+        List<CssTerm> before = value.subList(0, Math.max(0, size));
         boolean hasHeight = size + 2 < value.size() && value.get(size + 1).is("/");
         put("font-style", before, term -> term.is("italic") || term.is("oblique"));
         put("font-variant", before, term -> term.is("small-caps"));
@@ -170,7 +170,7 @@ final class Shorthands {
         put("font-family", value.subList(size + (hasHeight ? 3 : 1), value.size()));
     }
 
-    private void grid(String name, List<List<Term>> parts) {
+    private void grid(String name, List<List<CssTerm>> parts) {
         List<String> names = name.equals("grid-area")
                 ? List.of("grid-row-start", "grid-column-start", "grid-row-end", "grid-column-end")
                 : name.equals("grid-template")
@@ -180,22 +180,22 @@ final class Shorthands {
             put(
                     names.get(index),
                     index < parts.size() ? parts.get(index) : INITIAL,
-                    term -> !(term instanceof Term.Quoted));
+                    term -> !(term instanceof CssTerm.Quoted));
         }
         if (name.equals("grid-template")) {
-            put(name + "-areas", parts.get(0), Term.Quoted.class::isInstance);
+            put(name + "-areas", parts.get(0), CssTerm.Quoted.class::isInstance);
         }
     }
 
-    private static boolean isLineStyle(Term term) {
+    private static boolean isLineStyle(CssTerm term) {
         return LINE_STYLES.contains(term.text().toLowerCase(Locale.ROOT));
     }
 
     /** A placeholder without a unit is taken for a colour. */
-    private static boolean isColour(Term term) {
+    private static boolean isColour(CssTerm term) {
         return term.is("currentcolor")
                 || Rgba.of(term).isPresent()
-                || (term instanceof Term.Call call
+                || (term instanceof CssTerm.Call call
                         ? call.name().matches("rgba?|hsla?|color.*|ok.*|light-dark")
                         : term.text().matches(".*}}\\)?"));
     }

@@ -3,12 +3,12 @@ package dev.listwright.convert.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.formatter.Element;
-import dev.listwright.text.Encoding;
-import dev.listwright.text.FileBytes;
-import dev.listwright.text.Folders;
+import dev.listwright.io.Encoding;
+import dev.listwright.io.FileBytes;
+import dev.listwright.io.Folders;
+import dev.listwright.io.TextFile;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
-import dev.listwright.text.TextFile;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Mockup(String html, String sheet, @Nullable Path folder, boolean confined) {
     public static final int MAX_MEGABYTES = 5;
-    /** The {@link Origin#file} of the separate sheet. */
+    /** The {@link SourceLine#file} of the separate sheet. */
     public static final String SHEET = "CSS";
     /** The page's own html and body do not count towards the limit. */
     private static final int MAX_DEPTH = Element.MAX_DEPTH + 2;

@@ -2,7 +2,7 @@ package dev.listwright.convert.svg;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.listwright.convert.css.Term;
+import dev.listwright.convert.css.CssTerm;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
@@ -156,7 +156,7 @@ final class PathData {
             int count = type == PathIterator.SEG_CLOSE ? 0 : Math.max(1, type) * 2;
             out.append("MLQCZ".charAt(type))
                     .append(Arrays.stream(points, 0, count)
-                            .mapToObj(Term.Amount::print)
+                            .mapToObj(CssTerm.Amount::print)
                             .collect(joining(" ")));
         }
         return out.toString();

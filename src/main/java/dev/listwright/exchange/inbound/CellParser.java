@@ -77,7 +77,7 @@ final class CellParser {
         return parts;
     }
 
-    CellValue read(Line.Cell cell) {
+    CellValue read(SourceRow.Cell cell) {
         String text = cell.text();
         if (text.isEmpty()) {
             return CellValue.blank();

@@ -2,12 +2,12 @@ package dev.listwright.exchange.inbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.listwright.exchange.inbound.Decision.Answer;
-import dev.listwright.text.Encoding;
+import dev.listwright.exchange.inbound.SettingChoice.Answer;
+import dev.listwright.io.Encoding;
+import dev.listwright.io.Resource;
+import dev.listwright.io.TextFile;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
-import dev.listwright.text.Resource;
-import dev.listwright.text.TextFile;
 import dev.listwright.text.Wording;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -27,8 +27,8 @@ final class CodePage {
 
     private CodePage() {}
 
-    static String decode(byte[] bytes, Inquiry inquiry) throws InputException {
-        Optional<String> given = inquiry.answer(Setting.ENCODING);
+    static String decode(byte[] bytes, ImportSession inquiry) throws InputException {
+        Optional<String> given = inquiry.answer(ImportSetting.ENCODING);
         if (given.isPresent()) {
             return decodeAs(given.get(), bytes, inquiry);
         }
@@ -43,12 +43,12 @@ final class CodePage {
                         + new LineIndex(text).positionOf(nonsense.start()).line() + " holds "
                         + Wording.quote(nonsense.group()) + ", so it may be in another encoding."
                 : null;
-        inquiry.record(new Decision(Setting.ENCODING, WESTERN, ANSWERS, doubt));
+        inquiry.record(new SettingChoice(ImportSetting.ENCODING, WESTERN, ANSWERS, doubt));
         inquiry.note("The file is not UTF-8, and was read as Windows-1252.");
         return text;
     }
 
-    private static String decodeAs(String name, byte[] bytes, Inquiry inquiry) throws InputException {
+    private static String decodeAs(String name, byte[] bytes, ImportSession inquiry) throws InputException {
         Charset charset;
         try {
             charset = Charset.forName(name);
@@ -57,7 +57,7 @@ final class CodePage {
                     "There is no encoding " + Wording.quote(name) + ". Use a name such as utf-8 or windows-1250.");
         }
         String text = new String(bytes, charset);
-        inquiry.record(new Decision(Setting.ENCODING, name, ANSWERS, null));
+        inquiry.record(new SettingChoice(ImportSetting.ENCODING, name, ANSWERS, null));
         if (text.indexOf('\uFFFD') >= 0) {
             inquiry.note("Some bytes are not valid " + name + ", and were read as \uFFFD.");
         }

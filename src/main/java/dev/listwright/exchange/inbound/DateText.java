@@ -56,11 +56,11 @@ final class DateText {
         return Map.copyOf(months);
     }
 
-    static boolean isOne(Line.Cell cell) {
+    static boolean isOne(SourceRow.Cell cell) {
         return read(cell, false).isPresent() || read(cell, true).isPresent();
     }
 
-    static Optional<CellDate> read(Line.Cell cell, boolean dayFirst) {
+    static Optional<CellDate> read(SourceRow.Cell cell, boolean dayFirst) {
         if (cell.text().length() > MAX_LENGTH) {
             return Optional.empty();
         }
@@ -76,9 +76,9 @@ final class DateText {
     }
 
     /** A date that has lost its format: Excel's count of days, from 1954 to 2119, or eight digits. */
-    static Optional<CellDate> readDigits(Line.Cell cell) {
+    static Optional<CellDate> readDigits(SourceRow.Cell cell) {
         if (cell.text().matches("(19|20)\\d{6}")) {
-            return read(Line.Cell.of(cell.text().replaceFirst("(....)(..)", "$1-$2-")), false);
+            return read(SourceRow.Cell.of(cell.text().replaceFirst("(....)(..)", "$1-$2-")), false);
         }
         return Optional.of(cell.text())
                 .filter(text -> text.matches("[2-7]\\d{4}([.,]\\d+)?"))

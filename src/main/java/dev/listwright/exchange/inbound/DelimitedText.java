@@ -5,9 +5,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.listwright.exchange.FormulaGuard;
-import dev.listwright.exchange.inbound.Decision.Answer;
+import dev.listwright.exchange.inbound.SettingChoice.Answer;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,23 +37,23 @@ final class DelimitedText {
     private record Fit(char separator, int lines, int cells) {}
 
     /** @param start where the table begins, after any schema */
-    static List<Line> read(String text, int start, Inquiry inquiry) throws InputException {
+    static List<SourceRow> read(String text, int start, ImportSession inquiry) throws InputException {
         Matcher declared = DECLARED.matcher(text).region(start, text.length());
         boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
         int from = isDeclared ? declared.end() : start;
         int linesBefore =
                 (int) text.substring(0, from).chars().filter(c -> c == '\n').count();
         String table = text.substring(from);
-        Optional<String> given = inquiry.answer(Setting.SEPARATOR, ANSWERS);
+        Optional<String> given = inquiry.answer(ImportSetting.SEPARATOR, ANSWERS);
         char separator = given.isPresent()
                 ? SEPARATORS.charAt(ANSWERS.stream().map(Answer::value).toList().indexOf(given.get()))
                 : isDeclared ? declared.group(1).charAt(0) : detect(table, inquiry);
-        inquiry.record(new Decision(Setting.SEPARATOR, nameOf(separator), ANSWERS, null));
+        inquiry.record(new SettingChoice(ImportSetting.SEPARATOR, nameOf(separator), ANSWERS, null));
         return lines(table, separator, linesBefore);
     }
 
-    private static List<Line> lines(String table, char separator, int linesBefore) throws InputException {
-        List<Line> lines = new ArrayList<>();
+    private static List<SourceRow> lines(String table, char separator, int linesBefore) throws InputException {
+        List<SourceRow> lines = new ArrayList<>();
         long next = 1;
         long total = table.chars().filter(c -> c == '\n').count();
         // Tab-separated text is often written with no quoting at all.
@@ -68,10 +68,10 @@ final class DelimitedText {
                                 .flatMapToInt(String::chars)
                                 .filter(c -> c == '\n')
                                 .count();
-                new Line(
+                new SourceRow(
                                 linesBefore + (int) record.getStartingLineNumber(),
                                 record.getFields().stream()
-                                        .map(field -> Line.Cell.of(FormulaGuard.remove(field)))
+                                        .map(field -> SourceRow.Cell.of(FormulaGuard.remove(field)))
                                         .toList())
                         .addTo(lines);
             }
@@ -110,7 +110,7 @@ final class DelimitedText {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
     }
 
-    private static char detect(String table, Inquiry inquiry) {
+    private static char detect(String table, ImportSession inquiry) {
         List<Fit> fits = SEPARATORS
                 .chars()
                 .mapToObj(separator -> fit(table, (char) separator))
@@ -127,8 +127,8 @@ final class DelimitedText {
                 && best.separator() != '\t'
                 && fits.get(1).lines() == best.lines()
                 && fits.get(1).cells() == best.cells()) {
-            inquiry.record(new Decision(
-                    Setting.SEPARATOR,
+            inquiry.record(new SettingChoice(
+                    ImportSetting.SEPARATOR,
                     nameOf(best.separator()),
                     ANSWERS,
                     "A " + nameOf(best.separator()) + " and a "

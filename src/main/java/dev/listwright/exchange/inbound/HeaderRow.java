@@ -1,6 +1,6 @@
 package dev.listwright.exchange.inbound;
 
-import dev.listwright.exchange.inbound.Decision.Answer;
+import dev.listwright.exchange.inbound.SettingChoice.Answer;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
@@ -19,8 +19,8 @@ final class HeaderRow {
     private record Guess(int index, @Nullable String doubt) {}
 
     /** The header's index among the lines, or -1 for a table without one. */
-    static int find(List<Line> lines, Inquiry inquiry) throws InputException {
-        Optional<String> given = inquiry.answer(Setting.HEADER_ROW);
+    static int find(List<SourceRow> lines, ImportSession inquiry) throws InputException {
+        Optional<String> given = inquiry.answer(ImportSetting.HEADER_ROW);
         Guess guess = given.isPresent()
                 ? new Guess(indexOf(given.get(), lines), null)
                 : guess(lines.subList(0, Math.min(SEARCHED, lines.size())));
@@ -31,8 +31,8 @@ final class HeaderRow {
                         String.valueOf(line.number()),
                         "Row " + line.number() + ": " + Wording.shorten(String.join(", ", line.filled()), 40))));
         answers.add(0, new Answer("0", "No headings"));
-        inquiry.record(
-                new Decision(Setting.HEADER_ROW, answers.get(guess.index() + 1).value(), answers, guess.doubt()));
+        inquiry.record(new SettingChoice(
+                ImportSetting.HEADER_ROW, answers.get(guess.index() + 1).value(), answers, guess.doubt()));
         if (given.isEmpty() && guess.index() > 0) {
             inquiry.note("The headings are in row " + lines.get(guess.index()).number()
                     + ", and what is above them was passed over.");
@@ -40,7 +40,7 @@ final class HeaderRow {
         return guess.index();
     }
 
-    private static int indexOf(String number, List<Line> lines) throws InputException {
+    private static int indexOf(String number, List<SourceRow> lines) throws InputException {
         if (number.equals("0")) {
             return -1;
         }
@@ -51,14 +51,14 @@ final class HeaderRow {
                         + " with headings. Give the number of a row, or 0 for none."));
     }
 
-    private static Guess guess(List<Line> lines) {
+    private static Guess guess(List<SourceRow> lines) {
         int width = lines.stream().mapToInt(line -> line.filled().size()).max().orElse(0);
         int first = 0;
         while (lines.get(first).filled().size() * 2 <= width || isTitle(lines, first)) {
             first++;
         }
-        Line line = lines.get(first);
-        Line next = first + 1 < lines.size() ? lines.get(first + 1) : line;
+        SourceRow line = lines.get(first);
+        SourceRow next = first + 1 < lines.size() ? lines.get(first + 1) : line;
         if (next.filled().size() > line.filled().size() && isAllWords(next)) {
             // A row of words above the first number can only be a second row of headings or a row of data.
             return isAllWords(line)
@@ -80,30 +80,30 @@ final class HeaderRow {
     }
 
     /** One of the first lines, set apart by an empty row from a fuller row of words. */
-    private static boolean isTitle(List<Line> lines, int index) {
+    private static boolean isTitle(List<SourceRow> lines, int index) {
         if (index + 2 >= lines.size()) {
             return false;
         }
-        Line line = lines.get(index);
-        Line next = lines.get(index + 1);
+        SourceRow line = lines.get(index);
+        SourceRow next = lines.get(index + 1);
         return next.number() > line.number() + 1
                 && isAllWords(next)
                 && next.filled().size() > line.filled().size();
     }
 
-    private static boolean isAllWords(Line line) {
+    private static boolean isAllWords(SourceRow line) {
         return line.cells().stream().noneMatch(cell -> NumberText.isOne(cell) || DateText.isOne(cell));
     }
 
     /** A year or a date may head a column of amounts. */
-    private static boolean isData(Line.Cell cell, Line.Cell below) {
+    private static boolean isData(SourceRow.Cell cell, SourceRow.Cell below) {
         if (DateText.isOne(cell)) {
             return !NumberText.isOne(below);
         }
         return NumberText.isOne(cell) && !(isYear(cell) && !isYear(below));
     }
 
-    private static boolean isYear(Line.Cell cell) {
+    private static boolean isYear(SourceRow.Cell cell) {
         return cell.text().matches("(19|20)\\d\\d");
     }
 }

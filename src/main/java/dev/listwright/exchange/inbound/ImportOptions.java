@@ -7,10 +7,10 @@ import java.util.Map;
 /**
  * What the user has settled. Everything else is detected.
  *
- * @param answers the {@link Decision.Answer#value} for each setting
+ * @param answers the {@link SettingChoice.Answer#value} for each setting
  * @param types corrected types, by a column's internal or display name
  */
-public record ImportOptions(Map<Setting, String> answers, Map<String, ColumnType> types) {
+public record ImportOptions(Map<ImportSetting, String> answers, Map<String, ColumnType> types) {
     public static final ImportOptions DETECT = new ImportOptions(Map.of(), Map.of());
 
     public ImportOptions {
@@ -18,8 +18,8 @@ public record ImportOptions(Map<Setting, String> answers, Map<String, ColumnType
         types = Map.copyOf(types);
     }
 
-    public ImportOptions with(Setting setting, String answer) {
-        Map<Setting, String> changed = new HashMap<>(answers);
+    public ImportOptions with(ImportSetting setting, String answer) {
+        Map<ImportSetting, String> changed = new HashMap<>(answers);
         changed.put(setting, answer);
         return new ImportOptions(changed, types);
     }

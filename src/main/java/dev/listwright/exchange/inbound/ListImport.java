@@ -1,14 +1,14 @@
 package dev.listwright.exchange.inbound;
 
+import dev.listwright.io.FileBytes;
+import dev.listwright.io.TextFile;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.MockList;
-import dev.listwright.text.FileBytes;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
-import dev.listwright.text.TextFile;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -33,10 +33,10 @@ public final class ListImport {
 
     private ListImport() {}
 
-    public static Imported read(Path file, ImportOptions options) throws InputException {
+    public static ImportedList read(Path file, ImportOptions options) throws InputException {
         RowLimit.check(file);
         byte[] bytes = FileBytes.read(file, ListFile.MAX_MEGABYTES);
-        Inquiry inquiry = new Inquiry(options);
+        ImportSession inquiry = new ImportSession(options);
         if (Workbook.isOne(bytes)) {
             return inquiry.result(
                     new TableReader(ListSchema.NONE, inquiry).read(Workbook.read(file, inquiry), false), null);
@@ -45,11 +45,11 @@ public final class ListImport {
     }
 
     /** Reads text that is already decoded, such as the clipboard's. */
-    public static Imported read(String text, ImportOptions options) throws InputException {
-        return read(TextFile.normalize(text), new Inquiry(options));
+    public static ImportedList read(String text, ImportOptions options) throws InputException {
+        return read(TextFile.normalize(text), new ImportSession(options));
     }
 
-    private static Imported read(String pasted, Inquiry inquiry) throws InputException {
+    private static ImportedList read(String pasted, ImportSession inquiry) throws InputException {
         String text = pasted.startsWith("```") ? CODE_FENCE.matcher(pasted).replaceAll("") : pasted;
         if (isJson(text)) {
             return listFile(text, inquiry);
@@ -62,7 +62,7 @@ public final class ListImport {
                 new TableReader(schema, inquiry).read(DelimitedText.read(text, schema.end(), inquiry), true), null);
     }
 
-    private static Imported listFile(String text, Inquiry inquiry) throws InputException {
+    private static ImportedList listFile(String text, ImportSession inquiry) throws InputException {
         ListFile file = ListFile.read(JsonDocument.read(text));
         if (!file.warnings().isEmpty()) {
             LineIndex lines = new LineIndex(text);

@@ -3,6 +3,8 @@ package dev.listwright.exchange.inbound;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.listwright.io.Resource;
+import dev.listwright.io.TextFile;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonLexer;
@@ -13,8 +15,6 @@ import dev.listwright.list.ColumnType;
 import dev.listwright.list.NumberStyle;
 import dev.listwright.list.Regional;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Resource;
-import dev.listwright.text.TextFile;
 import dev.listwright.text.Wording;
 import java.io.StringReader;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.listwright.exchange.inbound;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.listwright.text.Resource;
+import dev.listwright.io.Resource;
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.HashMap;
@@ -38,16 +38,16 @@ record NumberText(double value, boolean percent, String currency) {
         return Optional.ofNullable(CURRENCIES.get(unit));
     }
 
-    static boolean isOne(Line.Cell cell) {
+    static boolean isOne(SourceRow.Cell cell) {
         return read(cell, false).isPresent() || read(cell, true).isPresent();
     }
 
     /** Digits that a number would spoil: leading zeros, a telephone's plus, or more than a double can hold. */
-    static boolean isCode(Line.Cell cell) {
+    static boolean isCode(SourceRow.Cell cell) {
         return CODE.matcher(cell.text()).matches();
     }
 
-    static Optional<NumberText> read(Line.Cell cell, boolean decimalComma) {
+    static Optional<NumberText> read(SourceRow.Cell cell, boolean decimalComma) {
         if (cell.text().length() > MAX_LENGTH) {
             return Optional.empty();
         }

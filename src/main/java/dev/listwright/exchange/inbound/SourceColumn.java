@@ -2,17 +2,17 @@ package dev.listwright.exchange.inbound;
 
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import dev.listwright.text.Progress;
+import dev.listwright.task.Progress;
 import dev.listwright.text.Wording;
 import java.util.List;
 
 /** A column of the file: what it will be in the list, and its cells as written. */
 final class SourceColumn {
     private final Column column;
-    private final List<Line> lines;
+    private final List<SourceRow> lines;
     private final int index;
 
-    SourceColumn(Column column, List<Line> lines, int index) {
+    SourceColumn(Column column, List<SourceRow> lines, int index) {
         this.column = column;
         this.lines = lines;
         this.index = index;
@@ -34,12 +34,12 @@ final class SourceColumn {
         return lines.size();
     }
 
-    Line.Cell cell(int row) {
+    SourceRow.Cell cell(int row) {
         Progress.check();
         return lines.get(row).cell(index);
     }
 
-    List<Line.Cell> filled() {
+    List<SourceRow.Cell> filled() {
         return lines.stream()
                 .map(line -> line.cell(index))
                 .filter(cell -> !cell.isBlank())

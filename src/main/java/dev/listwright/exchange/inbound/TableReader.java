@@ -12,8 +12,8 @@ import dev.listwright.list.NumberStyle;
 import dev.listwright.list.Row;
 import dev.listwright.list.ValueShape;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,27 +33,27 @@ final class TableReader {
     private static final int MAX_CHOICES = 200;
 
     private final ListSchema schema;
-    private final Inquiry inquiry;
+    private final ImportSession inquiry;
 
-    TableReader(ListSchema schema, Inquiry inquiry) {
+    TableReader(ListSchema schema, ImportSession inquiry) {
         this.schema = schema;
         this.inquiry = inquiry;
     }
 
     /** @param delimited whether the cells were cut from text, where a row of the wrong length is a sign of damage */
-    ListFile read(List<Line> lines, boolean delimited) throws InputException {
+    ListFile read(List<SourceRow> lines, boolean delimited) throws InputException {
         if (lines.isEmpty() && schema.fields().isEmpty()) {
             throw new InputException("The file holds no table.");
         }
         int at = lines.isEmpty() ? -1 : schema.fields().isEmpty() ? HeaderRow.find(lines, inquiry) : 0;
-        Line header = at < 0 ? new Line(0, List.of()) : lines.get(at);
-        List<Line> body = body(lines.subList(at + 1, lines.size()), header);
+        SourceRow header = at < 0 ? new SourceRow(0, List.of()) : lines.get(at);
+        List<SourceRow> body = body(lines.subList(at + 1, lines.size()), header);
         if (delimited && at >= 0 && !inquiry.isInDoubt()) {
             checkLengths(body, header);
         }
         List<SourceColumn> sources = typed(named(header, body));
-        Set<SourceColumn> dayFirst = Convention.DAY_FIRST.followers(sources, inquiry);
-        Set<SourceColumn> decimalComma = Convention.DECIMAL_COMMA.followers(sources, inquiry);
+        Set<SourceColumn> dayFirst = AmbiguousFormat.DAY_FIRST.followers(sources, inquiry);
+        Set<SourceColumn> decimalComma = AmbiguousFormat.DECIMAL_COMMA.followers(sources, inquiry);
         List<Column> columns = new ArrayList<>();
         List<List<CellValue>> values = new ArrayList<>();
         for (SourceColumn source : sources) {
@@ -84,8 +84,8 @@ final class TableReader {
                 List.of());
     }
 
-    private List<Line> body(List<Line> lines, Line header) throws InputException {
-        List<Line> body = lines.stream()
+    private List<SourceRow> body(List<SourceRow> lines, SourceRow header) throws InputException {
+        List<SourceRow> body = lines.stream()
                 .filter(line -> header.cells().size() < 2 || !line.cells().equals(header.cells()))
                 .toList();
         if (body.size() > MockList.MAX_ROWS) {
@@ -100,9 +100,9 @@ final class TableReader {
         return body;
     }
 
-    private void checkLengths(List<Line> body, Line header) throws InputException {
+    private void checkLengths(List<SourceRow> body, SourceRow header) throws InputException {
         int width = header.cells().size();
-        for (Line line : body) {
+        for (SourceRow line : body) {
             if (line.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
                 throw new InputException("Line " + line.number() + " has "
                         + line.cells().size() + " values, but the header on line " + header.number() + " has " + width
@@ -118,7 +118,7 @@ final class TableReader {
     }
 
     /** A source for each column that holds anything, then for each field that only the schema has. */
-    private List<SourceColumn> named(Line header, List<Line> body) {
+    private List<SourceColumn> named(SourceRow header, List<SourceRow> body) {
         int width = Stream.concat(Stream.of(header), body.stream())
                 .mapToInt(line -> line.cells().size())
                 .max()
@@ -182,7 +182,7 @@ final class TableReader {
     }
 
     /** The user's own types, by column. */
-    static Map<Column, ColumnType> corrections(List<Column> columns, Inquiry inquiry) throws InputException {
+    static Map<Column, ColumnType> corrections(List<Column> columns, ImportSession inquiry) throws InputException {
         Map<Column, ColumnType> types = new HashMap<>();
         for (Map.Entry<String, ColumnType> given : inquiry.types().entrySet()) {
             String name = given.getKey();

@@ -33,10 +33,10 @@ final class TypeDetector {
     private TypeDetector() {}
 
     static ColumnType detect(SourceColumn source) {
-        List<Line.Cell> cells = source.filled().stream()
+        List<SourceRow.Cell> cells = source.filled().stream()
                 .filter(cell -> !PLACEHOLDER.matcher(cell.text()).matches())
                 .toList();
-        List<String> texts = cells.stream().map(Line.Cell::text).toList();
+        List<String> texts = cells.stream().map(SourceRow.Cell::text).toList();
         String name = source.column().name();
         if (cells.isEmpty() || name.equals(MockList.TITLE)) {
             return ColumnType.TEXT;
@@ -69,11 +69,11 @@ final class TypeDetector {
     }
 
     /** A stray value does not turn a column of numbers or dates into text; it is kept and flagged. */
-    private static boolean mostly(List<Line.Cell> cells, Predicate<Line.Cell> fits) {
+    private static boolean mostly(List<SourceRow.Cell> cells, Predicate<SourceRow.Cell> fits) {
         return cells.stream().filter(fits.negate()).limit(cells.size() / 4 + 1L).count() <= cells.size() / 4;
     }
 
-    private static ColumnType numeric(List<Line.Cell> cells) {
+    private static ColumnType numeric(List<SourceRow.Cell> cells) {
         Set<String> currencies = numbers(cells)
                 .map(NumberText::currency)
                 .filter(code -> !code.isEmpty())
@@ -84,7 +84,7 @@ final class TypeDetector {
         return currencies.isEmpty() ? ColumnType.NUMBER : ColumnType.CURRENCY;
     }
 
-    static Stream<NumberText> numbers(List<Line.Cell> cells) {
+    static Stream<NumberText> numbers(List<SourceRow.Cell> cells) {
         return cells.stream()
                 .flatMap(cell -> NumberText.read(cell, false).or(() -> NumberText.read(cell, true)).stream());
     }

@@ -1,9 +1,9 @@
 package dev.listwright.exchange.inbound;
 
-import dev.listwright.exchange.inbound.Decision.Answer;
+import dev.listwright.exchange.inbound.SettingChoice.Answer;
 import dev.listwright.list.ListFile;
+import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Progress;
 import dev.listwright.text.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ final class Workbook {
         return bytes.length >= 4 && ReadableWorkbook.isOOXMLZipHeader(bytes);
     }
 
-    static List<Line> read(Path file, Inquiry inquiry) throws InputException {
+    static List<SourceRow> read(Path file, ImportSession inquiry) throws InputException {
         try {
             checkPackage(file);
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
@@ -73,7 +73,7 @@ final class Workbook {
         }
     }
 
-    private static Sheet choose(List<Sheet> sheets, Inquiry inquiry) throws IOException, InputException {
+    private static Sheet choose(List<Sheet> sheets, ImportSession inquiry) throws IOException, InputException {
         List<Sheet> tables = new ArrayList<>();
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {
@@ -100,11 +100,11 @@ final class Workbook {
                 .distinct()
                 .map(sheet -> new Answer(sheet.getName(), sheet.getName()))
                 .toList();
-        Optional<String> given = inquiry.answer(Setting.SHEET, answers);
+        Optional<String> given = inquiry.answer(ImportSetting.SHEET, answers);
         String name = given.orElse(answers.get(0).value());
         if (sheets.size() > 1) {
-            inquiry.record(new Decision(
-                    Setting.SHEET,
+            inquiry.record(new SettingChoice(
+                    ImportSetting.SHEET,
                     name,
                     answers,
                     given.isEmpty() && rivals.size() > 1
@@ -131,24 +131,24 @@ final class Workbook {
         return width;
     }
 
-    private static List<Line> lines(Sheet sheet, Inquiry inquiry) throws IOException, InputException {
-        List<Line> lines = new ArrayList<>();
+    private static List<SourceRow> lines(Sheet sheet, ImportSession inquiry) throws IOException, InputException {
+        List<SourceRow> lines = new ArrayList<>();
         List<String> uncalculated = new ArrayList<>();
         int hidden = 0;
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 Progress.report("Reading row " + row.getRowNum());
-                List<Line.Cell> cells = new ArrayList<>();
+                List<SourceRow.Cell> cells = new ArrayList<>();
                 // A formatted but empty cell far to the right must not make every row that long.
                 for (Cell cell : row.getCells(0, filledWidth(row))) {
-                    cells.add(cell == null ? Line.Cell.BLANK : WorkbookCell.read(cell));
+                    cells.add(cell == null ? SourceRow.Cell.BLANK : WorkbookCell.read(cell));
                     if (cell != null && cell.getFormula() != null && cell.getValue() == null) {
                         uncalculated.add(cell.getAddress().toString());
                     }
                 }
                 hidden += row.isHidden() ? 1 : 0;
-                new Line(row.getRowNum(), cells).addTo(lines);
+                new SourceRow(row.getRowNum(), cells).addTo(lines);
             }
         }
         if (!uncalculated.isEmpty()) {

@@ -2,8 +2,8 @@ package dev.listwright.exchange.inbound;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.listwright.io.TextFile;
 import dev.listwright.list.CellDate;
-import dev.listwright.text.TextFile;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.temporal.ChronoUnit;
@@ -26,12 +26,12 @@ final class WorkbookCell {
 
     private WorkbookCell() {}
 
-    static Line.Cell read(Cell cell) {
+    static SourceRow.Cell read(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
-            return new Line.Cell(text(cell, number.round(PRECISION)), true);
+            return new SourceRow.Cell(text(cell, number.round(PRECISION)), true);
         }
         String text = cell.getType() == CellType.ERROR ? requireNonNullElse(cell.getRawValue(), "") : cell.getText();
-        return Line.Cell.of(TextFile.normalize(ESCAPED_CONTROL
+        return SourceRow.Cell.of(TextFile.normalize(ESCAPED_CONTROL
                 .matcher(text)
                 .replaceAll(code -> Character.toString(HexFormat.fromHexDigits(code.group(1))))));
     }

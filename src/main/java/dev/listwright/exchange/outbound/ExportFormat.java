@@ -1,6 +1,6 @@
 package dev.listwright.exchange.outbound;
 
-import dev.listwright.assist.syntax.Syntax;
+import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Property;
@@ -72,8 +72,8 @@ public enum ExportFormat {
             case JSON -> StrictJson.of(first);
             case MINIFIED -> StrictJson.minified(first);
             case AST -> StrictJson.forServer2019(first);
-            case POWERSHELL -> Script.POWERSHELL.write(formatters, listTitle);
-            case M365 -> Script.M365.write(formatters, listTitle);
+            case POWERSHELL -> DeploymentScript.POWERSHELL.write(formatters, listTitle);
+            case M365 -> DeploymentScript.M365.write(formatters, listTitle);
         };
     }
 
@@ -87,7 +87,7 @@ public enum ExportFormat {
 
     /** Judged after conversion, so that the Excel syntax itself is not held against it. */
     private static Stream<Problem> lackedBy2019(Formatter formatter) {
-        Formatter converted = Formatter.read(formatter.slot(), Syntax.OPERATOR_OBJECTS.convert(formatter));
+        Formatter converted = Formatter.read(formatter.slot(), ExpressionSyntax.OPERATOR_OBJECTS.convert(formatter));
         return Linter.onlineOnly(converted).stream()
                 .map(problem -> new Problem(
                         problem.severity(),

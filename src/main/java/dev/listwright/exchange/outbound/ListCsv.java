@@ -13,7 +13,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.People;
 import dev.listwright.list.Regional;
 import dev.listwright.list.Row;
-import dev.listwright.text.Progress;
+import dev.listwright.task.Progress;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.listwright.exchange.outbound;
 
-import dev.listwright.assist.syntax.Syntax;
+import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.json.Json;
@@ -29,7 +29,7 @@ final class StrictJson {
     static String forServer2019(Formatter formatter) throws InputException {
         formatter.document().require();
         return of(
-                Formatter.read(formatter.slot(), Syntax.OPERATOR_OBJECTS.convert(formatter)),
+                Formatter.read(formatter.slot(), ExpressionSyntax.OPERATOR_OBJECTS.convert(formatter)),
                 formatter
                         .kind()
                         .schema()

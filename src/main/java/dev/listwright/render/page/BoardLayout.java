@@ -27,7 +27,7 @@ final class BoardLayout {
 
     void write() {
         page.writeCommandBar(formatter);
-        Cards cards = new Cards(page, formatter);
+        CardWriter cards = new CardWriter(page, formatter);
         page.html.div("lw-board");
         buckets().forEach((name, rows) -> {
             page.html

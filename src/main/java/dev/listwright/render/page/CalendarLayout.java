@@ -23,7 +23,7 @@ final class CalendarLayout {
     private static final int EVENTS_PER_DAY = 4;
 
     private final PageWriter page;
-    private final Html html;
+    private final HtmlWriter html;
     private final Formatter formatter;
     private final Locale locale;
     private final Column start;

@@ -17,7 +17,7 @@ import java.util.Locale;
 /** Writes the drawn elements of one region as HTML. */
 final class ElementWriter {
     private final PageWriter page;
-    private final Html html;
+    private final HtmlWriter html;
     private final List<Drawn> written = new ArrayList<>();
 
     ElementWriter(PageWriter page) {
@@ -152,7 +152,7 @@ final class ElementWriter {
         html.image(
                         (thumbnail.isEmpty() ? "lw-file-type " : "lw-brand ")
                                 + props.string(prefix + "Class").orElse(""),
-                        StandIns.fileIcon(extension, thumbnail.isEmpty() ? 96 : 24))
+                        PlaceholderPictures.fileIcon(extension, thumbnail.isEmpty() ? 96 : 24))
                 .style(constantStyles(props, prefix + "Style"))
                 .close();
     }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The form of the first selected row, else of the first row: header, sections of fields, and footer. */
 final class FormLayout {
     private final PageWriter page;
-    private final Html html;
+    private final HtmlWriter html;
     private final Layout mode;
     private final Row row;
     private final Json body;

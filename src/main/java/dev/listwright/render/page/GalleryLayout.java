@@ -14,7 +14,7 @@ final class GalleryLayout {
 
     private final PageWriter page;
     private final Formatter formatter;
-    private final Cards cards;
+    private final CardWriter cards;
 
     GalleryLayout(PageWriter page) {
         this.page = page;
@@ -24,7 +24,7 @@ final class GalleryLayout {
                 .of(FormatterKind.GALLERY)
                 .or(() -> page.sheet.formatters().of(FormatterKind.LIST))
                 .orElseGet(() -> page.formatter(FormatterKind.GALLERY));
-        cards = new Cards(page, formatter);
+        cards = new CardWriter(page, formatter);
     }
 
     void write() {
@@ -34,16 +34,16 @@ final class GalleryLayout {
                 ? "minmax(min(" + width + "px,100%),1fr)"
                 : width + "px";
         int perLine = Math.max(1, (page.view.context().window().width() - MARGINS + GAP) / (width + GAP));
-        int perChunk = Bands.rowsPerChunk(page);
+        int perChunk = PageSections.rowsPerChunk(page);
         // A short or finished gallery is one grid, which flows at any width.
-        Bands bands = new Bands(
+        PageSections bands = new PageSections(
                 page, page.live && page.sheet.rows().size() > perChunk ? perLine : MockList.MAX_ROWS, perChunk);
         page.writeCommandBar(formatter);
         page.html.div("lw-gallery").style("--tracks:" + tracks + ";--height:" + height + "px");
         bands.write(false, band -> {
-            if (band instanceof Bands.Header header) {
+            if (band instanceof PageSections.Header header) {
                 bands.writeHeader(header, formatter);
-            } else if (band instanceof Bands.Rows rows) {
+            } else if (band instanceof PageSections.Rows rows) {
                 page.html.div("lw-tiles");
                 rows.rows().forEach(row -> cards.write("lw-tile", row));
                 page.html.close();

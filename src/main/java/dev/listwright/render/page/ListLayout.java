@@ -22,12 +22,12 @@ final class ListLayout {
     private static final int HEADER_COLUMN_WIDTH = 150;
 
     private final PageWriter page;
-    private final Html html;
+    private final HtmlWriter html;
     private final Formatter formatter;
     private final @Nullable Element rowRoot;
     private final List<Column> columns;
     private final boolean selectable;
-    private final Bands bands;
+    private final PageSections bands;
 
     ListLayout(PageWriter page) {
         this.page = page;
@@ -36,7 +36,7 @@ final class ListLayout {
         rowRoot = formatter.root(Part.ROW).orElse(null);
         columns = rowRoot == null ? page.view.columns() : columnsThatFit(page.view);
         selectable = !formatter.settings().flag("hideSelection");
-        bands = new Bands(page, 1, Bands.rowsPerChunk(page));
+        bands = new PageSections(page, 1, PageSections.rowsPerChunk(page));
     }
 
     /** Formatted rows are as wide as the page, so their header has only so much room. */
@@ -108,14 +108,14 @@ final class ListLayout {
         }
     }
 
-    private void writeBand(Bands.Band band) {
-        if (band instanceof Bands.Rows rows) {
+    private void writeBand(PageSections.Band band) {
+        if (band instanceof PageSections.Rows rows) {
             rows.rows().forEach(this::writeRow);
-        } else if (band instanceof Bands.Header header) {
+        } else if (band instanceof PageSections.Header header) {
             html.open("tr").open("td").attribute("colspan", String.valueOf(columns.size() + (selectable ? 2 : 1)));
             bands.writeHeader(header, formatter);
             html.close().close();
-        } else if (band instanceof Bands.Footer footer
+        } else if (band instanceof PageSections.Footer footer
                 && formatter
                         .settings()
                         .get("groupProps")

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 
 /** The HTML of a page's body. That of a live page knows where its elements are, so that two can be compared. */
 public final class Markup {
-    private final Spool start;
+    private final CompressedBuffer start;
     private final String text;
     private final Node body;
 
     /** @param start what comes before the text; empty on a live page */
-    Markup(Spool start, String text, Node body) {
+    Markup(CompressedBuffer start, String text, Node body) {
         this.start = start;
         this.text = text;
         this.body = body;

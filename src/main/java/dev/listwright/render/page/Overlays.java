@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** What floats above a live page: open cards, the flow panel, and reports of what SharePoint would do. */
 final class Overlays {
     private final PageWriter page;
-    private final Html html;
+    private final HtmlWriter html;
 
     Overlays(PageWriter page) {
         this.page = page;
@@ -85,10 +85,12 @@ final class Overlays {
             Function<BuiltInField, String> cell =
                     builtIn -> page.view.display(scope.item().row(), builtIn.column());
             String name = value.text(scope.context());
-            html.image("", StandIns.fileIcon(StandIns.extension(name), 56)).close();
+            html.image("", PlaceholderPictures.fileIcon(PlaceholderPictures.extension(name), 56))
+                    .close();
             writeLines(name, "Modified by " + cell.apply(BuiltInField.EDITOR), cell.apply(BuiltInField.MODIFIED));
         } else {
-            html.image("lw-round", StandIns.avatar(property.apply("title"), 64)).close();
+            html.image("lw-round", PlaceholderPictures.avatar(property.apply("title"), 64))
+                    .close();
             writeLines(
                     property.apply("title"),
                     property.apply("jobTitle"),

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
+import dev.listwright.io.Resource;
 import dev.listwright.look.Fonts;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.Range;
-import dev.listwright.text.Resource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class Page {
     private final Set<Integer> fontWeights;
     private final Map<String, List<Drawn>> regions;
 
-    Page(Sheet sheet, Site site, Markup markup, Assets assets, Map<String, List<Drawn>> regions) {
+    Page(Sheet sheet, Site site, Markup markup, PageAssets assets, Map<String, List<Drawn>> regions) {
         this.sheet = sheet;
         this.site = site;
         this.markup = markup;
@@ -106,13 +106,14 @@ public final class Page {
 
     private static String head(String title, Site site, String fixedCss, String css) {
         return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\""
-                + site.contentSecurityPolicy() + "\">\n<title>" + Html.escape(title) + "</title>\n<style>" + BASE_CSS
+                + site.contentSecurityPolicy() + "\">\n<title>" + HtmlWriter.escape(title) + "</title>\n<style>"
+                + BASE_CSS
                 + fixedCss + "</style>\n<style id=\"used\">" + css + "</style></head>\n<body>";
     }
 
     /** Text as it must be written in HTML, or in a quoted attribute, to stay text. */
     public static String escape(String text) {
-        return Html.escape(text);
+        return HtmlWriter.escape(text);
     }
 
     public Optional<Drawn> drawnAt(String anchor) {

@@ -15,7 +15,7 @@ import dev.listwright.render.Commands;
 import dev.listwright.render.Drawing;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
-import dev.listwright.text.Progress;
+import dev.listwright.task.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ final class PageWriter {
     final Sheet sheet;
     final ListView view;
     final PageState state;
-    final Html html;
+    final HtmlWriter html;
     final Pictures pictures;
-    final Assets assets = new Assets();
+    final PageAssets assets = new PageAssets();
     final boolean live;
 
     private final Layout layout;
@@ -43,7 +43,7 @@ final class PageWriter {
         this.state = state;
         this.live = live;
         view = sheet.view();
-        html = new Html(assets, live);
+        html = new HtmlWriter(assets, live);
     }
 
     /** The formatters that draw a row in this layout. */
@@ -112,12 +112,12 @@ final class PageWriter {
     }
 
     /** Makes a click on the element that has just been opened a command of the page. */
-    Html command(String name, Object argument) {
+    HtmlWriter command(String name, Object argument) {
         return live ? html.attribute("data-do", name + ":" + argument) : html;
     }
 
     /** Opens the element of a row, tile or event, which can be hovered and selected. */
-    Html openItem(String tag, String classes, Row row) {
+    HtmlWriter openItem(String tag, String classes, Row row) {
         Scope.Item item = sheet.item(row);
         if (!live) {
             Progress.report("Drawing rows", item.index(), sheet.rows().size());
@@ -137,7 +137,7 @@ final class PageWriter {
                 sheet.formatters().in(Slot.ofColumn(column.name())).orElse(null);
         Element root = formatter == null ? null : formatter.root(Part.BODY).orElse(null);
         if (formatter == null || root == null) {
-            new PlainValues(this).write(column, row, !place.equals("cell"));
+            new UnformattedValues(this).write(column, row, !place.equals("cell"));
         } else {
             html.div("lw-formatted");
             fill(

@@ -2,10 +2,10 @@ package dev.listwright.render.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.listwright.io.Folders;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.ListView;
 import dev.listwright.list.People;
-import dev.listwright.text.Folders;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ public final class Pictures {
 
     String avatar(CellValue.Entity person) {
         return found.computeIfAbsent(
-                "person " + person.text("title"), key -> StandIns.avatar(person.text("title"), 48));
+                "person " + person.text("title"), key -> PlaceholderPictures.avatar(person.text("title"), 48));
     }
 
     private String find(String address) {
@@ -70,8 +70,8 @@ public final class Pictures {
         Matcher icon = FILE_ICON.matcher(address);
         if (icon.find()) {
             return icon.group(1) != null
-                    ? StandIns.fileIcon(icon.group(2), Integer.parseInt(icon.group(1)))
-                    : StandIns.fileIcon(icon.group(3).toLowerCase(Locale.ROOT), 16);
+                    ? PlaceholderPictures.fileIcon(icon.group(2), Integer.parseInt(icon.group(1)))
+                    : PlaceholderPictures.fileIcon(icon.group(3).toLowerCase(Locale.ROOT), 16);
         }
         Matcher size = SIZE.matcher(address);
         boolean sized = size.find();
@@ -83,15 +83,15 @@ public final class Pictures {
             // A thumbnail keeps its proportions within the size asked for.
             int fitted = Math.min(width, height * 4 / 3);
             return siteFile(path)
-                    .map(file -> StandIns.scaled(file, fitted, fitted * 3 / 4))
-                    .orElseGet(() -> StandIns.thumbnail(path, fitted, fitted * 3 / 4));
+                    .map(file -> PlaceholderPictures.scaled(file, fitted, fitted * 3 / 4))
+                    .orElseGet(() -> PlaceholderPictures.thumbnail(path, fitted, fitted * 3 / 4));
         }
         boolean remote =
                 address.matches("(?is)https?://.*") && pathInSite(address).isEmpty();
         return remote && site.remoteImages()
                 ? address
                 : siteFile(decode(address.replaceFirst("(?s)[?#].*", "").replace("+", "%2B")))
-                        .orElseGet(() -> StandIns.picture(address, width, height));
+                        .orElseGet(() -> PlaceholderPictures.picture(address, width, height));
     }
 
     private String photo(String address) {
@@ -100,12 +100,12 @@ public final class Pictures {
         int pixels = Map.of("m", 72, "l", 300)
                 .getOrDefault(size.find() ? size.group(1).toLowerCase(Locale.ROOT) : "s", 48);
         if (!account.find() || account.group(1).isBlank()) {
-            return StandIns.avatar("", pixels);
+            return PlaceholderPictures.avatar("", pixels);
         }
         if (people == null) {
             people = People.directory(view.list());
         }
-        return StandIns.avatar(people.apply(account.group(1)).text("title"), pixels);
+        return PlaceholderPictures.avatar(people.apply(account.group(1)).text("title"), pixels);
     }
 
     /** The part of an address after the site's own, if it is on the site. */
@@ -119,7 +119,7 @@ public final class Pictures {
     }
 
     private Optional<String> siteFile(String address) {
-        String mediaType = MEDIA_TYPES.get(StandIns.extension(address));
+        String mediaType = MEDIA_TYPES.get(PlaceholderPictures.extension(address));
         Optional<String> path = pathInSite(address);
         if (site.folder() == null || mediaType == null || path.isEmpty()) {
             return Optional.empty();

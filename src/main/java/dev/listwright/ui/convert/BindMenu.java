@@ -5,7 +5,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
 import java.util.function.Consumer;
 import javafx.scene.control.ContextMenu;
@@ -36,7 +36,7 @@ final class BindMenu {
         name.setPrefColumnCount(24);
         dialogs.edit(
                 "Bind " + Wording.quote(Wording.shorten(text, 24)),
-                new Form().with("Column name", name),
+                new FormGrid().with("Column name", name),
                 "Bind",
                 () -> {
                     if (name.getText().isBlank()) {

@@ -9,11 +9,11 @@ import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
 import dev.listwright.text.Wording;
-import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.BackgroundJob;
+import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Job;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.util.HashMap;
@@ -49,12 +49,12 @@ final class ConvertDialog {
     private final ObjectProperty<Mockup> mockup;
     private final Map<String, String> samples = new HashMap<>();
     private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(120));
-    private final ObjectProperty<@Nullable Job> job = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Draft> draft = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable BackgroundJob> job = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable ConversionState> draft = new SimpleObjectProperty<>();
     private final BooleanProperty working = new SimpleBooleanProperty();
     private final SourcePane source;
     private final ConvertChoices choices;
-    private final Comparison comparison = new Comparison(this::offerColumns, this::measureTile);
+    private final ComparisonPane comparison = new ComparisonPane(this::offerColumns, this::measureTile);
     private final NotesList notes;
     private final Label outcome = Controls.label("", "muted");
     private final BorderPane body = new BorderPane();
@@ -82,11 +82,11 @@ final class ConvertDialog {
         body.setTop(Controls.styled(
                 Controls.row(
                         UserAction.of("Open…", this::chooseFile)
-                                .with(Symbol.OPEN)
+                                .with(AppIcon.OPEN)
                                 .button(),
                         choices.node(),
                         Controls.spacer(),
-                        new JobStrip(job, this::cancel),
+                        new ProgressStrip(job, this::cancel),
                         Controls.shownWhile(working.not(), outcome)),
                 "convert-choices"));
         body.setCenter(all);
@@ -123,7 +123,7 @@ final class ConvertDialog {
 
     private void stop() {
         pause.stop();
-        Optional.ofNullable(job.get()).ifPresent(Job::cancel);
+        Optional.ofNullable(job.get()).ifPresent(BackgroundJob::cancel);
     }
 
     private void cancel() {
@@ -131,11 +131,12 @@ final class ConvertDialog {
         refuse(new InputException("The conversion was cancelled. Change the mockup to start it again."));
     }
 
-    private Job start() {
+    private BackgroundJob start() {
         Theme theme = workspace.design().theme();
-        Draft.Request request = new Draft.Request(
+        ConversionState.Request request = new ConversionState.Request(
                 mockup.get(), choices.slot(), choices.options(workspace.listView(), theme), theme, Map.copyOf(samples));
-        Job started = Job.start("convert", () -> Draft.of(request), this::display, this::refuse);
+        BackgroundJob started =
+                BackgroundJob.start("convert", () -> ConversionState.of(request), this::display, this::refuse);
         started.running().subscribe(() -> {
             // Whatever ended it, the draft of an earlier text must not be added.
             draft.set(null);
@@ -144,7 +145,7 @@ final class ConvertDialog {
         return started;
     }
 
-    private void display(Draft made) {
+    private void display(ConversionState made) {
         draft.set(made);
         comparison.show(made);
         notes.show(made.conversion().notes());
@@ -165,10 +166,10 @@ final class ConvertDialog {
     }
 
     private void measureTile() {
-        Draft shown = draft.get();
+        ConversionState shown = draft.get();
         int height = comparison.tileHeight();
         if (shown != null && height > 0 && height != shown.conversion().size().height()) {
-            Draft sized = shown.withSize(
+            ConversionState sized = shown.withSize(
                     new Context.Viewport(shown.conversion().size().width(), height));
             draft.set(sized);
             comparison.show(sized);
@@ -183,12 +184,12 @@ final class ConvertDialog {
         outcome.setText("");
         boolean isEmpty = mockup.get().html().isBlank();
         notes.showRefusal(
-                isEmpty ? Symbol.CODE : Symbol.ERROR,
+                isEmpty ? AppIcon.CODE : AppIcon.ERROR,
                 isEmpty ? "Paste HTML or SVG on the left, or open a file." : refusal.reason());
     }
 
     private void offerColumns(Range range, String text, Point2D onScreen) {
-        Draft shown = draft.get();
+        ConversionState shown = draft.get();
         // The range is a place in one exact text.
         if (shown != null
                 && shown.request().mockup().equals(mockup.get())
@@ -210,7 +211,7 @@ final class ConvertDialog {
                         null,
                         new FileChooser.ExtensionFilter(
                                 "Mockups and style sheets", "*.html", "*.htm", "*.svg", "*.css"))
-                .ifPresent(file -> new Background(ownDialogs())
+                .ifPresent(file -> new BackgroundTasks(ownDialogs())
                         .run(
                                 "Reading " + file.getFileName(),
                                 () -> Mockup.read(file),
@@ -225,7 +226,7 @@ final class ConvertDialog {
         return new Dialogs(body.getScene().getWindow());
     }
 
-    private void addToDesign(Draft made) {
+    private void addToDesign(ConversionState made) {
         workspace.edit("Add from HTML", made::addTo);
         workspace.activate(made.request().slot());
     }

@@ -1,10 +1,10 @@
 package dev.listwright.ui.convert;
 
 import dev.listwright.convert.MockupPage;
+import dev.listwright.io.Resource;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
 import dev.listwright.text.Range;
-import dev.listwright.text.Resource;
 import dev.listwright.ui.kit.Controls;
 import javafx.concurrent.Worker;
 import javafx.geometry.Point2D;

@@ -1,10 +1,10 @@
 package dev.listwright.ui.convert;
 
-import dev.listwright.convert.source.Note;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.ConversionNote;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +16,9 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** What was changed or lost, the losses first. Picking a note shows its line. */
-final class NotesList extends javafx.scene.control.ListView<Note> {
+final class NotesList extends javafx.scene.control.ListView<ConversionNote> {
 
-    NotesList(Consumer<Origin> reveal) {
+    NotesList(Consumer<SourceLine> reveal) {
         getStyleClass().add("problems");
         setId("conversion-notes");
         setAccessibleText("What was changed or lost");
@@ -29,33 +29,33 @@ final class NotesList extends javafx.scene.control.ListView<Note> {
         setOnKeyReleased(event -> revealSelected.run());
     }
 
-    void show(List<Note> notes) {
-        setPlaceholder(Controls.emptyState(Symbol.FINE, "Nothing was changed or lost."));
+    void show(List<ConversionNote> notes) {
+        setPlaceholder(Controls.emptyState(AppIcon.FINE, "Nothing was changed or lost."));
         getItems()
                 .setAll(notes.stream()
-                        .sorted(Comparator.comparing(Note::kind).reversed())
+                        .sorted(Comparator.comparing(ConversionNote::kind).reversed())
                         .toList());
     }
 
-    void showRefusal(Symbol symbol, String reason) {
+    void showRefusal(AppIcon symbol, String reason) {
         getItems().clear();
         setPlaceholder(Controls.emptyState(symbol, reason));
     }
 
-    private final class NoteCell extends ListCell<Note> {
+    private final class NoteCell extends ListCell<ConversionNote> {
         NoteCell() {
             // With no width of its own, the cell takes the list's, and the message wraps.
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable Note note, boolean empty) {
+        protected void updateItem(@Nullable ConversionNote note, boolean empty) {
             super.updateItem(note, empty);
             setGraphic(empty || note == null ? null : line(note));
         }
 
-        private Node line(Note note) {
-            Origin origin = note.origin();
+        private Node line(ConversionNote note) {
+            SourceLine origin = note.origin();
             Label place = Controls.label(
                     note.kind().label() + "  ·  "
                             + (origin.file().isEmpty() ? "" : Wording.shorten(origin.file(), 24) + ", ") + "line "
@@ -63,7 +63,7 @@ final class NotesList extends javafx.scene.control.ListView<Note> {
                     "muted");
             place.setMinWidth(USE_PREF_SIZE);
             HBox line = Controls.row(
-                    (note.kind() == Note.Kind.LOST ? Symbol.WARNING : Symbol.HINT).node(),
+                    (note.kind() == ConversionNote.Kind.LOST ? AppIcon.WARNING : AppIcon.HINT).node(),
                     Controls.paragraph(note.message()),
                     Controls.spacer(),
                     place);

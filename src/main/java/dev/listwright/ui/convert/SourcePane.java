@@ -1,7 +1,7 @@
 package dev.listwright.ui.convert;
 
 import dev.listwright.convert.source.Mockup;
-import dev.listwright.convert.source.Origin;
+import dev.listwright.convert.source.SourceLine;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Range;
 import dev.listwright.ui.editor.CodeEditor;
@@ -59,7 +59,7 @@ final class SourcePane extends TabPane implements AutoCloseable {
     }
 
     /** Shows a line of the HTML or the CSS. A linked sheet is not open here, so for that it shows the link. */
-    void reveal(Origin origin) {
+    void reveal(SourceLine origin) {
         CodeEditor editor = origin.file().equals(Mockup.SHEET) ? css : html;
         String text = editor.area().getText();
         boolean isOwn = origin.file().isEmpty() || editor.equals(css);

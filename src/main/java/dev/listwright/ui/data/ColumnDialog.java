@@ -9,7 +9,7 @@ import dev.listwright.list.NumberStyle;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.model.Workspace;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +63,7 @@ final class ColumnDialog {
                 name.setText(derivedName(is));
             }
         });
-        Form form = new Form()
+        FormGrid form = new FormGrid()
                 .with("Name", displayName)
                 .with("Internal name", name)
                 .with("Type", type)

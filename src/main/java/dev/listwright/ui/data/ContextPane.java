@@ -5,10 +5,10 @@ import dev.listwright.list.Context;
 import dev.listwright.list.People;
 import dev.listwright.list.Regional;
 import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.time.ZoneId;
@@ -75,12 +75,12 @@ public final class ContextPane extends ScrollPane {
                         .map(person -> person.text("email")));
         suggest(locale, () -> Regional.tags().stream());
         Stream.of(zone, siteZone).forEach(field -> suggest(field, () -> ZoneId.getAvailableZoneIds().stream()));
-        Form viewer = new Form()
+        FormGrid viewer = new FormGrid()
                 .with("I am (@me)", me)
                 .with("The time is (@now)", now)
                 .with("Locale", locale)
                 .with("My time zone", zone);
-        Form site = new Form()
+        FormGrid site = new FormGrid()
                 .with("Site address", web)
                 .with("Site time zone", siteZone)
                 .with("Site pictures", folderChooser(dialogs))
@@ -162,12 +162,12 @@ public final class ContextPane extends ScrollPane {
                                     .ifPresent(folder -> workspace.edit(
                                             "Set site folder", design -> design.withSiteFolder(folder.toPath())));
                         })
-                        .with(Symbol.OPEN)
+                        .with(AppIcon.OPEN)
                         .button(),
                 UserAction.of(
                                 "Use no folder",
                                 () -> workspace.edit("Set site folder", design -> design.withSiteFolder(null)))
-                        .with(Symbol.CLOSE)
+                        .with(AppIcon.CLOSE)
                         .unless(unset)
                         .iconButton());
     }

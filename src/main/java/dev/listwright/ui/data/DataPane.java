@@ -1,8 +1,8 @@
 package dev.listwright.ui.data;
 
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.util.List;
@@ -21,14 +21,14 @@ import javafx.scene.layout.StackPane;
 
 /** The grid of the mock list, and the commands that work on it. */
 public final class DataPane extends StackPane {
-    private final Grid grid;
+    private final ListGrid grid;
     private final RowEdits rows;
     private final ColumnEdits columns;
     private final List<UserAction> onSelection;
 
     public DataPane(Workspace workspace, Dialogs dialogs) {
         columns = new ColumnEdits(workspace, dialogs);
-        grid = new Grid(workspace, columns::itemsFor);
+        grid = new ListGrid(workspace, columns::itemsFor);
         rows = new RowEdits(workspace, grid);
         BooleanBinding nothingSelected =
                 Bindings.isEmpty(grid.table().getSelectionModel().getSelectedCells());
@@ -38,16 +38,16 @@ public final class DataPane extends StackPane {
                         UserAction.of("Paste", rows::paste).keys("Shortcut+V"),
                         UserAction.of("Clear cells", rows::clear).keys("Delete"),
                         UserAction.of("Duplicate rows", rows::duplicate)
-                                .with(Symbol.COPY)
+                                .with(AppIcon.COPY)
                                 .keys("Shortcut+D"),
                         UserAction.of("Move row up", () -> rows.shift(-1))
-                                .with(Symbol.UP)
+                                .with(AppIcon.UP)
                                 .keys("Shortcut+Shift+Up"),
                         UserAction.of("Move row down", () -> rows.shift(1))
-                                .with(Symbol.DOWN)
+                                .with(AppIcon.DOWN)
                                 .keys("Shortcut+Shift+Down"),
                         UserAction.of("Delete rows", rows::delete)
-                                .with(Symbol.DELETE)
+                                .with(AppIcon.DELETE)
                                 .keys("Shortcut+Delete"))
                 .map(action -> action.unless(nothingSelected))
                 .toList();
@@ -66,10 +66,10 @@ public final class DataPane extends StackPane {
         });
         grid.table()
                 .setPlaceholder(Controls.emptyState(
-                        Symbol.COLUMN,
+                        AppIcon.COLUMN,
                         "This list has no rows yet.",
                         UserAction.of("Add sample rows", rows::addSamples)
-                                .with(Symbol.ADD)
+                                .with(AppIcon.ADD)
                                 .button()));
         getChildren().add(grid.table());
     }
@@ -79,7 +79,7 @@ public final class DataPane extends StackPane {
         MenuButton more = Controls.styled(
                 Controls.menuButton(
                         "",
-                        Symbol.MORE,
+                        AppIcon.MORE,
                         () -> List.of(
                                 UserAction.of("Add sample rows", rows::addSamples)
                                         .menuItem(),
@@ -91,8 +91,8 @@ public final class DataPane extends StackPane {
         more.setTooltip(new Tooltip("Sample rows, awkward rows and built-in fields"));
         more.setAccessibleText("More");
         HBox tools = Controls.row(
-                UserAction.of("Row", rows::add).with(Symbol.ADD).button(),
-                UserAction.of("Column", columns::add).with(Symbol.ADD).button(),
+                UserAction.of("Row", rows::add).with(AppIcon.ADD).button(),
+                UserAction.of("Column", columns::add).with(AppIcon.ADD).button(),
                 new Separator(Orientation.VERTICAL));
         onSelection.stream()
                 .filter(action -> action.symbol() != null)

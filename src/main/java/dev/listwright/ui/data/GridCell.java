@@ -2,8 +2,8 @@ package dev.listwright.ui.data;
 
 import dev.listwright.list.Column;
 import dev.listwright.list.Row;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** A cell of the grid. Any value can be typed into it; one that does not fit is kept, and flagged. */
 final class GridCell extends ValueCell {
 
-    private final Grid grid;
+    private final ListGrid grid;
     private final Column column;
     private @Nullable Button picker;
     private @Nullable TextField field;
 
-    GridCell(Grid grid, Column column) {
+    GridCell(ListGrid grid, Column column) {
         super(column, grid::context);
         this.grid = grid;
         this.column = column;
@@ -38,7 +38,7 @@ final class GridCell extends ValueCell {
         if (picker == null && offered) {
             picker = Controls.styled(
                     UserAction.of("Pick a value", this::pick)
-                            .with(Symbol.EXPAND)
+                            .with(AppIcon.EXPAND)
                             .keys("Alt+Down")
                             .iconButton(),
                     "picker");

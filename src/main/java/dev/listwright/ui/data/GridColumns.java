@@ -5,8 +5,8 @@ import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,11 +22,11 @@ import javafx.scene.layout.HBox;
 
 /** Makes the grid's columns with their headers, and remembers the widths that the user gave them. */
 final class GridColumns {
-    private final Grid grid;
+    private final ListGrid grid;
     private final Function<Column, List<MenuItem>> columnMenu;
     private final Map<String, Double> widths = new HashMap<>();
 
-    GridColumns(Grid grid, Function<Column, List<MenuItem>> columnMenu) {
+    GridColumns(ListGrid grid, Function<Column, List<MenuItem>> columnMenu) {
         this.grid = grid;
         this.columnMenu = columnMenu;
     }
@@ -51,12 +51,12 @@ final class GridColumns {
     private TableColumn<Row, CellValue> tableColumn(Column column, ListView view) {
         boolean hidden = view.settings().hidden().contains(column.name());
         TableColumn<Row, CellValue> own = fixed(new TableColumn<>());
-        Label name = new Label(column.displayName(), hidden ? Symbol.HIDDEN.node() : null);
+        Label name = new Label(column.displayName(), hidden ? AppIcon.HIDDEN.node() : null);
         name.setMnemonicParsing(false);
         name.setTooltip(new Tooltip(
                 "[$" + column.name() + "]\n" + column.type().label() + (hidden ? "\nNot in the view" : "")));
         MenuButton menu = Controls.styled(
-                Controls.menuButton("", Symbol.EXPAND, () -> columnMenu.apply(column)), "no-arrow", "column-menu");
+                Controls.menuButton("", AppIcon.EXPAND, () -> columnMenu.apply(column)), "no-arrow", "column-menu");
         menu.setAccessibleText("Column " + column.displayName());
         menu.setFocusTraversable(false);
         HBox header = Controls.styled(new HBox(name, Controls.spacer(), menu), "grid-header");

@@ -20,9 +20,9 @@ import java.util.Map;
 /** What can be done to the grid's selected rows and cells, each as one undo step. */
 final class RowEdits {
     private final Workspace workspace;
-    private final Grid grid;
+    private final ListGrid grid;
 
-    RowEdits(Workspace workspace, Grid grid) {
+    RowEdits(Workspace workspace, ListGrid grid) {
         this.workspace = workspace;
         this.grid = grid;
     }

@@ -10,7 +10,7 @@ import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
 import dev.listwright.list.ValueShape;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
@@ -119,7 +119,7 @@ public final class ValuePopup {
     }
 
     private Supplier<CellValue> properties(List<String> paths) {
-        Form form = new Form();
+        FormGrid form = new FormGrid();
         Map<String, TextField> fields = new LinkedHashMap<>();
         for (String path : paths) {
             CellValue value = original;

@@ -6,8 +6,8 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.Total;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
-import dev.listwright.ui.kit.Sight;
+import dev.listwright.ui.kit.FormGrid;
+import dev.listwright.ui.kit.NodeVisibility;
 import dev.listwright.ui.model.Workspace;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ public final class ViewPane extends ScrollPane {
         this.workspace = workspace;
         setFitToWidth(true);
         shown = new SimpleObjectProperty<>(workspace.design());
-        workspace.designProperty().when(Sight.of(this)).subscribe(this::show);
+        workspace.designProperty().when(NodeVisibility.of(this)).subscribe(this::show);
     }
 
     private void show(Design design) {
@@ -75,7 +75,7 @@ public final class ViewPane extends ScrollPane {
                                         title.getText().isBlank()
                                                 ? MockList.DEFAULT_TITLE
                                                 : title.getText().strip()))));
-        return new Form()
+        return new FormGrid()
                 .with("Name", title)
                 .with(
                         "Kind",
@@ -109,7 +109,7 @@ public final class ViewPane extends ScrollPane {
         direction.disableProperty().bind(view().map(view -> view.sort().isEmpty()));
         ComboBox<String> inner = grouping("Then by", 1);
         inner.disableProperty().bind(view().map(view -> view.groupBy().isEmpty()));
-        return new Form()
+        return new FormGrid()
                 .with(
                         "Sort by",
                         columnSetting(

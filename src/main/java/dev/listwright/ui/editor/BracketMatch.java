@@ -1,7 +1,7 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.assist.completion.Brackets;
-import dev.listwright.ui.model.LatestWins;
+import dev.listwright.ui.model.LatestOnlyWorker;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.fxmisc.richtext.SelectionImpl;
 /** Tints the bracket beside the caret and its partner, which a worker finds. */
 final class BracketMatch implements AutoCloseable {
     private final CodeArea area;
-    private final LatestWins worker = new LatestWins("brackets", Duration.ofMillis(60));
+    private final LatestOnlyWorker worker = new LatestOnlyWorker("brackets", Duration.ofMillis(60));
     private final List<SelectionImpl<Collection<String>, String, Collection<String>>> tints;
 
     BracketMatch(CodeArea area) {

@@ -2,8 +2,8 @@ package dev.listwright.ui.editor;
 
 import dev.listwright.assist.completion.Completer;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.io.FileBytes;
 import dev.listwright.look.Theme;
-import dev.listwright.text.FileBytes;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
@@ -42,17 +42,17 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
             }
         }
     };
-    private final Colouring colouring = new Colouring(area);
+    private final SyntaxColouring colouring = new SyntaxColouring(area);
     private final SelectionImpl<Collection<String>, String, Collection<String>> spotlight =
             new SelectionImpl<>("spotlight", area, path -> path.getStyleClass().add("spotlight"));
-    private final Typing typing = new Typing(area);
-    private final Keyboard keyboard = new Keyboard(area, typing);
+    private final AutoPairing typing = new AutoPairing(area);
+    private final EditorKeys keyboard = new EditorKeys(area, typing);
     private final Gutter gutter = new Gutter(area);
     private final List<Runnable> disposals = new ArrayList<>(List.of(colouring::close, new BracketMatch(area)::close));
     private final BooleanProperty hasHugeLine = new SimpleBooleanProperty();
     private List<Range> untaken = List.of();
     private Supplier<Optional<Completer>> completer = Optional::empty;
-    private IntFunction<Supplier<Optional<Hover.Reading>>> readings = offset -> Optional::empty;
+    private IntFunction<Supplier<Optional<HoverHelp.Reading>>> readings = offset -> Optional::empty;
     private List<Problem> problems = List.of();
     private boolean mirroring;
 
@@ -75,7 +75,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
             }
         });
         area.setOnMousePressed(event -> clearSpotlight());
-        disposals.add(new Hover(area, this::factsAt)::close);
+        disposals.add(new HoverHelp(area, this::factsAt)::close);
         getChildren().add(new VirtualizedScrollPane<>(area));
     }
 
@@ -98,8 +98,8 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
      *
      * @param values is asked on the UI thread, and what it gives is run on a worker
      */
-    void assist(Supplier<Completer> language, IntFunction<Supplier<Optional<Hover.Reading>>> values) {
-        Completion completion = new Completion(area, typing, language);
+    void assist(Supplier<Completer> language, IntFunction<Supplier<Optional<HoverHelp.Reading>>> values) {
+        CompletionPopup completion = new CompletionPopup(area, typing, language);
         keyboard.completeWith(completion);
         disposals.add(completion::close);
         completer = () -> Optional.of(language.get());
@@ -131,7 +131,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         return fits;
     }
 
-    Keyboard keyboard() {
+    EditorKeys keyboard() {
         return keyboard;
     }
 
@@ -165,8 +165,8 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
     }
 
     private void unfold(int start, int end) {
-        Lines lines = new Lines(area);
-        new Folds(area).reveal(lines.lineAt(start), lines.lineAt(end));
+        LineEdits lines = new LineEdits(area);
+        new CodeFolding(area).reveal(lines.lineAt(start), lines.lineAt(end));
     }
 
     /** Whether the text or the caret is being moved by the program, not the user. */
@@ -246,16 +246,16 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         }
     }
 
-    private Supplier<Hover.Facts> factsAt(int offset) {
+    private Supplier<HoverHelp.Facts> factsAt(int offset) {
         String text = area.getText();
         List<Problem> here = problems.stream()
                 .filter(problem -> problem.range().touches(offset))
                 .toList();
         boolean isUntaken = untaken.stream().anyMatch(branch -> branch.touches(offset));
         Optional<Completer> language = completer.get();
-        Supplier<Optional<Hover.Reading>> reading = readings.apply(offset);
+        Supplier<Optional<HoverHelp.Reading>> reading = readings.apply(offset);
         return () ->
-                new Hover.Facts(here, language.flatMap(own -> own.explain(text, offset)), reading.get(), isUntaken);
+                new HoverHelp.Facts(here, language.flatMap(own -> own.explain(text, offset)), reading.get(), isUntaken);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.listwright.ui.editor;
 
-import dev.listwright.assist.syntax.Syntax;
+import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.util.ArrayList;
@@ -124,8 +124,8 @@ public final class EditorMenus {
                 new SeparatorMenuItem(),
                 rename().menuItem(),
                 convertExpression().menuItem(),
-                convertAll(Syntax.EXCEL),
-                convertAll(Syntax.OPERATOR_OBJECTS),
+                convertAll(ExpressionSyntax.EXCEL),
+                convertAll(ExpressionSyntax.OPERATOR_OBJECTS),
                 new SeparatorMenuItem(),
                 forKinds("Convert the list view to a gallery", refactorings::toGallery, FormatterKind.LIST),
                 forKinds(
@@ -152,7 +152,7 @@ public final class EditorMenus {
         List<MenuItem> items = new ArrayList<>();
         fixes.atCaret(area).forEach(fix -> {
             MenuItem item = fix.menuItem();
-            item.setGraphic(Symbol.FIX.node());
+            item.setGraphic(AppIcon.FIX.node());
             items.add(item);
         });
         if (!items.isEmpty()) {
@@ -198,7 +198,7 @@ public final class EditorMenus {
                         .map(design -> design.list().columns().isEmpty()));
     }
 
-    private MenuItem convertAll(Syntax syntax) {
+    private MenuItem convertAll(ExpressionSyntax syntax) {
         return inTab("Convert all to " + Refactorings.nameOf(syntax), tab -> refactorings.convertAll(syntax))
                 .menuItem();
     }
@@ -234,7 +234,7 @@ public final class EditorMenus {
         CodeArea area = editor.area();
         int lines = area.getParagraphs().size();
         TextField place = new TextField();
-        dialogs.edit("Go to line", new Form().with("Line, or line:column", place), "Go", () -> {
+        dialogs.edit("Go to line", new FormGrid().with("Line, or line:column", place), "Go", () -> {
             Matcher typed = Pattern.compile("(\\d{1,9})(?::(\\d{1,9}))?")
                     .matcher(place.getText().strip());
             int line = typed.matches() ? Integer.parseInt(typed.group(1)) - 1 : -1;

@@ -1,10 +1,10 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.formatter.Slot;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Deferred;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.Workspace;
@@ -33,18 +33,18 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final TabPane tabs = Controls.styled(new TabPane(), "formatter-tabs");
     private final Map<Slot, FormatterTab> bySlot = new HashMap<>();
     private final ReadOnlyStringWrapper caret = new ReadOnlyStringWrapper("");
-    private final Advice advice;
+    private final PasteNotices advice;
     private final EditorOptions options;
-    private final Coverage coverage;
-    private final Deferred<Node> addButton = new Deferred<>(this::newAddButton);
+    private final CoverageMarks coverage;
+    private final LazyPane<Node> addButton = new LazyPane<>(this::newAddButton);
     private boolean arranging;
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
     public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched) {
         this.workspace = workspace;
         options = new EditorOptions(workspace.settings());
-        coverage = new Coverage(workspace, dialogs, this);
-        advice = new Advice(workspace, dialogs, isUntouched);
+        coverage = new CoverageMarks(workspace, dialogs, this);
+        advice = new PasteNotices(workspace, dialogs, isUntouched);
         addButton.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane.setAlignment(addButton, Pos.TOP_RIGHT);
         setBottom(advice.notices());
@@ -71,7 +71,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         workspace.onPointer(pointer -> activeTab().ifPresent(tab -> follow(tab, pointer)));
         setCenter(new StackPane(
                 tabs,
-                Deferred.shownWhile(
+                LazyPane.shownWhile(
                         workspace
                                 .designProperty()
                                 .map(design -> design.formatters().isEmpty()),
@@ -80,13 +80,15 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     /** The button beside the tabs, which the first frame need not wait for. */
-    public Deferred<Node> addButton() {
+    public LazyPane<Node> addButton() {
         return addButton;
     }
 
     private Node newAddButton() {
         MenuButton add = Controls.styled(
-                Controls.menuButton("", Symbol.ADD, () -> FormatterMenu.items(workspace)), "no-arrow", "add-formatter");
+                Controls.menuButton("", AppIcon.ADD, () -> FormatterMenu.items(workspace)),
+                "no-arrow",
+                "add-formatter");
         add.setTooltip(new Tooltip("Add a formatter"));
         add.setAccessibleText("Add a formatter");
         return add;
@@ -94,9 +96,9 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
 
     private Node emptyState() {
         return Controls.emptyState(
-                Symbol.CODE,
+                AppIcon.CODE,
                 "This design has no formatter yet.",
-                Controls.menuButton("Add a formatter", Symbol.ADD, () -> FormatterMenu.items(workspace)));
+                Controls.menuButton("Add a formatter", AppIcon.ADD, () -> FormatterMenu.items(workspace)));
     }
 
     /** "Ln 4, Col 18". */
@@ -112,7 +114,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         activeTab().ifPresent(FormatterTab::paste);
     }
 
-    public Coverage coverage() {
+    public CoverageMarks coverage() {
         return coverage;
     }
 

@@ -1,11 +1,11 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.assist.completion.Completer;
-import dev.listwright.assist.explain.Result;
-import dev.listwright.assist.explain.Standpoint;
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.explain.EvaluationStep;
+import dev.listwright.assist.explain.ScopeFinder;
+import dev.listwright.assist.explain.ValueDescription;
 import dev.listwright.assist.refactor.FormulaLayout;
-import dev.listwright.assist.syntax.Syntax;
+import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.ExpressionReader;
@@ -19,10 +19,10 @@ import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
-import dev.listwright.ui.model.LatestWins;
+import dev.listwright.ui.model.LatestOnlyWorker;
 import dev.listwright.ui.model.Workspace;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -53,12 +53,12 @@ public final class ExpressionDialog {
     private final Workspace workspace;
     private final Slot slot;
     private final int offset;
-    private final LatestWins worker = new LatestWins("formula", Duration.ofMillis(60));
+    private final LatestOnlyWorker worker = new LatestOnlyWorker("formula", Duration.ofMillis(60));
     private final CodeEditor editor = new CodeEditor("Formula", this::evaluate);
-    private final TableView<Hover.Reading> results = Controls.styled(new TableView<>(), "dense", "formula-results");
+    private final TableView<HoverHelp.Reading> results = Controls.styled(new TableView<>(), "dense", "formula-results");
     private final Label verdict = Controls.label("", "formula-verdict");
 
-    private record Outcome(List<Problem> problems, List<Hover.Reading> readings) {}
+    private record Outcome(List<Problem> problems, List<HoverHelp.Reading> readings) {}
 
     private ExpressionDialog(Workspace workspace, Slot slot, int offset) {
         this.workspace = workspace;
@@ -135,7 +135,7 @@ public final class ExpressionDialog {
             return text;
         }
         Formatter changed = Formatter.read(formatter.slot(), text);
-        return Syntax.OPERATOR_OBJECTS.convert(
+        return ExpressionSyntax.OPERATOR_OBJECTS.convert(
                 changed,
                 changed.properties().stream()
                         .filter(own -> own.keyRange().equals(property.keyRange()))
@@ -181,7 +181,7 @@ public final class ExpressionDialog {
     }
 
     private VBox content() {
-        results.getColumns().add(column("Row", Hover.Reading::scope, 250));
+        results.getColumns().add(column("Row", HoverHelp.Reading::scope, 250));
         results.getColumns().add(column("Result", reading -> reading.result().text(), 600));
         results.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         results.setAccessibleText("The result for each row");
@@ -194,9 +194,9 @@ public final class ExpressionDialog {
         return Controls.styled(new VBox(split, verdict), "expression-editor", "wide");
     }
 
-    private static TableColumn<Hover.Reading, String> column(
-            String title, Function<Hover.Reading, String> text, int width) {
-        TableColumn<Hover.Reading, String> column = new TableColumn<>(title);
+    private static TableColumn<HoverHelp.Reading, String> column(
+            String title, Function<HoverHelp.Reading, String> text, int width) {
+        TableColumn<HoverHelp.Reading, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
         column.setSortable(false);
         column.setPrefWidth(width);
@@ -220,26 +220,27 @@ public final class ExpressionDialog {
         return formula.startsWith("=") ? formula : "=" + formula;
     }
 
-    private Optional<Standpoint> standpoint() {
+    private Optional<ScopeFinder> standpoint() {
         return workspace
                 .snapshot()
                 .flatMap(snapshot -> snapshot.typed()
                         .in(slot)
-                        .map(formatter -> new Standpoint(
+                        .map(formatter -> new ScopeFinder(
                                 snapshot.sheet(),
                                 formatter,
                                 workspace.inspectedProperty().get())));
     }
 
-    private Supplier<Optional<Hover.Reading>> readingAt(int index) {
+    private Supplier<Optional<HoverHelp.Reading>> readingAt(int index) {
         String text = editor.area().getText();
-        Optional<Standpoint> standpoint = standpoint();
-        return () -> Step.partAt(read(text, new ArrayList<>()), index)
-                .flatMap(part -> standpoint.flatMap(own -> own.at(offset)).map(scope -> Hover.Reading.of(part, scope)));
+        Optional<ScopeFinder> standpoint = standpoint();
+        return () -> EvaluationStep.partAt(read(text, new ArrayList<>()), index)
+                .flatMap(part ->
+                        standpoint.flatMap(own -> own.at(offset)).map(scope -> HoverHelp.Reading.of(part, scope)));
     }
 
     private void evaluate(String text) {
-        Optional<Standpoint> standpoint = standpoint();
+        Optional<ScopeFinder> standpoint = standpoint();
         worker.request(
                 () -> {
                     List<Problem> problems = new ArrayList<>();
@@ -248,8 +249,8 @@ public final class ExpressionDialog {
                             problems,
                             standpoint.filter(own -> problems.stream().noneMatch(Problem::isError)).stream()
                                     .flatMap(own -> own.everyAt(offset, MAX_ROWS).stream())
-                                    .map(scope -> new Hover.Reading(
-                                            "", Standpoint.describe(scope), Result.of(expression, scope)))
+                                    .map(scope -> new HoverHelp.Reading(
+                                            "", ScopeFinder.describe(scope), ValueDescription.of(expression, scope)))
                                     .toList());
                 },
                 outcome -> {
@@ -263,8 +264,8 @@ public final class ExpressionDialog {
         editor.setProblems(outcome.problems());
         results.getItems().setAll(outcome.readings());
         Optional<Problem> worst = outcome.problems().stream().min(Comparator.comparing(Problem::severity));
-        verdict.setGraphic(worst.map(problem -> Symbol.of(problem.severity()))
-                .orElse(Symbol.FINE)
+        verdict.setGraphic(worst.map(problem -> AppIcon.of(problem.severity()))
+                .orElse(AppIcon.FINE)
                 .node());
         verdict.setText(worst.map(Problem::message)
                 .orElse("The formula is well formed. It will be written back as one line."

@@ -2,13 +2,13 @@ package dev.listwright.ui.editor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.listwright.assist.refactor.Search;
+import dev.listwright.assist.refactor.FindQuery;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.model.LatestWins;
+import dev.listwright.ui.model.LatestOnlyWorker;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -31,7 +31,7 @@ final class FindBar extends VBox implements AutoCloseable {
 
     private final CodeEditor editor;
     private final BiConsumer<String, String> edit;
-    private final LatestWins worker = new LatestWins("find", Duration.ZERO);
+    private final LatestOnlyWorker worker = new LatestOnlyWorker("find", Duration.ZERO);
     private final TextField query = field("Find");
     private final TextField replacement = field("Replace with");
     private final ToggleButton matchCase = toggle("Aa", "Match case");
@@ -63,15 +63,15 @@ final class FindBar extends VBox implements AutoCloseable {
                                 regex,
                                 count,
                                 UserAction.of("Previous match", this::previous)
-                                        .with(Symbol.UP)
+                                        .with(AppIcon.UP)
                                         .keys("Shift+F3")
                                         .iconButton(),
                                 UserAction.of("Next match", this::next)
-                                        .with(Symbol.DOWN)
+                                        .with(AppIcon.DOWN)
                                         .keys("F3")
                                         .iconButton(),
                                 UserAction.of("Close", this::dismiss)
-                                        .with(Symbol.CLOSE)
+                                        .with(AppIcon.CLOSE)
                                         .keys("Esc")
                                         .iconButton()),
                         Controls.shownWhile(
@@ -161,8 +161,8 @@ final class FindBar extends VBox implements AutoCloseable {
         editor.area().requestFocus();
     }
 
-    private Search search() {
-        return new Search(query.getText(), matchCase.isSelected(), regex.isSelected());
+    private FindQuery search() {
+        return new FindQuery(query.getText(), matchCase.isSelected(), regex.isSelected());
     }
 
     private Range selection() {
@@ -175,7 +175,7 @@ final class FindBar extends VBox implements AutoCloseable {
         if (!open.get()) {
             return;
         }
-        Search search = search();
+        FindQuery search = search();
         String text = editor.area().getText();
         worker.request(
                 () -> {

@@ -1,6 +1,6 @@
 package dev.listwright.ui.editor;
 
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Wording;
@@ -47,7 +47,7 @@ public final class FormatterMenu {
 
     public static void open(Workspace workspace, Slot slot) {
         if (!workspace.design().formatters().containsKey(slot)) {
-            workspace.edit("Add formatter", design -> Starters.withStarter(design, slot));
+            workspace.edit("Add formatter", design -> StarterTemplates.withStarter(design, slot));
         }
         workspace.activate(slot);
     }

@@ -1,14 +1,14 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.assist.completion.Completer;
-import dev.listwright.assist.explain.Standpoint;
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.explain.EvaluationStep;
+import dev.listwright.assist.explain.ScopeFinder;
 import dev.listwright.design.Design;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import java.util.Comparator;
@@ -51,7 +51,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
         this.replacedWhole = replacedWhole;
         setTooltip(new Tooltip(slot.kind().label()));
         worst.subscribe(found ->
-                setGraphic(found.map(severity -> Symbol.of(severity).node()).orElse(null)));
+                setGraphic(found.map(severity -> AppIcon.of(severity).node()).orElse(null)));
     }
 
     Slot slot() {
@@ -82,15 +82,15 @@ final class FormatterTab extends Tab implements AutoCloseable {
         return findBar;
     }
 
-    private Supplier<Optional<Hover.Reading>> readingAt(int offset) {
-        Optional<Standpoint> standpoint = workspace
+    private Supplier<Optional<HoverHelp.Reading>> readingAt(int offset) {
+        Optional<ScopeFinder> standpoint = workspace
                 .formatter(slot)
-                .map(formatter -> new Standpoint(
+                .map(formatter -> new ScopeFinder(
                         workspace.snapshot().orElseThrow().sheet(),
                         formatter,
                         workspace.inspectedProperty().get()));
-        return () -> standpoint.flatMap(own -> Step.partAt(own.formatter(), offset)
-                .flatMap(part -> own.at(offset).map(scope -> Hover.Reading.of(part, scope))));
+        return () -> standpoint.flatMap(own -> EvaluationStep.partAt(own.formatter(), offset)
+                .flatMap(part -> own.at(offset).map(scope -> HoverHelp.Reading.of(part, scope))));
     }
 
     private void interceptPaste(KeyEvent event) {

@@ -19,13 +19,13 @@ import org.fxmisc.richtext.CodeArea;
 final class Gutter implements IntFunction<Node> {
     private static final int SWATCH_SIZE = 10;
     private final CodeArea area;
-    private final Folds folds;
+    private final CodeFolding folds;
     private Theme theme = Theme.DEFAULT;
     private int digits = 3;
 
     Gutter(CodeArea area) {
         this.area = area;
-        folds = new Folds(area);
+        folds = new CodeFolding(area);
         area.setParagraphGraphicFactory(this);
         area.plainTextChanges().subscribe(change -> {
             int needed = Math.max(3, String.valueOf(area.getParagraphs().size()).length());

@@ -165,7 +165,7 @@ final class Highlighter {
     }
 
     /** The styles of one line, which must not be empty. */
-    StyleSpans<Collection<String>> line(int start, int end, Sight sight) {
+    StyleSpans<Collection<String>> line(int start, int end, VisibleColumns sight) {
         Range whole = new Range(start, end);
         return spans(fine, whole, whole, FEW_SPANS)
                 .or(() -> spans(fine, whole, sight.partOf(text, whole), MAX_SPANS))

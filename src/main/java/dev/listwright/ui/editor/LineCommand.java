@@ -29,8 +29,8 @@ enum LineCommand {
     }
 
     void runIn(CodeArea area) {
-        Lines lines = new Lines(area);
-        Folds folds = new Folds(area);
+        LineEdits lines = new LineEdits(area);
+        CodeFolding folds = new CodeFolding(area);
         Runnable work = switch (this) {
             case MOVE_UP -> lines::moveUp;
             case MOVE_DOWN -> lines::moveDown;

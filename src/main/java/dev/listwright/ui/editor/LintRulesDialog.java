@@ -3,9 +3,9 @@ package dev.listwright.ui.editor;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.listwright.lint.Rule;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.UserSettings;
 import java.util.EnumMap;
@@ -97,7 +97,7 @@ final class LintRulesDialog {
             box.selectedProperty().bindBidirectional(enabled.get(rule));
             Label summary = Controls.label(rule.summary(), "muted");
             summary.setTooltip(new Tooltip(rule.summary()));
-            return Controls.row(box, Symbol.of(rule.severity()).node(), summary);
+            return Controls.row(box, AppIcon.of(rule.severity()).node(), summary);
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.listwright.ui.editor;
 
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.explain.EvaluationStep;
 import dev.listwright.assist.refactor.ColumnRename;
 import dev.listwright.assist.refactor.PasteRepair;
 import dev.listwright.assist.refactor.ViewConversion;
-import dev.listwright.assist.syntax.Syntax;
+import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.expression.Expression;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
@@ -16,10 +16,10 @@ import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
-import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.model.Workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +52,7 @@ record Refactorings(Workspace workspace, Dialogs dialogs) {
                 formatter -> PasteRepair.repair(formatter.text()));
     }
 
-    void convertAll(Syntax syntax) {
+    void convertAll(ExpressionSyntax syntax) {
         rewrite(
                 "Convert to " + nameOf(syntax),
                 "No expression is left that can be converted.",
@@ -66,14 +66,14 @@ record Refactorings(Workspace workspace, Dialogs dialogs) {
                 "There is no expression at the caret that has another syntax.",
                 formatter -> propertyAt(whole(formatter), offset)
                         .map(property -> (property.source() instanceof Json.Obj
-                                        ? Syntax.EXCEL
-                                        : Syntax.OPERATOR_OBJECTS)
+                                        ? ExpressionSyntax.EXCEL
+                                        : ExpressionSyntax.OPERATOR_OBJECTS)
                                 .convert(formatter, List.of(property)))
                         .orElse(formatter.text()));
     }
 
-    static String nameOf(Syntax syntax) {
-        return syntax == Syntax.EXCEL ? "Excel syntax" : "AST syntax";
+    static String nameOf(ExpressionSyntax syntax) {
+        return syntax == ExpressionSyntax.EXCEL ? "Excel syntax" : "AST syntax";
     }
 
     private static Optional<Property> propertyAt(Formatter formatter, int offset) {
@@ -151,14 +151,14 @@ record Refactorings(Workspace workspace, Dialogs dialogs) {
             }
         });
         Optional<Formatter> active = workspace.activeSlot().flatMap(workspace::formatter);
-        column.setValue(active.flatMap(formatter -> Step.partAt(formatter, offset))
+        column.setValue(active.flatMap(formatter -> EvaluationStep.partAt(formatter, offset))
                 .filter(Expression.Field.class::isInstance)
                 .flatMap(field -> list.column(((Expression.Field) field).name()))
                 .or(() -> workspace.activeSlot().flatMap(slot -> list.column(slot.column())))
                 .orElse(list.columns().get(0)));
         VBox body = Controls.styled(
                 new VBox(
-                        new Form()
+                        new FormGrid()
                                 .with("Column", column)
                                 .with("Internal name", name)
                                 .with("Display name", displayName),
@@ -199,7 +199,7 @@ record Refactorings(Workspace workspace, Dialogs dialogs) {
     private <T> void attempt(String label, Work<T> work, BiConsumer<Formatter, T> apply) {
         workspace.activeSlot().ifPresent(slot -> {
             String text = workspace.design().textOf(slot);
-            new Background(dialogs)
+            new BackgroundTasks(dialogs)
                     .run(
                             label,
                             () -> {

@@ -2,8 +2,8 @@ package dev.listwright.ui.editor;
 
 import dev.listwright.assist.completion.Suggestion;
 import dev.listwright.look.Icons;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -44,13 +44,13 @@ final class SuggestionCell extends ListCell<Suggestion> {
         }
         return switch (suggestion.kind()) {
             case ICON -> Controls.glyph(Icons.named(suggestion.label()).orElseThrow(), GLYPH_SIZE, "suggestion-glyph");
-            case KEY -> Symbol.CODE.node();
-            case VALUE -> Symbol.TEXT.node();
-            case CLASS -> Symbol.DRAWING.node();
+            case KEY -> AppIcon.CODE.node();
+            case VALUE -> AppIcon.TEXT.node();
+            case CLASS -> AppIcon.DRAWING.node();
             case FUNCTION -> Controls.label("fx", "muted");
             case TOKEN -> Controls.label("@", "muted");
-            case COLUMN -> Symbol.COLUMN.node();
-            case VARIABLE -> Symbol.LOOP.node();
+            case COLUMN -> AppIcon.COLUMN.node();
+            case VARIABLE -> AppIcon.LOOP.node();
         };
     }
 }

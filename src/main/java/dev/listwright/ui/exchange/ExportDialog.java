@@ -6,10 +6,10 @@ import dev.listwright.formatter.Formatters;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
-import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -69,7 +69,7 @@ final class ExportDialog {
             Sheet sheet,
             Consumer<String> copy,
             Consumer<String> save) {
-        new Background(dialogs)
+        new BackgroundTasks(dialogs)
                 .run(
                         "Exporting " + title,
                         () -> List.of(
@@ -114,7 +114,7 @@ final class ExportDialog {
         obstacles
                 .getChildren()
                 .setAll(chosen().obstacles().stream()
-                        .map(warning -> Controls.row(Symbol.ERROR.node(), Controls.paragraph(warning)))
+                        .map(warning -> Controls.row(AppIcon.ERROR.node(), Controls.paragraph(warning)))
                         .toList());
     }
 }

@@ -1,10 +1,10 @@
 package dev.listwright.ui.exchange;
 
 import dev.listwright.design.Design;
-import dev.listwright.exchange.inbound.Decision;
 import dev.listwright.exchange.inbound.ImportOptions;
-import dev.listwright.exchange.inbound.Imported;
+import dev.listwright.exchange.inbound.ImportedList;
 import dev.listwright.exchange.inbound.ListImport;
+import dev.listwright.exchange.inbound.SettingChoice;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
@@ -15,10 +15,10 @@ import dev.listwright.list.Row;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.data.ValueCell;
-import dev.listwright.ui.kit.Background;
+import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.model.Workspace;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -48,9 +48,9 @@ public final class ImportDialog {
     private final VBox remarks = new VBox(4);
     private final TableView<Row> table = Controls.styled(new TableView<>(), "grid", "bordered", "import-preview");
     private ImportOptions options = ImportOptions.DETECT;
-    private Imported imported;
+    private ImportedList imported;
 
-    private ImportDialog(Workspace workspace, Dialogs dialogs, Path file, Imported imported) {
+    private ImportDialog(Workspace workspace, Dialogs dialogs, Path file, ImportedList imported) {
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.file = file;
@@ -67,8 +67,8 @@ public final class ImportDialog {
     }
 
     private static void read(
-            Dialogs dialogs, Path file, ImportOptions options, Consumer<Imported> done, Runnable abandoned) {
-        new Background(dialogs)
+            Dialogs dialogs, Path file, ImportOptions options, Consumer<ImportedList> done, Runnable abandoned) {
+        new BackgroundTasks(dialogs)
                 .run(
                         "Reading " + file.getFileName(),
                         () -> ListImport.read(file, options),
@@ -83,7 +83,7 @@ public final class ImportDialog {
 
     private void show() {
         table.setFixedCellSize(28);
-        table.setPlaceholder(Controls.emptyState(Symbol.COLUMN, "The file has no rows."));
+        table.setPlaceholder(Controls.emptyState(AppIcon.COLUMN, "The file has no rows."));
         VBox body = new VBox(10, settings, table, remarks);
         body.setPrefSize(860, 440);
         VBox.setVgrow(table, Priority.ALWAYS);
@@ -115,7 +115,7 @@ public final class ImportDialog {
         imported.questions()
                 .forEach(question -> remarks.getChildren()
                         .add(Controls.row(
-                                Symbol.WARNING.node(),
+                                AppIcon.WARNING.node(),
                                 Controls.paragraph(question.doubt() + " Choose under "
                                         + question.setting().label() + "."))));
         int formatters = imported.file().formatters().size();
@@ -128,9 +128,9 @@ public final class ImportDialog {
                 .forEach(note -> remarks.getChildren().add(Controls.paragraph(note, "muted")));
     }
 
-    private Node control(Decision decision) {
-        ComboBox<Decision.Answer> box =
-                Controls.choice(decision.setting().label(), decision.answers(), Decision.Answer::label);
+    private Node control(SettingChoice decision) {
+        ComboBox<SettingChoice.Answer> box =
+                Controls.choice(decision.setting().label(), decision.answers(), SettingChoice.Answer::label);
         box.setId(decision.setting().name().toLowerCase(Locale.ROOT));
         box.setPromptText("Choose…");
         box.setMaxWidth(240);

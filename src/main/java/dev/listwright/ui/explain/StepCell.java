@@ -1,7 +1,7 @@
 package dev.listwright.ui.explain;
 
-import dev.listwright.assist.explain.Result;
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.explain.EvaluationStep;
+import dev.listwright.assist.explain.ValueDescription;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
 import java.util.Locale;
@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the explanation: the part's role, its source and what it gave. */
-final class StepCell extends TreeCell<Step> {
+final class StepCell extends TreeCell<EvaluationStep> {
     private static final int MAX_SOURCE = 70;
 
     StepCell() {
@@ -21,7 +21,7 @@ final class StepCell extends TreeCell<Step> {
     }
 
     @Override
-    protected void updateItem(@Nullable Step step, boolean empty) {
+    protected void updateItem(@Nullable EvaluationStep step, boolean empty) {
         super.updateItem(step, empty);
         setGraphic(empty || step == null ? null : line(step));
         setTooltip(empty || step == null ? null : tooltip(step));
@@ -32,14 +32,14 @@ final class StepCell extends TreeCell<Step> {
                                 + step.result().text());
     }
 
-    private static Tooltip tooltip(Step step) {
+    private static Tooltip tooltip(EvaluationStep step) {
         Tooltip tooltip = new Tooltip(step.source() + "\n= " + step.result().text());
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
         return tooltip;
     }
 
-    private static Node line(Step step) {
+    private static Node line(EvaluationStep step) {
         HBox line = Controls.styled(
                 Controls.row(),
                 step.taken()
@@ -55,7 +55,8 @@ final class StepCell extends TreeCell<Step> {
             line.getChildren()
                     .addAll(
                             Controls.label(Wording.shorten(step.source(), MAX_SOURCE), "monospace"),
-                            Controls.label(step.result().state() == Result.State.SKIPPED ? "" : "→", "muted"));
+                            Controls.label(
+                                    step.result().state() == ValueDescription.State.SKIPPED ? "" : "→", "muted"));
         }
         line.getChildren().add(Controls.label(step.result().text(), "monospace", "step-result"));
         return line;

@@ -1,15 +1,15 @@
 package dev.listwright.ui.explain;
 
-import dev.listwright.assist.explain.Standpoint;
-import dev.listwright.assist.explain.Step;
+import dev.listwright.assist.explain.EvaluationStep;
+import dev.listwright.assist.explain.ScopeFinder;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Row;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.model.LatestWins;
+import dev.listwright.ui.model.LatestOnlyWorker;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import java.time.Duration;
@@ -33,18 +33,18 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
 
     private final Workspace workspace;
     private final ObservableValue<Boolean> inView;
-    private final LatestWins worker = new LatestWins("explanation", Duration.ofMillis(40));
-    private final TreeView<Step> tree = Controls.styled(new TreeView<>(), "why-tree");
+    private final LatestOnlyWorker worker = new LatestOnlyWorker("explanation", Duration.ofMillis(40));
+    private final TreeView<EvaluationStep> tree = Controls.styled(new TreeView<>(), "why-tree");
     private final Label heading = Controls.label("", "pane-title");
     private final Node bar;
     private @Nullable Explanation shown;
 
-    private record Explanation(Slot slot, String heading, int rowIndex, List<Step> steps) {}
+    private record Explanation(Slot slot, String heading, int rowIndex, List<EvaluationStep> steps) {}
 
     /** An explanation with its tree, which for a long formula is too large to build on the UI thread. */
-    private record Drawn(Explanation explanation, TreeItem<Step> root) {
+    private record Drawn(Explanation explanation, TreeItem<EvaluationStep> root) {
         static Drawn of(Explanation explanation) {
-            TreeItem<Step> root = new TreeItem<>();
+            TreeItem<EvaluationStep> root = new TreeItem<>();
             explanation.steps().forEach(step -> root.getChildren().add(item(step, 1)));
             return new Drawn(explanation, root);
         }
@@ -68,10 +68,10 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
                         heading,
                         Controls.spacer(),
                         UserAction.of("Previous row", () -> step(-1))
-                                .with(Symbol.UP)
+                                .with(AppIcon.UP)
                                 .button(),
                         UserAction.of("Next row", () -> step(1))
-                                .with(Symbol.DOWN)
+                                .with(AppIcon.DOWN)
                                 .button()),
                 "why-bar");
         Stream.of(
@@ -91,7 +91,7 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
             show(null);
         }
         if (formatter != null && inView.getValue()) {
-            Standpoint standpoint = new Standpoint(
+            ScopeFinder standpoint = new ScopeFinder(
                     workspace.snapshot().orElseThrow().sheet(),
                     formatter,
                     workspace.inspectedProperty().get());
@@ -105,7 +105,7 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
         }
     }
 
-    private static Optional<Explanation> explain(Standpoint standpoint, Optional<Element> element, String title) {
+    private static Optional<Explanation> explain(ScopeFinder standpoint, Optional<Element> element, String title) {
         Formatter formatter = standpoint.formatter();
         if (element.isEmpty() && formatter.ownProperties().isEmpty()) {
             return Optional.empty();
@@ -115,10 +115,10 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
                 .map(scope -> new Explanation(
                         formatter.slot(),
                         title + element.map(own -> "  ›  " + own.type().key()).orElse("") + "  ·  "
-                                + Standpoint.describe(scope),
+                                + ScopeFinder.describe(scope),
                         scope.item().index(),
                         element.map(Element::properties).orElseGet(formatter::ownProperties).stream()
-                                .map(property -> Step.of(property, scope))
+                                .map(property -> EvaluationStep.of(property, scope))
                                 .sorted(Comparator.comparing(
                                         step -> step.parts().isEmpty()))
                                 .toList()));
@@ -129,7 +129,7 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
             setTop(null);
             setCenter(
                     Controls.emptyState(
-                            Symbol.CONDITION,
+                            AppIcon.CONDITION,
                             workspace
                                             .activeSlot()
                                             .flatMap(workspace::formatter)
@@ -145,15 +145,15 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
             setCenter(
                     explanation.steps().isEmpty()
                             ? Controls.emptyState(
-                                    Symbol.BOX, "This element has no text, style or attribute of its own.")
+                                    AppIcon.BOX, "This element has no text, style or attribute of its own.")
                             : tree);
         }
         shown = drawn == null ? null : drawn.explanation();
     }
 
     /** The way to the result is open, and conditions that did not hold are closed. */
-    private static TreeItem<Step> item(Step step, int level) {
-        TreeItem<Step> item = new TreeItem<>(step);
+    private static TreeItem<EvaluationStep> item(EvaluationStep step, int level) {
+        TreeItem<EvaluationStep> item = new TreeItem<>(step);
         step.parts().forEach(part -> item.getChildren().add(item(part, step.taken() ? level : level + 1)));
         item.setExpanded(
                 level < OPEN_LEVELS && (level == 1 || !step.result().text().equals("false")));
@@ -161,7 +161,7 @@ public final class WhyPane extends BorderPane implements AutoCloseable {
     }
 
     private void reveal() {
-        TreeItem<Step> selected = tree.getSelectionModel().getSelectedItem();
+        TreeItem<EvaluationStep> selected = tree.getSelectionModel().getSelectedItem();
         if (shown != null && selected != null) {
             workspace.reveal(shown.slot(), selected.getValue().range());
             tree.requestFocus();

@@ -7,7 +7,7 @@ import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonEdits;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The inspector's group for what a click on an element does. */
-record ActionGroup(Inspected inspected) {
+record ActionGroup(InspectorModel inspected) {
     private static final List<String> ACTION = List.of("customRowAction", "action");
 
     private static final List<String> PARAMS = List.of("customRowAction", "actionParams");
@@ -42,7 +42,7 @@ record ActionGroup(Inspected inspected) {
         inspected.onShow(values -> help.setText(ActionType.withKey(values.typed(ACTION))
                 .map(type -> type.help().replaceFirst("\\. .*", "."))
                 .orElse("")));
-        Form form = new Form()
+        FormGrid form = new FormGrid()
                 .with("On click", action)
                 .with("Flow id", forActions(parameter("Flow id", "id"), ActionType.EXECUTE_FLOW))
                 .with("Heading", forActions(parameter("Heading", "headerText"), ActionType.EXECUTE_FLOW))
@@ -56,18 +56,18 @@ record ActionGroup(Inspected inspected) {
                 form,
                 Controls.shownWhile(help.textProperty().isNotEmpty(), help),
                 forActions(
-                        new MoreValues(
+                        new ExtraKeyFields(
                                 inspected,
                                 INPUT,
                                 "Column to set",
                                 () -> inspected.workspace().design().list().columnNames()),
                         ActionType.SET_VALUE),
                 forActions(
-                        new MoreValues(
+                        new ExtraKeyFields(
                                 inspected, INPUT, "Setting", () -> List.of("src", "width", "height", "ruleTemplateId")),
                         ActionType.EMBED,
                         ActionType.EXECUTE_QUICK_STEP),
-                new Form()
+                new FormGrid()
                         .with(
                                 "Edits inline",
                                 BoundControls.columnChoice(inspected, "inlineEditField", column -> true, true)));

@@ -22,7 +22,7 @@ final class BoundControls {
     private BoundControls() {}
 
     static ComboBox<String> choice(
-            Inspected inspected,
+            InspectorModel inspected,
             String label,
             List<String> options,
             Function<ValueEdits, String> read,
@@ -49,7 +49,8 @@ final class BoundControls {
     }
 
     /** Picks the column that a key names. */
-    static ComboBox<String> columnChoice(Inspected inspected, String key, Predicate<Column> fits, boolean optional) {
+    static ComboBox<String> columnChoice(
+            InspectorModel inspected, String key, Predicate<Column> fits, boolean optional) {
         return withColumns(
                 inspected,
                 choice(
@@ -63,7 +64,7 @@ final class BoundControls {
     }
 
     static ComboBox<String> withColumns(
-            Inspected inspected, ComboBox<String> box, Predicate<Column> fits, boolean optional) {
+            InspectorModel inspected, ComboBox<String> box, Predicate<Column> fits, boolean optional) {
         box.setOnShowing(event -> {
             String present = box.getValue();
             box.getItems()
@@ -82,7 +83,7 @@ final class BoundControls {
     }
 
     /** A switch, whose key is removed when it is set to what SharePoint assumes. */
-    static CheckBox flag(Inspected inspected, String label, List<String> path, boolean assumed) {
+    static CheckBox flag(InspectorModel inspected, String label, List<String> path, boolean assumed) {
         CheckBox box = new CheckBox(label);
         box.setMnemonicParsing(false);
         inspected.onShow(values -> box.setSelected(

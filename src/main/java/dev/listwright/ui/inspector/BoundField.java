@@ -22,7 +22,7 @@ final class BoundField extends TextField {
 
     private static final int EXCERPT = 80;
 
-    private final Inspected inspected;
+    private final InspectorModel inspected;
     private final String label;
     private final Function<ValueEdits, String> read;
     private final Writer writer;
@@ -33,7 +33,7 @@ final class BoundField extends TextField {
         ValueEdits write(ValueEdits values, String typed) throws InputException;
     }
 
-    BoundField(Inspected inspected, String label, Function<ValueEdits, String> read, Writer writer) {
+    BoundField(InspectorModel inspected, String label, Function<ValueEdits, String> read, Writer writer) {
         this.inspected = inspected;
         this.label = label;
         this.read = read;
@@ -58,7 +58,7 @@ final class BoundField extends TextField {
 
     private void load(ValueEdits values) {
         boolean beingEdited = !getText().equals(loaded) && place != null;
-        if (beingEdited && Inspected.isSamePlace(requireNonNull(place), values) && isFocused()) {
+        if (beingEdited && InspectorModel.isSamePlace(requireNonNull(place), values) && isFocused()) {
             return;
         }
         if (beingEdited && isFocused()) {

@@ -12,12 +12,12 @@ import javafx.scene.layout.StackPane;
 
 /** The margin around the padding around the content, with a field on each side. */
 final class BoxDiagram extends StackPane {
-    BoxDiagram(Inspected inspected) {
+    BoxDiagram(InspectorModel inspected) {
         getChildren()
                 .add(box(inspected, "margin", box(inspected, "padding", Controls.styled(new Region(), "box-content"))));
     }
 
-    private static Node box(Inspected inspected, String style, Node inside) {
+    private static Node box(InspectorModel inspected, String style, Node inside) {
         List<Node> sides = Spacing.SIDES.stream()
                 .map(side -> field(inspected, style, side))
                 .toList();
@@ -28,7 +28,7 @@ final class BoxDiagram extends StackPane {
         return Controls.styled(new StackPane(box, name), "box-" + style);
     }
 
-    private static Node field(Inspected inspected, String style, String side) {
+    private static Node field(InspectorModel inspected, String style, String side) {
         BoundField field = new BoundField(
                 inspected,
                 style + " " + side,

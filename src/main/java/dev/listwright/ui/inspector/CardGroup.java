@@ -1,6 +1,6 @@
 package dev.listwright.ui.inspector;
 
-import dev.listwright.assist.visual.Filling;
+import dev.listwright.assist.visual.FilledTemplate;
 import dev.listwright.assist.visual.Template;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Formatter;
@@ -12,7 +12,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.ValueShape;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import java.util.List;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
@@ -20,7 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 
 /** The inspector's group for the card that an element opens. */
-record CardGroup(Inspected inspected) {
+record CardGroup(InspectorModel inspected) {
     private static final List<String> CARD = List.of("customCardProps");
 
     Node build() {
@@ -36,7 +36,7 @@ record CardGroup(Inspected inspected) {
                 (values, picked) -> picked.equals(BoundControls.NONE)
                         ? values.set(CARD, null)
                         : values.get(CARD).isPresent() ? values.set(event, picked) : values.set(CARD, newCard(picked)));
-        return new Form()
+        return new FormGrid()
                 .with("Opens on", opens)
                 .with(
                         "Side",
@@ -75,7 +75,7 @@ record CardGroup(Inspected inspected) {
         MockList list = inspected.workspace().design().list();
         Formatter filled = Formatter.read(
                 Slot.ofColumn(MockList.TITLE),
-                Filling.start(piece, list, list.mainColumn()).write(Slot.of(FormatterKind.LIST), Set.of()));
+                FilledTemplate.start(piece, list, list.mainColumn()).write(Slot.of(FormatterKind.LIST), Set.of()));
         ValueEdits values = ValueEdits.ofSettings(filled).set(List.of(CARD.get(0), "openOnEvent"), event);
         return new JsonEdits(values.text()).copy(values.get(CARD).orElseThrow());
     }

@@ -5,7 +5,7 @@ import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.rules.RuleBuilder;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,13 +16,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The inspector's group for what an element shows. Each line is made when an element first needs it. */
-record ContentGroup(Inspected inspected) {
+record ContentGroup(InspectorModel inspected) {
     private static final ElementType[] TEXTUAL = {
         ElementType.DIV, ElementType.SPAN, ElementType.A, ElementType.BUTTON, ElementType.P
     };
 
     Node build() {
-        return new Form()
+        return new FormGrid()
                 .with("Type", forTypes(this::type, ElementType.values()))
                 .with(
                         "Column",

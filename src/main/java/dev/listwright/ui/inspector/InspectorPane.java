@@ -3,11 +3,11 @@ package dev.listwright.ui.inspector;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Sight;
-import dev.listwright.ui.kit.Symbol;
-import dev.listwright.ui.visual.Gestures;
+import dev.listwright.ui.kit.NodeVisibility;
+import dev.listwright.ui.visual.VisualEdits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,18 +22,18 @@ import javafx.scene.layout.VBox;
 
 /** The properties of the selected element, in groups that are built when they are first opened. */
 public final class InspectorPane extends BorderPane {
-    private final Inspected inspected;
+    private final InspectorModel inspected;
     private final VBox groups = new VBox();
     private final ScrollPane scroll = Controls.styled(new ScrollPane(), "inspector");
     private final Map<Map.Entry<FormatterKind, Boolean>, Node> settings = new HashMap<>();
 
-    public InspectorPane(Gestures gestures, Dialogs dialogs) {
-        inspected = new Inspected(gestures, dialogs, Sight.of(this));
+    public InspectorPane(VisualEdits gestures, Dialogs dialogs) {
+        inspected = new InspectorModel(gestures, dialogs, NodeVisibility.of(this));
 
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         Node nothing = Controls.emptyState(
-                Symbol.EDIT, "Properties can be edited when there is a formatter whose text is valid JSON.");
+                AppIcon.EDIT, "Properties can be edited when there is a formatter whose text is valid JSON.");
         inspected
                 .shown()
                 .subscribe(values -> scroll.setContent(
@@ -49,7 +49,7 @@ public final class InspectorPane extends BorderPane {
 
     private Node groups() {
         if (groups.getChildren().isEmpty()) {
-            LookGroups look = new LookGroups(inspected);
+            StyleGroups look = new StyleGroups(inspected);
             group("Content", new ContentGroup(inspected)::build).setExpanded(true);
             group("Layout", look::layout);
             group("Size and spacing", look::size);

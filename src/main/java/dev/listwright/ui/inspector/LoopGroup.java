@@ -3,14 +3,14 @@ package dev.listwright.ui.inspector;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 
 /** The inspector's group for an element's {@code forEach}. */
-record LoopGroup(Inspected inspected) {
+record LoopGroup(InspectorModel inspected) {
     private static final List<String> LOOP = List.of("forEach");
 
     Node build() {
@@ -38,7 +38,7 @@ record LoopGroup(Inspected inspected) {
             }
             return values.set(LOOP, typed + " in " + source.apply(values));
         });
-        return new Form()
+        return new FormGrid()
                 .with("For each of", over)
                 .with(
                         "Called",

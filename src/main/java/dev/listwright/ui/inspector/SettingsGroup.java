@@ -4,9 +4,9 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Keys;
 import dev.listwright.formatter.Part;
 import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Form;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,14 +35,14 @@ final class SettingsGroup extends VBox {
             Part.FOOTER,
             "=@columnAggregate.type + ': ' + @columnAggregate.value");
 
-    private final Inspected inspected;
+    private final InspectorModel inspected;
     private final boolean isLegacy;
 
     /** @param isLegacy whether a gallery's settings are under {@code tileProps} */
-    SettingsGroup(Inspected inspected, FormatterKind kind, boolean isLegacy) {
+    SettingsGroup(InspectorModel inspected, FormatterKind kind, boolean isLegacy) {
         this.isLegacy = isLegacy;
         this.inspected = inspected;
-        Form form = new Form();
+        FormGrid form = new FormGrid();
         getStyleClass().add("settings-group");
         getChildren().add(form);
         for (Keys.Key key : kind.isView() ? Keys.at(Keys.Place.topOf(kind)) : List.<Keys.Key>of()) {
@@ -60,7 +60,7 @@ final class SettingsGroup extends VBox {
         getChildren().add(Controls.paragraph("Select an element in the outline or the preview to edit it.", "muted"));
     }
 
-    private void add(Keys.Key key, String label, Form form) {
+    private void add(Keys.Key key, String label, FormGrid form) {
         List<String> path =
                 isLegacy && Keys.named(Keys.Place.TILE_PROPS, key.name()).isPresent()
                         ? List.of("tileProps", key.name())
@@ -96,7 +96,7 @@ final class SettingsGroup extends VBox {
                 inspected.when(values -> values.formatter().root(part).isEmpty()
                         && (part != Part.CARD || values.formatter().card().isEmpty())),
                 UserAction.of(label, () -> inspected.change(label, values -> values.set(part.path(), root)))
-                        .with(Symbol.ADD)
+                        .with(AppIcon.ADD)
                         .button());
     }
 }

@@ -10,8 +10,8 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.ui.editor.ExpressionDialog;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.rules.RuleBuilder;
 import dev.listwright.ui.visual.Pickers;
@@ -34,16 +34,16 @@ import javafx.scene.paint.Color;
 
 /** Edits a value that can be a constant, a column, a formula or a set of rules. */
 final class ValueField extends HBox {
-    private final Inspected inspected;
+    private final InspectorModel inspected;
     private final List<String> path;
     private final BoundField field;
     private Function<ValueEdits, List<String>> ruledPath;
 
-    ValueField(Inspected inspected, String label, List<String> path) {
+    ValueField(InspectorModel inspected, String label, List<String> path) {
         this(inspected, label, path, (values, typed) -> values.type(path, typed));
     }
 
-    ValueField(Inspected inspected, String label, List<String> path, BoundField.Writer writer) {
+    ValueField(InspectorModel inspected, String label, List<String> path, BoundField.Writer writer) {
         this.inspected = inspected;
         this.path = path;
         ruledPath = values -> path;
@@ -53,7 +53,7 @@ final class ValueField extends HBox {
         Button source = Controls.styled(
                 Pickers.button(
                         "Use a column, a formula or rules",
-                        Symbol.CODE,
+                        AppIcon.CODE,
                         owner -> inspected.use(
                                 values -> new ContextMenu(sources(values).toArray(MenuItem[]::new))
                                         .show(owner, Side.BOTTOM, 0, 0))),
@@ -67,12 +67,12 @@ final class ValueField extends HBox {
                 .ifPresent(picker -> getChildren().add(1, picker));
     }
 
-    static ValueField ofStyle(Inspected inspected, String label, String style) {
+    static ValueField ofStyle(InspectorModel inspected, String label, String style) {
         return new ValueField(inspected, label, ValueEdits.style(style));
     }
 
     /** A colour, which is a theme's class where one is picked, and a style where one is typed. */
-    static ValueField ofColour(Inspected inspected, String label, ClassList.Paint paint) {
+    static ValueField ofColour(InspectorModel inspected, String label, ClassList.Paint paint) {
         List<String> style = ValueEdits.style(paint.style());
         ValueField colour = new ValueField(
                 inspected,
@@ -89,7 +89,7 @@ final class ValueField extends HBox {
         Button picker = Controls.styled(
                 Pickers.button(
                         "Pick a colour",
-                        Symbol.COLOUR,
+                        AppIcon.COLOUR,
                         owner -> Pickers.showColours(
                                 owner,
                                 paint,
@@ -110,7 +110,7 @@ final class ValueField extends HBox {
                     : own.map(name -> Pickers.colourOf(
                                     name, inspected.workspace().design().theme()))
                             .orElse(Color.TRANSPARENT);
-            picker.setGraphic(shown.equals(Color.TRANSPARENT) ? Symbol.COLOUR.node() : Pickers.swatch(shown));
+            picker.setGraphic(shown.equals(Color.TRANSPARENT) ? AppIcon.COLOUR.node() : Pickers.swatch(shown));
         });
         return colour;
     }

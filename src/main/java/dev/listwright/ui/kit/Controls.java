@@ -2,8 +2,8 @@ package dev.listwright.ui.kit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.listwright.io.TextFile;
 import dev.listwright.look.Icons;
-import dev.listwright.text.TextFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +75,7 @@ public final class Controls {
     }
 
     /** Says why a pane is empty, and what to do about it. */
-    public static VBox emptyState(Symbol symbol, String text, Node... actions) {
+    public static VBox emptyState(AppIcon symbol, String text, Node... actions) {
         VBox box = styled(new VBox(symbol.node(), paragraph(text)), "empty-state");
         box.getChildren().addAll(actions);
         return box;
@@ -122,7 +122,7 @@ public final class Controls {
     }
 
     /** A button whose menu is filled afresh each time that it opens. */
-    public static MenuButton menuButton(String label, Symbol symbol, Supplier<List<MenuItem>> items) {
+    public static MenuButton menuButton(String label, AppIcon symbol, Supplier<List<MenuItem>> items) {
         MenuButton button = styled(new MenuButton(label, symbol.node()), "tool");
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.getItems().add(new MenuItem());

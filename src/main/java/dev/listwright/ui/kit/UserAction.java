@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 public record UserAction(
         String label,
         Runnable work,
-        @Nullable Symbol symbol,
+        @Nullable AppIcon symbol,
         @Nullable KeyCombination keys,
         ObservableValue<Boolean> disabled) {
     public static UserAction of(String label, Runnable work) {
         return new UserAction(label, work, null, null, new SimpleBooleanProperty());
     }
 
-    public UserAction with(Symbol shown) {
+    public UserAction with(AppIcon shown) {
         return new UserAction(label, work, shown, keys, disabled);
     }
 

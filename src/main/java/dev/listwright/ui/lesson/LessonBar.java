@@ -1,10 +1,10 @@
 package dev.listwright.ui.lesson;
 
 import dev.listwright.design.Design;
-import dev.listwright.design.Teaching;
+import dev.listwright.design.TeachingNotes;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Deferred;
+import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.kit.UserAction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -36,7 +36,7 @@ public final class LessonBar extends HBox {
                 .bind(Bindings.createStringBinding(
                         () -> Wording.shorten(
                                 player.step()
-                                        .map(Teaching.Step::note)
+                                        .map(TeachingNotes.Step::note)
                                         .orElse(design.getValue().teaching().about()),
                                 600),
                         design,
@@ -57,7 +57,7 @@ public final class LessonBar extends HBox {
     }
 
     public static Node whenNeeded(LessonPlayer player) {
-        return Deferred.shownWhile(
+        return LazyPane.shownWhile(
                 player.workspace()
                         .designProperty()
                         .map(design -> !design.teaching().steps().isEmpty()),

@@ -1,10 +1,10 @@
 package dev.listwright.ui.lesson;
 
 import dev.listwright.design.Design;
-import dev.listwright.design.Teaching;
+import dev.listwright.design.TeachingNotes;
 import dev.listwright.formatter.Slot;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import java.util.Collections;
 import java.util.List;
@@ -57,32 +57,33 @@ public final class LessonPane extends HBox {
                 6,
                 Controls.row(
                         UserAction.of("Record a step", this::record)
-                                .with(Symbol.ADD)
+                                .with(AppIcon.ADD)
                                 .button(),
                         UserAction.of(
                                         "Update this step",
                                         () -> replace(
                                                 "Update step",
-                                                step -> new Teaching.Step(step.title(), step.note(), formatters())))
+                                                step -> new TeachingNotes.Step(
+                                                        step.title(), step.note(), formatters())))
                                 .unless(noStep)
                                 .button(),
                         UserAction.of("Move the step up", () -> shift(-1))
-                                .with(Symbol.UP)
+                                .with(AppIcon.UP)
                                 .unless(current.lessThan(1))
                                 .iconButton(),
                         UserAction.of("Move the step down", () -> shift(1))
-                                .with(Symbol.DOWN)
+                                .with(AppIcon.DOWN)
                                 .unless(noStep)
                                 .iconButton(),
                         UserAction.of(
                                         "Delete the step",
                                         () -> player.edit("Delete step", shown, steps -> steps.remove(shown)))
-                                .with(Symbol.DELETE)
+                                .with(AppIcon.DELETE)
                                 .unless(noStep)
                                 .iconButton(),
                         Controls.spacer(),
                         UserAction.of("Handout…", exportHandout)
-                                .with(Symbol.EXPORT)
+                                .with(AppIcon.EXPORT)
                                 .unless(Bindings.isEmpty(titles.getItems()))
                                 .button()),
                 title,
@@ -109,24 +110,26 @@ public final class LessonPane extends HBox {
             titles.getItems().setAll(lines);
         }
         titles.getSelectionModel().clearAndSelect(shown);
-        title.setText(player.step().map(Teaching.Step::title).orElse(""));
-        note.setText(player.step().map(Teaching.Step::note).orElse(""));
+        title.setText(player.step().map(TeachingNotes.Step::title).orElse(""));
+        note.setText(player.step().map(TeachingNotes.Step::note).orElse(""));
         mirroring = false;
     }
 
     private void record() {
         int position = shown < 0 ? player.steps().size() : shown + 1;
         player.edit(
-                "Record step", position, steps -> steps.add(position, new Teaching.Step("New step", "", formatters())));
+                "Record step",
+                position,
+                steps -> steps.add(position, new TeachingNotes.Step("New step", "", formatters())));
         title.requestFocus();
         title.selectAll();
     }
 
     private void commit() {
-        replace("Edit step", step -> new Teaching.Step(title.getText(), note.getText(), step.formatters()));
+        replace("Edit step", step -> new TeachingNotes.Step(title.getText(), note.getText(), step.formatters()));
     }
 
-    private void replace(String label, UnaryOperator<Teaching.Step> change) {
+    private void replace(String label, UnaryOperator<TeachingNotes.Step> change) {
         if (shown >= 0 && !mirroring) {
             player.edit(label, shown, steps -> steps.set(shown, change.apply(steps.get(shown))));
         }

@@ -1,7 +1,7 @@
 package dev.listwright.ui.lesson;
 
 import dev.listwright.design.Design;
-import dev.listwright.design.Teaching;
+import dev.listwright.design.TeachingNotes;
 import dev.listwright.formatter.Slot;
 import dev.listwright.ui.model.Workspace;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class LessonPlayer {
 
     /** Opening, undoing and redoing can all put a step's formatters in place. Edits made within a step leave it current. */
     private void follow(Design design) {
-        List<Teaching.Step> steps = design.teaching().steps();
+        List<TeachingNotes.Step> steps = design.teaching().steps();
         IntPredicate isShown = index -> steps.get(index).formatters().equals(design.formatters());
         int kept = Math.min(current.get(), steps.size() - 1);
         current.set(
@@ -47,11 +47,11 @@ public final class LessonPlayer {
         return current;
     }
 
-    List<Teaching.Step> steps() {
+    List<TeachingNotes.Step> steps() {
         return workspace.design().teaching().steps();
     }
 
-    Optional<Teaching.Step> step() {
+    Optional<TeachingNotes.Step> step() {
         return current.get() < 0 || current.get() >= steps().size()
                 ? Optional.empty()
                 : Optional.of(steps().get(current.get()));
@@ -66,7 +66,7 @@ public final class LessonPlayer {
         if (index < 0 || index >= steps().size()) {
             return;
         }
-        Teaching.Step step = steps().get(index);
+        TeachingNotes.Step step = steps().get(index);
         Map<Slot, String> before = workspace.design().teaching().stateBefore(index);
         current.set(index);
         workspace.edit("Go to step " + (index + 1), design -> design.withFormatters(step.formatters()));
@@ -74,7 +74,7 @@ public final class LessonPlayer {
     }
 
     /** Changes the steps, and makes one of them the current one without touching the formatters. */
-    void edit(String label, int thenCurrent, Consumer<List<Teaching.Step>> change) {
+    void edit(String label, int thenCurrent, Consumer<List<TeachingNotes.Step>> change) {
         workspace.edit(label, design -> design.withTeaching(design.teaching().withSteps(change)));
         current.set(Math.min(thenCurrent, steps().size() - 1));
     }

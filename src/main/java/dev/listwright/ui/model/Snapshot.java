@@ -13,7 +13,7 @@ import java.util.List;
  * @param typed the formatters as they are written, broken or not
  * @param sheet the list with the formatters that are drawn: for a broken one, its last good version
  */
-public record Snapshot(Design design, Viewing viewing, Formatters typed, Sheet sheet, Page page) {
+public record Snapshot(Design design, PreviewOptions viewing, Formatters typed, Sheet sheet, Page page) {
     /** The formatters whose text is broken, so that the preview is out of date. */
     public List<Formatter> broken() {
         return typed.all().stream().filter(Formatter::isBroken).toList();

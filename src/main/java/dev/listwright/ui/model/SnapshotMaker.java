@@ -30,7 +30,7 @@ final class SnapshotMaker {
     /** What formatters are drawn over, with all that it was made from. */
     private record Backdrop(List<Object> sources, Instant expiry, ListView view, Pictures pictures) {}
 
-    Snapshot make(Design design, Viewing viewing, Instant now, boolean remoteImages) {
+    Snapshot make(Design design, PreviewOptions viewing, Instant now, boolean remoteImages) {
         typed = new Formatters(design.formatters().entrySet().stream()
                 .map(entry -> typed.in(entry.getKey())
                         .filter(known -> known.text().equals(entry.getValue()))

@@ -1,7 +1,7 @@
 package dev.listwright.ui.model;
 
 import dev.listwright.design.Design;
-import dev.listwright.design.History;
+import dev.listwright.design.UndoHistory;
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
@@ -11,7 +11,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.render.page.Layout;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
-import dev.listwright.ui.kit.Frames;
+import dev.listwright.ui.kit.FrameTiming;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,10 +36,10 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace implements AutoCloseable {
     private final UserSettings settings;
     private final Clock clock;
-    private final LatestWins drawing = new LatestWins("preview", Duration.ZERO);
-    private final LatestWins checking = new LatestWins("lint", Duration.ofMillis(250));
+    private final LatestOnlyWorker drawing = new LatestOnlyWorker("preview", Duration.ZERO);
+    private final LatestOnlyWorker checking = new LatestOnlyWorker("lint", Duration.ofMillis(250));
     private final ReadOnlyObjectWrapper<Design> design;
-    private final ReadOnlyObjectWrapper<Viewing> viewing = new ReadOnlyObjectWrapper<>(Viewing.INITIAL);
+    private final ReadOnlyObjectWrapper<PreviewOptions> viewing = new ReadOnlyObjectWrapper<>(PreviewOptions.INITIAL);
     private final ReadOnlyObjectWrapper<@Nullable Slot> activeSlot = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Selection> selection = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
@@ -48,7 +48,7 @@ public final class Workspace implements AutoCloseable {
     private final StringProperty message = new SimpleStringProperty("");
     private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
-    private History history;
+    private UndoHistory history;
     private SnapshotMaker maker = new SnapshotMaker();
     private boolean drawPending;
     private boolean awaitingKey;
@@ -63,7 +63,7 @@ public final class Workspace implements AutoCloseable {
     public Workspace(Design initial, UserSettings settings, Clock clock) {
         this.settings = settings;
         this.clock = clock;
-        history = new History(initial);
+        history = new UndoHistory(initial);
         design = new ReadOnlyObjectWrapper<>(initial);
         settings.remoteImages().subscribe(this::draw);
         settings.target().subscribe((was, is) -> check());
@@ -93,11 +93,11 @@ public final class Workspace implements AutoCloseable {
         return design().viewAt(clock.instant());
     }
 
-    public Viewing viewing() {
+    public PreviewOptions viewing() {
         return viewing.get();
     }
 
-    public ReadOnlyObjectProperty<Viewing> viewingProperty() {
+    public ReadOnlyObjectProperty<PreviewOptions> viewingProperty() {
         return viewing.getReadOnlyProperty();
     }
 
@@ -163,12 +163,12 @@ public final class Workspace implements AutoCloseable {
 
     /** Starts on another design, with no history. */
     public void open(Design opened) {
-        history = new History(opened);
+        history = new UndoHistory(opened);
         maker = new SnapshotMaker();
         selection.set(null);
         inspected.set(null);
         activeSlot.set(null);
-        viewing.set(Viewing.INITIAL.withWindow(viewing().window()));
+        viewing.set(PreviewOptions.INITIAL.withWindow(viewing().window()));
         publish();
         openListeners.forEach(Runnable::run);
     }
@@ -206,12 +206,12 @@ public final class Workspace implements AutoCloseable {
         if (!awaitingKey) {
             // The letter is painted before anything else is done about it.
             awaitingKey = true;
-            Frames.afterNext(() -> {
+            FrameTiming.afterNext(() -> {
                 awaitingKey = false;
                 draw();
             });
         }
-        Frames.hurry();
+        FrameTiming.hurry();
         publish();
     }
 
@@ -231,15 +231,15 @@ public final class Workspace implements AutoCloseable {
         history.redo().ifPresent(this::show);
     }
 
-    private void show(History.Step step) {
+    private void show(UndoHistory.Step step) {
         publish();
-        if (step instanceof History.TextStep text) {
+        if (step instanceof UndoHistory.TextStep text) {
             pointAt(text.slot(), text.edit());
         }
     }
 
-    public void view(UnaryOperator<Viewing> change) {
-        Viewing changed = change.apply(viewing());
+    public void view(UnaryOperator<PreviewOptions> change) {
+        PreviewOptions changed = change.apply(viewing());
         if (!changed.equals(viewing())) {
             viewing.set(changed);
             draw();
@@ -302,7 +302,7 @@ public final class Workspace implements AutoCloseable {
     private void draw() {
         SnapshotMaker current = maker;
         Design drawn = design();
-        Viewing how = viewing();
+        PreviewOptions how = viewing();
         boolean remoteImages = settings.remoteImages().get();
         drawPending = true;
         // Lint of the old state would only take the processor from this drawing.

@@ -5,11 +5,11 @@ import dev.listwright.assist.visual.Template;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Element;
 import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.visual.Gestures;
-import dev.listwright.ui.visual.Load;
+import dev.listwright.ui.visual.DragPayload;
+import dev.listwright.ui.visual.VisualEdits;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -21,27 +21,27 @@ import javafx.scene.input.KeyEvent;
 
 /** What can be done to the selected element, from the outline's menu or by its keys. */
 final class OutlineActions {
-    private final Gestures gestures;
+    private final VisualEdits gestures;
     private final List<UserAction> clipboard;
     private final List<UserAction> structure;
 
-    OutlineActions(Gestures gestures) {
+    OutlineActions(VisualEdits gestures) {
         this.gestures = gestures;
         clipboard = List.of(
                 UserAction.of("Cut", this::cut).keys("Shortcut+X"),
                 UserAction.of("Copy", this::copy).keys("Shortcut+C"),
                 UserAction.of("Paste", this::paste).keys("Shortcut+V"));
         structure = List.of(
-                action("Duplicate", ElementEdits::duplicate).with(Symbol.COPY).keys("Shortcut+D"),
+                action("Duplicate", ElementEdits::duplicate).with(AppIcon.COPY).keys("Shortcut+D"),
                 action("Move up", (edits, element) -> shift(edits, element, -1)).keys("Shortcut+Shift+Up"),
                 action("Move down", (edits, element) -> shift(edits, element, 1))
                         .keys("Shortcut+Shift+Down"),
                 action("Wrap in a container", ElementEdits::wrap).keys("Shortcut+G"),
                 action("Unwrap", ElementEdits::unwrap).keys("Shortcut+Shift+G"),
-                action("Delete", ElementEdits::delete).with(Symbol.DELETE).keys("Delete"));
+                action("Delete", ElementEdits::delete).with(AppIcon.DELETE).keys("Delete"));
     }
 
-    private UserAction action(String label, Gestures.Restructuring change) {
+    private UserAction action(String label, VisualEdits.Restructuring change) {
         return UserAction.of(label, () -> gestures.onSelection(label, change))
                 .unless(gestures.workspace().selectionProperty().isNull());
     }
@@ -71,7 +71,7 @@ final class OutlineActions {
     }
 
     void paste() {
-        gestures.add(new Load.Copied(Controls.clipboardText()));
+        gestures.add(new DragPayload.Copied(Controls.clipboardText()));
     }
 
     Stream<Button> buttons() {
@@ -95,7 +95,8 @@ final class OutlineActions {
         return Stream.concat(
                         Template.PIECES.stream()
                                 .filter(Template::isOffered)
-                                .map(piece -> UserAction.of(piece.name(), () -> gestures.add(new Load.Piece(piece)))
+                                .map(piece -> UserAction.of(
+                                                piece.name(), () -> gestures.add(new DragPayload.Piece(piece)))
                                         .menuItem()),
                         Stream.of(
                                 new SeparatorMenuItem(),
@@ -104,7 +105,7 @@ final class OutlineActions {
                                         () -> gestures.workspace().design().list().columns().stream()
                                                 .map(column -> UserAction.of(
                                                                 column.displayName(),
-                                                                () -> gestures.add(new Load.OfColumn(column)))
+                                                                () -> gestures.add(new DragPayload.OfColumn(column)))
                                                         .menuItem())
                                                 .toList())))
                 .toList();

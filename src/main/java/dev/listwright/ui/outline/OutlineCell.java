@@ -1,7 +1,7 @@
 package dev.listwright.ui.outline;
 
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -20,7 +20,7 @@ final class OutlineCell extends TreeCell<Integer> {
     private final Label summary = Controls.label("", "muted");
     private final HBox badges = Controls.styled(new HBox(), "outline-line");
     private final HBox line = Controls.styled(new HBox(name, summary, Controls.spacer(), badges), "outline-line");
-    private @Nullable Symbol shownSymbol;
+    private @Nullable AppIcon shownSymbol;
     private List<OutlineEntry.Badge> shownBadges = List.of();
 
     OutlineCell() {

@@ -1,8 +1,8 @@
 package dev.listwright.ui.outline;
 
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.visual.Aim;
-import dev.listwright.ui.visual.Dragging;
+import dev.listwright.ui.visual.DragAndDrop;
+import dev.listwright.ui.visual.DropTarget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import javafx.scene.control.TreeView;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the place in the outline that is being dragged over, and marks it: a line between two entries, or a frame around one. */
-final class OutlineDrops implements Dragging.Zone {
+final class OutlineDrops implements DragAndDrop.Zone {
     private static final double EDGE = 0.27;
 
     private final Workspace workspace;
@@ -26,7 +26,7 @@ final class OutlineDrops implements Dragging.Zone {
     }
 
     @Override
-    public Optional<Aim> aimAt(Point2D screen) {
+    public Optional<DropTarget> aimAt(Point2D screen) {
         List<OutlineCell> cells = tree.lookupAll(".tree-cell").stream()
                 .map(OutlineCell.class::cast)
                 .toList();
@@ -43,7 +43,7 @@ final class OutlineDrops implements Dragging.Zone {
                 .orElse(null);
         if (cell == null) {
             // The empty space below the tree stands for the end of the first root.
-            return workspace.activeSlot().map(slot -> new Aim(slot, 0, Aim.Side.INSIDE));
+            return workspace.activeSlot().map(slot -> new DropTarget(slot, 0, DropTarget.Side.INSIDE));
         }
         if (screen.getY() > bounds.getMaxY() - 12 || screen.getY() < bounds.getMinY() + 8) {
             scroll(screen.getY() > bounds.getCenterY() ? 8 : -8);
@@ -51,10 +51,11 @@ final class OutlineDrops implements Dragging.Zone {
         double height = cell.screenToLocal(screen).getY() / cell.getHeight();
         boolean opensBelow =
                 cell.getTreeItem().isExpanded() && !cell.getTreeItem().isLeaf();
-        Aim.Side side =
-                height < EDGE ? Aim.Side.BEFORE : height > 1 - EDGE && !opensBelow ? Aim.Side.AFTER : Aim.Side.INSIDE;
+        DropTarget.Side side = height < EDGE
+                ? DropTarget.Side.BEFORE
+                : height > 1 - EDGE && !opensBelow ? DropTarget.Side.AFTER : DropTarget.Side.INSIDE;
         mark(cell, side);
-        return workspace.activeSlot().map(slot -> new Aim(slot, cell.getItem(), side));
+        return workspace.activeSlot().map(slot -> new DropTarget(slot, cell.getItem(), side));
     }
 
     private void scroll(double pixels) {
@@ -63,8 +64,8 @@ final class OutlineDrops implements Dragging.Zone {
         }
     }
 
-    private static void mark(OutlineCell cell, Aim.@Nullable Side side) {
-        Stream.of(Aim.Side.values())
+    private static void mark(OutlineCell cell, DropTarget.@Nullable Side side) {
+        Stream.of(DropTarget.Side.values())
                 .forEach(own -> cell.pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("drop-" + own.name().toLowerCase(Locale.ROOT)), own == side));
     }

@@ -5,7 +5,7 @@ import dev.listwright.expression.Operator;
 import dev.listwright.formatter.Element;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.AppIcon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param name what kind of thing it is, as in "div" or "Group header: div"
  * @param summary what tells it from its neighbours: its text, icon, address or class
  */
-record OutlineEntry(Symbol symbol, String name, String summary, List<Badge> badges) {
+record OutlineEntry(AppIcon symbol, String name, String summary, List<Badge> badges) {
     private static final int SUMMARY_LENGTH = 70;
 
     /** A small icon that marks something about the element, with what it means. */
-    record Badge(Symbol symbol, String meaning) {}
+    record Badge(AppIcon symbol, String meaning) {}
 
     /**
      * @param role what the element is the root of, or empty
@@ -39,19 +39,19 @@ record OutlineEntry(Symbol symbol, String name, String summary, List<Badge> badg
                 badges(element, problem));
     }
 
-    private static Symbol symbol(Element element) {
+    private static AppIcon symbol(Element element) {
         if (element.reference() != null) {
-            return Symbol.COLUMN;
+            return AppIcon.COLUMN;
         }
         return switch (element.type()) {
-            case A -> Symbol.LINK;
-            case IMG, FILEPREVIEW -> Symbol.IMAGE;
-            case SVG, PATH -> Symbol.DRAWING;
-            case BUTTON -> Symbol.ACTION;
+            case A -> AppIcon.LINK;
+            case IMG, FILEPREVIEW -> AppIcon.IMAGE;
+            case SVG, PATH -> AppIcon.DRAWING;
+            case BUTTON -> AppIcon.ACTION;
             case DIV, SPAN, P ->
                 element.text() != null
-                        ? Symbol.TEXT
-                        : element.attribute("iconName").isPresent() ? Symbol.ICON : Symbol.BOX;
+                        ? AppIcon.TEXT
+                        : element.attribute("iconName").isPresent() ? AppIcon.ICON : AppIcon.BOX;
         };
     }
 
@@ -77,25 +77,25 @@ record OutlineEntry(Symbol symbol, String name, String summary, List<Badge> badg
         Element.Behaviour behaviour = element.behaviour();
         if (element.loop() != null) {
             badges.add(new Badge(
-                    Symbol.LOOP,
+                    AppIcon.LOOP,
                     "Repeats for each " + element.loop().source().scalar().orElse("")));
         }
         if (element.properties().stream().anyMatch(property -> property.value().isCallOf(Operator.IF))) {
-            badges.add(new Badge(Symbol.CONDITION, "Depends on a condition"));
+            badges.add(new Badge(AppIcon.CONDITION, "Depends on a condition"));
         }
         if (behaviour.action() != null) {
             badges.add(new Badge(
-                    Symbol.ACTION,
+                    AppIcon.ACTION,
                     "Action: " + behaviour.action().source().string("action").orElse("none")));
         }
         if (behaviour.inlineEdit() != null) {
-            badges.add(new Badge(Symbol.EDIT, "Opens an inline editor"));
+            badges.add(new Badge(AppIcon.EDIT, "Opens an inline editor"));
         }
         if (behaviour.card() != null || behaviour.hoverField() != null) {
-            badges.add(new Badge(Symbol.CARD, "Opens a card"));
+            badges.add(new Badge(AppIcon.CARD, "Opens a card"));
         }
         if (problem != null) {
-            badges.add(new Badge(Symbol.of(problem.severity()), problem.message()));
+            badges.add(new Badge(AppIcon.of(problem.severity()), problem.message()));
         }
         return badges;
     }

@@ -4,14 +4,14 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.visual.Dragging;
-import dev.listwright.ui.visual.Gestures;
-import dev.listwright.ui.visual.Load;
+import dev.listwright.ui.visual.DragAndDrop;
+import dev.listwright.ui.visual.DragPayload;
+import dev.listwright.ui.visual.VisualEdits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ public final class OutlinePane extends BorderPane {
     private @Nullable Formatter shown;
     private boolean mirroring;
 
-    public OutlinePane(Gestures gestures, Dragging dragging) {
+    public OutlinePane(VisualEdits gestures, DragAndDrop dragging) {
         workspace = gestures.workspace();
         actions = new OutlineActions(gestures);
         actions.install(tree);
@@ -55,15 +55,15 @@ public final class OutlinePane extends BorderPane {
         tree.setFixedCellSize(26);
         tree.setAccessibleText("Outline");
         tree.setCellFactory(view -> new OutlineCell());
-        Node empty = Controls.emptyState(Symbol.BOX, "The formatter's elements will be listed here.");
-        MenuButton insert = Controls.styled(Controls.menuButton("", Symbol.ADD, this::pieceItems), "no-arrow");
+        Node empty = Controls.emptyState(AppIcon.BOX, "The formatter's elements will be listed here.");
+        MenuButton insert = Controls.styled(Controls.menuButton("", AppIcon.ADD, this::pieceItems), "no-arrow");
         insert.setTooltip(new Tooltip("Insert at the selection"));
         insert.setAccessibleText("Insert");
         HBox bar = Controls.styled(
                 Controls.bar(Controls.label("Outline", "pane-title"), Controls.spacer(), insert), "tight");
         actions.buttons().forEach(bar.getChildren()::add);
         Button settings = UserAction.of("The formatter's own settings", () -> workspace.select(null))
-                .with(Symbol.SETTINGS)
+                .with(AppIcon.SETTINGS)
                 .iconButton();
         settings.setId("formatter-settings");
         bar.getChildren().add(settings);
@@ -95,13 +95,13 @@ public final class OutlinePane extends BorderPane {
     }
 
     /** Pressing on an entry has selected it by the time that a drag starts. A drag of the scroll bar is not one of an entry. */
-    private Optional<Load> dragged() {
+    private Optional<DragPayload> dragged() {
         boolean onEntry = tree.lookupAll(".tree-cell").stream()
                 .anyMatch(cell -> cell.isPressed() && ((OutlineCell) cell).isSelected());
         return workspace
                 .selection()
                 .filter(any -> onEntry)
-                .map(selection -> new Load.Existing(
+                .map(selection -> new DragPayload.Existing(
                         ((OutlineItem) tree.getSelectionModel().getSelectedItem())
                                 .entry()
                                 .getValue()

@@ -3,13 +3,13 @@ package dev.listwright.ui.preview;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import dev.listwright.io.Resource;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.page.Markup;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.Site;
-import dev.listwright.text.Resource;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Frames;
+import dev.listwright.ui.kit.FrameTiming;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -144,7 +144,7 @@ public final class PageView extends StackPane {
                     changes.stream().map(PageView::line).collect(joining("\n")),
                     sameCss ? null : wanted.css(),
                     fromTop);
-            Frames.hurry();
+            FrameTiming.hurry();
         }
         fromTop = false;
     }

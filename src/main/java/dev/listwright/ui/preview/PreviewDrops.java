@@ -1,13 +1,13 @@
 package dev.listwright.ui.preview;
 
 import dev.listwright.render.page.Page;
-import dev.listwright.ui.visual.Aim;
-import dev.listwright.ui.visual.Dragging;
+import dev.listwright.ui.visual.DragAndDrop;
+import dev.listwright.ui.visual.DropTarget;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 
 /** Finds the element in the preview that is being dragged over, and outlines it. */
-final class PreviewDrops implements Dragging.Zone {
+final class PreviewDrops implements DragAndDrop.Zone {
     private final PageView view;
     private final Runnable restoreHighlight;
     private boolean marking;
@@ -18,9 +18,10 @@ final class PreviewDrops implements Dragging.Zone {
     }
 
     @Override
-    public Optional<Aim> aimAt(Point2D screen) {
-        Optional<Aim> aim = view.drawnAt(screen)
-                .map(drawn -> new Aim(drawn.formatter().slot(), drawn.element().id(), Aim.Side.NEAR));
+    public Optional<DropTarget> aimAt(Point2D screen) {
+        Optional<DropTarget> aim = view.drawnAt(screen)
+                .map(drawn ->
+                        new DropTarget(drawn.formatter().slot(), drawn.element().id(), DropTarget.Side.NEAR));
         if (aim.isPresent()) {
             view.highlight(
                     Page.mark(

@@ -5,11 +5,11 @@ import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.model.PreviewOptions;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Snapshot;
-import dev.listwright.ui.model.Viewing;
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.visual.Dragging;
+import dev.listwright.ui.visual.DragAndDrop;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,7 +37,7 @@ public final class PreviewPane extends BorderPane {
     private static final List<Integer> ZOOMS = List.of(50, 67, 75, 90, 100, 125, 150, 200);
 
     private final Workspace workspace;
-    private final Interactions interactions;
+    private final PreviewInteractions interactions;
     private final PageView view;
     private final StackPane stage;
     private final ObjectProperty<Device> device = new SimpleObjectProperty<>(Device.PANE);
@@ -64,7 +64,7 @@ public final class PreviewPane extends BorderPane {
 
     public PreviewPane(Workspace workspace) {
         this.workspace = workspace;
-        interactions = new Interactions(workspace);
+        interactions = new PreviewInteractions(workspace);
         view = interactions.view();
         stage = Controls.styled(
                 new StackPane(view, Controls.shownWhile(stale.textProperty().isNotEmpty(), stale)), "preview-stage");
@@ -92,7 +92,7 @@ public final class PreviewPane extends BorderPane {
     public Node controls(Dialogs dialogs) {
         ComboBox<Layout> layout = Controls.mirror(
                 Controls.choice("Layout", List.of(Layout.values()), Layout::label),
-                workspace.viewingProperty().map(Viewing::layout),
+                workspace.viewingProperty().map(PreviewOptions::layout),
                 picked -> workspace.view(now -> now.withLayout(picked)));
         layout.setId("layout");
         layout.setPrefWidth(130);
@@ -104,7 +104,7 @@ public final class PreviewPane extends BorderPane {
         return view;
     }
 
-    public Dragging.Zone dropZone() {
+    public DragAndDrop.Zone dropZone() {
         return new PreviewDrops(view, this::highlight);
     }
 

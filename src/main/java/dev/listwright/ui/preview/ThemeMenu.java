@@ -3,9 +3,9 @@ package dev.listwright.ui.preview;
 import dev.listwright.design.Design;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.look.Theme;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class ThemeMenu {
     }
 
     MenuButton button() {
-        MenuButton button = Controls.menuButton("Theme", Symbol.VIEW, this::items);
+        MenuButton button = Controls.menuButton("Theme", AppIcon.VIEW, this::items);
         button.setId("theme");
         button.setTooltip(new Tooltip("The site's theme"));
         workspace.designProperty().map(Design::theme).subscribe(theme -> button.setGraphic(swatch(theme)));

@@ -6,9 +6,9 @@ import dev.listwright.lint.Finding;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Sight;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.NodeVisibility;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Analysis;
 import dev.listwright.ui.model.Workspace;
@@ -63,7 +63,7 @@ public final class ProblemsPane extends StackPane {
                         .mapToInt(report -> report.findings().size())
                         .sum())
                 .orElse(0));
-        ObservableValue<Boolean> inSight = Sight.of(this);
+        ObservableValue<Boolean> inSight = NodeVisibility.of(this);
         Runnable refresh = () -> {
             if (inSight.getValue()) {
                 refresh();
@@ -80,7 +80,7 @@ public final class ProblemsPane extends StackPane {
     private ListView<Entry> newList() {
         ListView<Entry> made = Controls.styled(new ListView<>(), "problems");
         made.setAccessibleText("Problems");
-        made.setPlaceholder(Controls.emptyState(Symbol.FINE, "No problems found."));
+        made.setPlaceholder(Controls.emptyState(AppIcon.FINE, "No problems found."));
         made.setCellFactory(EntryCell::new);
         made.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && made.getSelectionModel().getSelectedItem() != null) {
@@ -139,7 +139,7 @@ public final class ProblemsPane extends StackPane {
         private final Label place = Controls.label("", "muted");
         private final Button fix = Controls.styled(
                 UserAction.of("", () -> fix(getItem(), getItem().finding.fixes().get(0)))
-                        .with(Symbol.FIX)
+                        .with(AppIcon.FIX)
                         .button(),
                 "notice-action");
         private final HBox line = Controls.row(new Region(), message, Controls.spacer(), fix, place);
@@ -165,7 +165,7 @@ public final class ProblemsPane extends StackPane {
         private void show(Entry entry) {
             Problem problem = entry.finding.problem();
             List<Finding.Fix> fixes = entry.finding.fixes();
-            line.getChildren().set(0, Symbol.of(problem.severity()).node());
+            line.getChildren().set(0, AppIcon.of(problem.severity()).node());
             message.setText(problem.message());
             place.setText(workspace.design().titleOf(entry.source.formatter.slot()) + ", line "
                     + entry.source.lineOf(problem) + "  ·  " + problem.rule());

@@ -1,7 +1,7 @@
 package dev.listwright.ui.rules;
 
-import dev.listwright.assist.rules.Check;
 import dev.listwright.assist.rules.Condition;
+import dev.listwright.assist.rules.ConditionType;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
@@ -78,13 +78,13 @@ final class ConditionRow extends HBox {
     }
 
     private void addCheck(Condition.Simple simple) {
-        ComboBox<Check> check = Controls.styled(
+        ComboBox<ConditionType> check = Controls.styled(
                 Controls.choice(
                         "Check",
-                        Check.of(simple.column()).stream()
+                        ConditionType.of(simple.column()).stream()
                                 .filter(own -> own.offered() || own.equals(simple.check()))
                                 .toList(),
-                        Check::label),
+                        ConditionType::label),
                 "rule-check");
         check.setValue(simple.check());
         check.valueProperty().subscribe((was, is) -> {

@@ -1,7 +1,7 @@
 package dev.listwright.ui.rules;
 
-import dev.listwright.assist.rules.Effect;
-import dev.listwright.assist.visual.Look;
+import dev.listwright.assist.rules.RuleEffect;
+import dev.listwright.assist.visual.StylePreset;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
@@ -39,7 +39,7 @@ final class EffectControls {
                 .orElse(path.get(0).endsWith("Class") ? "Colours" : path.get(path.size() - 1));
     }
 
-    static Region editor(Effect effect, Expression result, Theme theme, Consumer<Expression> changed) {
+    static Region editor(RuleEffect effect, Expression result, Theme theme, Consumer<Expression> changed) {
         TextField field =
                 Controls.styled(new TextField(ExpressionPrinter.value(result)), "result-" + effect.property());
         field.setAccessibleText(name(effect.path()));
@@ -60,7 +60,7 @@ final class EffectControls {
                     .add(
                             0,
                             Pickers.looks(
-                                    Look.family(effect.elementId() < 0 ? "rows" : Look.PILLS),
+                                    StylePreset.family(effect.elementId() < 0 ? "rows" : StylePreset.PILLS),
                                     field.getText(),
                                     theme,
                                     look -> field.setText(look.classes())));

@@ -1,24 +1,24 @@
 package dev.listwright.ui.rules;
 
 import dev.listwright.assist.rules.Condition;
-import dev.listwright.assist.rules.Effect;
 import dev.listwright.assist.rules.NewRules;
+import dev.listwright.assist.rules.RuleConditions;
+import dev.listwright.assist.rules.RuleEffect;
 import dev.listwright.assist.rules.RuleSet;
-import dev.listwright.assist.rules.When;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.design.Design;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.ListView;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
-import dev.listwright.ui.kit.Symbol;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.visual.Gestures;
-import dev.listwright.ui.visual.TrialView;
+import dev.listwright.ui.visual.DraftPreview;
+import dev.listwright.ui.visual.VisualEdits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,7 +42,7 @@ public final class RuleBuilder {
 
     private final Workspace workspace;
     private final ListView view;
-    private final TrialView trial;
+    private final DraftPreview trial;
     private final VBox cards = Controls.styled(new VBox(), "rule-cards");
     private RuleSet rules;
     private int shown = RULES_AT_A_TIME;
@@ -50,7 +50,7 @@ public final class RuleBuilder {
     private RuleBuilder(Workspace workspace, RuleSet opened) {
         this.workspace = workspace;
         view = workspace.listView();
-        trial = new TrialView(workspace);
+        trial = new DraftPreview(workspace);
         rules = opened.rules().isEmpty() ? opened.adding(new NewRules(view).after(opened)) : opened;
     }
 
@@ -67,14 +67,14 @@ public final class RuleBuilder {
         ScrollPane scroll = new ScrollPane(cards);
         scroll.setFitToWidth(true);
         MenuButton also =
-                Controls.menuButton("Also set", Symbol.ADD, () -> effectMenu().items());
+                Controls.menuButton("Also set", AppIcon.ADD, () -> effectMenu().items());
         also.setDisable(rules.effects().get(0).elementId() < 0);
         VBox left = new VBox(
                 6,
                 scroll,
                 Controls.row(
                         UserAction.of("Add a rule", this::addRule)
-                                .with(Symbol.ADD)
+                                .with(AppIcon.ADD)
                                 .button(),
                         also,
                         Controls.spacer(),
@@ -105,7 +105,7 @@ public final class RuleBuilder {
     }
 
     private EffectMenu effectMenu() {
-        return new EffectMenu(rules, grown -> new Gestures(workspace).attempt(() -> rebuild(grown.run())));
+        return new EffectMenu(rules, grown -> new VisualEdits(workspace).attempt(() -> rebuild(grown.run())));
     }
 
     private void rebuild(RuleSet changed) {
@@ -128,15 +128,15 @@ public final class RuleBuilder {
     }
 
     private Node card(int rule) {
-        When when = rules.rules().get(rule);
+        RuleConditions when = rules.rules().get(rule);
         ComboBox<Boolean> join = Controls.shownWhile(
                 new SimpleBooleanProperty(when.conditions().size() > 1),
                 Controls.choice(
                         "How many must hold", List.of(false, true), any -> any ? "any of these" : "all of these"));
         join.setValue(when.any());
         join.valueProperty()
-                .subscribe((was, any) -> update(
-                        rules.with(rule, new When(any, rules.rules().get(rule).conditions()))));
+                .subscribe((was, any) -> update(rules.with(
+                        rule, new RuleConditions(any, rules.rules().get(rule).conditions()))));
         VBox card = Controls.styled(
                 new VBox(Controls.row(
                         Controls.label("When", "pane-title"),
@@ -146,19 +146,19 @@ public final class RuleBuilder {
                                         "Condition",
                                         () -> rebuild(
                                                 withConditions(rule, all -> all.add(new NewRules(view).another(all)))))
-                                .with(Symbol.ADD)
+                                .with(AppIcon.ADD)
                                 .button(),
                         UserAction.of("Move up", () -> rebuild(rules.swapping(rule, rule - 1)))
-                                .with(Symbol.UP)
+                                .with(AppIcon.UP)
                                 .unless(new SimpleBooleanProperty(rule == 0))
                                 .iconButton(),
                         UserAction.of("Move down", () -> rebuild(rules.swapping(rule, rule + 1)))
-                                .with(Symbol.DOWN)
+                                .with(AppIcon.DOWN)
                                 .unless(new SimpleBooleanProperty(
                                         rule == rules.rules().size() - 1))
                                 .iconButton(),
                         UserAction.of("Delete the rule", () -> rebuild(rules.removing(rule)))
-                                .with(Symbol.DELETE)
+                                .with(AppIcon.DELETE)
                                 .iconButton())),
                 "rule-card");
         IntStream.range(0, when.conditions().size()).forEach(index -> {
@@ -178,7 +178,7 @@ public final class RuleBuilder {
                                                             "Remove the condition",
                                                             () -> rebuild(
                                                                     withConditions(rule, all -> all.remove(index))))
-                                                    .with(Symbol.CLOSE)
+                                                    .with(AppIcon.CLOSE)
                                                     .iconButton()));
         });
         card.getChildren().add(results(rule));
@@ -186,17 +186,17 @@ public final class RuleBuilder {
     }
 
     private RuleSet withConditions(int rule, Consumer<List<Condition>> change) {
-        When when = rules.rules().get(rule);
+        RuleConditions when = rules.rules().get(rule);
         List<Condition> conditions = new ArrayList<>(when.conditions());
         change.accept(conditions);
-        return rules.with(rule, new When(when.any(), List.copyOf(conditions)));
+        return rules.with(rule, new RuleConditions(when.any(), List.copyOf(conditions)));
     }
 
     private Node results(int rule) {
-        Form form = new Form();
+        FormGrid form = new FormGrid();
         int hidden = Math.max(0, rules.effects().size() - EFFECTS_SHOWN);
         IntStream.range(0, rules.effects().size() - hidden).forEach(index -> {
-            Effect effect = rules.effects().get(index);
+            RuleEffect effect = rules.effects().get(index);
             form.with(
                     effectMenu().label(effect.elementId(), effect.path()),
                     EffectControls.editor(

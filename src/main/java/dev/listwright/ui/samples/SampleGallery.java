@@ -3,8 +3,8 @@ package dev.listwright.ui.samples;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.design.Design;
-import dev.listwright.text.Resource;
-import dev.listwright.ui.kit.Background;
+import dev.listwright.io.Resource;
+import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.model.Workspace;
@@ -36,23 +36,23 @@ public final class SampleGallery {
     }
 
     public void open() {
-        new Background(dialogs)
+        new BackgroundTasks(dialogs)
                 .run(
                         "Reading the samples",
-                        Exhibit::all,
+                        SampleCard::all,
                         this::show,
                         e -> dialogs.tell("The samples could not be read", e.reason()));
     }
 
-    private void show(List<Exhibit> exhibits) {
+    private void show(List<SampleCard> exhibits) {
         ButtonType copy = Dialogs.accept("Open a copy");
         ButtonType apply = Dialogs.alternative("Apply to my list…");
-        Shelf shelf = new Shelf(exhibits);
-        ObservableValue<@Nullable Exhibit> chosen = shelf.chosen();
+        ThumbnailGrid shelf = new ThumbnailGrid(exhibits);
+        ObservableValue<@Nullable SampleCard> chosen = shelf.chosen();
         HBox.setHgrow(shelf, Priority.ALWAYS);
         Dialog<ButtonType> dialog = dialogs.create(
                 "Samples",
-                Controls.styled(new HBox(shelf, new Explanation(chosen)), "sample-gallery"),
+                Controls.styled(new HBox(shelf, new SampleDetailsPane(chosen)), "sample-gallery"),
                 copy,
                 apply,
                 Dialogs.cancel("Close"));
@@ -70,7 +70,7 @@ public final class SampleGallery {
                 .bind(chosen.map(exhibit -> exhibit.sample().isLesson()).orElse(true));
         applyButton.addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
-            new MatchDialog(workspace, requireNonNull(chosen.getValue()).sample())
+            new ColumnMappingDialog(workspace, requireNonNull(chosen.getValue()).sample())
                     .show(new Dialogs(pane.getScene().getWindow()), () -> Platform.runLater(dialog::close));
         });
         dialog.setOnHidden(event -> {

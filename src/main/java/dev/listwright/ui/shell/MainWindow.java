@@ -4,18 +4,18 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.listwright.design.Design;
 import dev.listwright.design.SettingsFile;
-import dev.listwright.design.Starters;
-import dev.listwright.text.Resource;
+import dev.listwright.design.StarterTemplates;
+import dev.listwright.io.Resource;
 import dev.listwright.text.Severity;
 import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.editor.EditorPane;
-import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.exchange.ExportActions;
 import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Deferred;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Frames;
-import dev.listwright.ui.kit.Notices;
+import dev.listwright.ui.kit.FrameTiming;
+import dev.listwright.ui.kit.LazyPane;
+import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.ui.lesson.LessonBar;
 import dev.listwright.ui.lesson.LessonPane;
 import dev.listwright.ui.lesson.LessonPlayer;
@@ -24,9 +24,9 @@ import dev.listwright.ui.model.UserSettings;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.preview.PreviewPane;
-import dev.listwright.ui.visual.Dragging;
-import dev.listwright.ui.visual.Gestures;
-import dev.listwright.ui.visual.Palette;
+import dev.listwright.ui.visual.DragAndDrop;
+import dev.listwright.ui.visual.PiecesPane;
+import dev.listwright.ui.visual.VisualEdits;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
@@ -55,22 +55,22 @@ public final class MainWindow {
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
 
     private final Stage stage;
-    private final Notices notices = new Notices();
+    private final NoticeBar notices = new NoticeBar();
     private final Dialogs dialogs;
     private final Workspace workspace;
-    private final Filing filing;
-    private final Exports exports;
+    private final FileActions filing;
+    private final ExportActions exports;
     private final EditorPane editor;
     private final PreviewPane preview;
     private final LessonPlayer lesson;
-    private final Presenter presenter;
+    private final PresenterMode presenter;
     private final Menus menus;
-    private final Deferred<Node> commands;
-    private final Deferred<Node> previewControls;
-    private final Deferred<Node> statusBar;
-    private final Deferred<OutlinePane> outline;
-    private final Deferred<TabPane> sidebar;
-    private final Deferred<Drawer> drawer;
+    private final LazyPane<Node> commands;
+    private final LazyPane<Node> previewControls;
+    private final LazyPane<Node> statusBar;
+    private final LazyPane<OutlinePane> outline;
+    private final LazyPane<TabPane> sidebar;
+    private final LazyPane<BottomDrawer> drawer;
 
     /** @param file what to open; with none, unsaved work that a crash left, or else the example */
     public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
@@ -81,25 +81,25 @@ public final class MainWindow {
         settings.dark()
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
-        workspace = new Workspace(file == null ? Starters.welcome() : Design.empty(), settings, clock);
-        filing = new Filing(workspace, dialogs);
-        exports = new Exports(workspace, dialogs, filing::path);
+        workspace = new Workspace(file == null ? StarterTemplates.welcome() : Design.empty(), settings, clock);
+        filing = new FileActions(workspace, dialogs);
+        exports = new ExportActions(workspace, dialogs, filing::path);
         editor = new EditorPane(workspace, dialogs, filing::isUntouched);
         preview = new PreviewPane(workspace);
-        Gestures gestures = new Gestures(workspace);
-        Dragging dragging = new Dragging(gestures);
+        VisualEdits gestures = new VisualEdits(workspace);
+        DragAndDrop dragging = new DragAndDrop(gestures);
         dragging.addZone(preview.dropZone());
         lesson = new LessonPlayer(workspace);
-        outline = new Deferred<>(() -> new OutlinePane(gestures, dragging));
-        sidebar = new Deferred<>(() -> sidebar(gestures, dragging));
-        drawer = new Deferred<>(
-                () -> new Drawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
-        presenter = new Presenter(this);
+        outline = new LazyPane<>(() -> new OutlinePane(gestures, dragging));
+        sidebar = new LazyPane<>(() -> sidebar(gestures, dragging));
+        drawer = new LazyPane<>(
+                () -> new BottomDrawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
+        presenter = new PresenterMode(this);
         menus = new Menus(this, presenter.toggle());
-        commands = Deferred.bar(64, () -> new VBox(menus.menuBar(), menus.toolbar()));
-        previewControls = Deferred.bar(37, () -> preview.controls(dialogs));
+        commands = LazyPane.bar(64, () -> new VBox(menus.menuBar(), menus.toolbar()));
+        previewControls = LazyPane.bar(37, () -> preview.controls(dialogs));
         preview.setTop(previewControls);
-        statusBar = Deferred.bar(
+        statusBar = LazyPane.bar(
                 23,
                 () -> new StatusBar(
                         workspace,
@@ -111,7 +111,7 @@ public final class MainWindow {
     }
 
     private void show(@Nullable Path file) {
-        WindowMemory memory = new WindowMemory(stage, workspace.settings());
+        WindowGeometry memory = new WindowGeometry(stage, workspace.settings());
         BorderPane root = arrange(memory);
         Scene scene = new Scene(root);
         Stream.of("window", "editor", "visual", "teaching")
@@ -121,11 +121,11 @@ public final class MainWindow {
                 .settings()
                 .dark()
                 .subscribe(dark -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
-        Frames.spareEmptyFrames(scene, root);
+        FrameTiming.spareEmptyFrames(scene, root);
         menus.takeUndoKeys(scene);
         presenter.takeKeys(scene, lesson);
         acceptDrops(scene);
-        Safekeeping safekeeping = new Safekeeping(workspace, filing, notices, file == null);
+        Autosave safekeeping = new Autosave(workspace, filing, notices, file == null);
 
         stage.titleProperty().bind(filing.title());
         stage.setOnCloseRequest(event -> {
@@ -137,12 +137,12 @@ public final class MainWindow {
             memory.store();
             safekeeping.close();
             editor.close();
-            drawer.ifMade().ifPresent(Drawer::close);
+            drawer.ifMade().ifPresent(BottomDrawer::close);
             workspace.close();
         });
         memory.show(scene);
         focusEditor();
-        workspace.onOpened(() -> Frames.afterNext(this::focusEditor));
+        workspace.onOpened(() -> FrameTiming.afterNext(this::focusEditor));
         Optional.ofNullable(file).ifPresent(filing::open);
     }
 
@@ -151,7 +151,7 @@ public final class MainWindow {
     }
 
     /** While presenting, the editor and the preview are lifted out of the other panes, and put back afterwards. */
-    private BorderPane arrange(WindowMemory memory) {
+    private BorderPane arrange(WindowGeometry memory) {
         Node pair = memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview);
         BorderPane pairPlace = new BorderPane();
         Node desk = memory.split(
@@ -164,7 +164,7 @@ public final class MainWindow {
         BorderPane root = new BorderPane();
         root.setTop(new VBox(
                 Controls.shownWhile(working, commands),
-                Deferred.shownWhile(presenter.presenting(), presenter::bar),
+                LazyPane.shownWhile(presenter.presenting(), presenter::bar),
                 notices,
                 LessonBar.whenNeeded(lesson)));
         root.setBottom(Controls.shownWhile(working, statusBar));
@@ -181,7 +181,7 @@ public final class MainWindow {
         PauseTransition waiting = new PauseTransition(PATIENCE);
         waiting.setOnFinished(event -> fillIn());
         waiting.play();
-        preview.view().firstPage().thenRun(() -> Frames.afterNext(this::fillIn));
+        preview.view().firstPage().thenRun(() -> FrameTiming.afterNext(this::fillIn));
     }
 
     private void fillIn() {
@@ -190,7 +190,7 @@ public final class MainWindow {
                 .findFirst()
                 .ifPresent(pane -> {
                     pane.get();
-                    Frames.afterNext(this::fillIn);
+                    FrameTiming.afterNext(this::fillIn);
                 });
     }
 
@@ -201,10 +201,10 @@ public final class MainWindow {
                 && preview.view().shown().equals(workspace.snapshot().map(Snapshot::page));
     }
 
-    private TabPane sidebar(Gestures gestures, Dragging dragging) {
+    private TabPane sidebar(VisualEdits gestures, DragAndDrop dragging) {
         TabPane tabs = new TabPane(
                 new Tab("Properties", new InspectorPane(gestures, dialogs)),
-                Deferred.tab("Pieces", () -> new Palette(gestures, dragging)));
+                LazyPane.tab("Pieces", () -> new PiecesPane(gestures, dragging)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         return tabs;
     }
@@ -229,7 +229,7 @@ public final class MainWindow {
 
     /** From now on, an unexpected exception on any thread is shown in this window, and logged. */
     public void reportFaults() {
-        Faults faults = new Faults(workspace.settings().file().folder(), notices);
+        UncaughtErrors faults = new UncaughtErrors(workspace.settings().file().folder(), notices);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> faults.report(fault)));
     }
 
@@ -247,11 +247,11 @@ public final class MainWindow {
         return workspace;
     }
 
-    public Filing filing() {
+    public FileActions filing() {
         return filing;
     }
 
-    public Exports exports() {
+    public ExportActions exports() {
         return exports;
     }
 

@@ -3,18 +3,18 @@ package dev.listwright.ui.shell;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.text.Resource;
-import dev.listwright.ui.convert.FromHtml;
+import dev.listwright.io.Resource;
+import dev.listwright.ui.convert.FromHtmlAction;
 import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.editor.EditorMenus;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.editor.FormatterMenu;
-import dev.listwright.ui.exchange.Exports;
+import dev.listwright.ui.exchange.ExportActions;
 import dev.listwright.ui.help.HelpDialog;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
@@ -46,8 +46,8 @@ import javafx.scene.layout.HBox;
 final class Menus {
     private final MainWindow window;
     private final Workspace workspace;
-    private final Filing filing;
-    private final Exports exports;
+    private final FileActions filing;
+    private final ExportActions exports;
     private final EditorMenus editorMenus;
     private final UserAction open;
     private final UserAction save;
@@ -69,33 +69,33 @@ final class Menus {
         exports = window.exports();
         editorMenus = new EditorMenus(workspace, window.dialogs(), window.editor(), window::explain);
         noFormatter = workspace.activeSlotProperty().isNull();
-        open = UserAction.of("Open…", filing::chooseAndOpen).with(Symbol.OPEN).keys("Shortcut+O");
-        save = UserAction.of("Save", filing::save).with(Symbol.SAVE).keys("Shortcut+S");
+        open = UserAction.of("Open…", filing::chooseAndOpen).with(AppIcon.OPEN).keys("Shortcut+O");
+        save = UserAction.of("Save", filing::save).with(AppIcon.SAVE).keys("Shortcut+S");
         samples = UserAction.of("Samples…", new SampleGallery(workspace, window.dialogs(), filing::start)::open)
-                .with(Symbol.VIEW);
+                .with(AppIcon.VIEW);
         undo = UserAction.of("Undo", workspace::undo)
-                .with(Symbol.UNDO)
+                .with(AppIcon.UNDO)
                 .keys("Shortcut+Z")
                 .unless(workspace
                         .designProperty()
                         .map(design -> workspace.undoLabel().isEmpty()));
         redo = UserAction.of("Redo", workspace::redo)
-                .with(Symbol.REDO)
+                .with(AppIcon.REDO)
                 .keys("Shortcut+Shift+Z")
                 .unless(workspace
                         .designProperty()
                         .map(design -> workspace.redoLabel().isEmpty()));
         importList = UserAction.of("Import list…", filing::chooseAndImport)
-                .with(Symbol.IMPORT)
+                .with(AppIcon.IMPORT)
                 .keys("Shortcut+I");
-        fromHtml = UserAction.of("From HTML…", new FromHtml(workspace, window.dialogs())::open)
-                .with(Symbol.CODE)
+        fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.dialogs())::open)
+                .with(AppIcon.CODE)
                 .keys("Shortcut+Shift+H");
         wizards = UserAction.of("Wizards…", () -> WizardDialog.open(workspace, window.dialogs()))
-                .with(Symbol.WIZARD)
+                .with(AppIcon.WIZARD)
                 .keys("Shortcut+Shift+W");
         copyForSharePoint = UserAction.of("Copy for SharePoint", exports::copyForSharePoint)
-                .with(Symbol.COPY)
+                .with(AppIcon.COPY)
                 .keys("Shortcut+Shift+C")
                 .unless(noFormatter);
     }
@@ -130,7 +130,7 @@ final class Menus {
         copy.getStyleClass().setAll("button", "accent");
         return Controls.styled(
                 new HBox(
-                        Controls.menuButton("New", Symbol.NEW, this::newItems),
+                        Controls.menuButton("New", AppIcon.NEW, this::newItems),
                         open.button(),
                         save.button(),
                         samples.button(),
@@ -141,7 +141,7 @@ final class Menus {
                         wizards.button(),
                         fromHtml.button(),
                         importList.button(),
-                        Controls.menuButton("Export", Symbol.EXPORT, exports::items),
+                        Controls.menuButton("Export", AppIcon.EXPORT, exports::items),
                         Controls.spacer(),
                         present.button(),
                         copy),
@@ -188,14 +188,14 @@ final class Menus {
     private List<MenuItem> newItems() {
         List<MenuItem> items = Stream.of(FormatterKind.values())
                 .filter(kind -> kind != FormatterKind.CONDITION)
-                .map(kind -> UserAction.of(kind.label(), () -> filing.start(Starters.fresh(kind)))
+                .map(kind -> UserAction.of(kind.label(), () -> filing.start(StarterTemplates.fresh(kind)))
                         .menuItem())
                 .collect(toCollection(ArrayList::new));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 UserAction.of("From the formatter on the clipboard", filing::startFromClipboard)
                         .menuItem(),
-                UserAction.of("The example task list", () -> filing.start(Starters.welcome()))
+                UserAction.of("The example task list", () -> filing.start(StarterTemplates.welcome()))
                         .menuItem()));
         return items;
     }

@@ -9,8 +9,8 @@ import dev.listwright.lint.Target;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Analysis;
 import dev.listwright.ui.model.Workspace;
@@ -59,7 +59,7 @@ final class StatusBar extends HBox {
         MenuButton target = Controls.styled(
                 Controls.menuButton(
                         "",
-                        Symbol.FINE,
+                        AppIcon.FINE,
                         () -> Stream.of(Target.values())
                                 .map(own -> UserAction.of(
                                                 own.label(),
@@ -104,8 +104,8 @@ final class StatusBar extends HBox {
                                 .collect(joining(", ")));
         button.setGraphic(counts.keySet().stream()
                 .findFirst()
-                .map(Symbol::of)
-                .orElse(Symbol.FINE)
+                .map(AppIcon::of)
+                .orElse(AppIcon.FINE)
                 .node());
     }
 }

@@ -1,13 +1,13 @@
 package dev.listwright.ui.visual;
 
 import dev.listwright.assist.visual.ClassList;
-import dev.listwright.assist.visual.Look;
+import dev.listwright.assist.visual.StylePreset;
 import dev.listwright.formatter.Attributes;
 import dev.listwright.formatter.Styles;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Symbol;
 import dev.listwright.ui.kit.UserAction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,14 +48,14 @@ public final class Pickers {
     public static Optional<Button> forProperty(List<String> path, Consumer<String> picked) {
         String name = path.get(path.size() - 1);
         if (name.equals("iconName")) {
-            return Optional.of(button("Browse icons", Symbol.ICON, owner -> IconBrowser.show(owner, picked)));
+            return Optional.of(button("Browse icons", AppIcon.ICON, owner -> IconBrowser.show(owner, picked)));
         }
         Optional<Styles.Style> style =
                 Styles.named(name).filter(any -> path.get(0).equals("style"));
         if (style.filter(Styles.Style::takesColour).isPresent()) {
             return Optional.of(button(
                     "Pick a colour",
-                    Symbol.COLOUR,
+                    AppIcon.COLOUR,
                     owner -> showColours(owner, Map.of(), Theme.DEFAULT, picked, picked)));
         }
         List<String> keywords = style.map(Styles.Style::keywords)
@@ -65,7 +65,7 @@ public final class Pickers {
                 .filter(all -> all.size() > 1)
                 .map(all -> button(
                         "Usual values",
-                        Symbol.EXPAND,
+                        AppIcon.EXPAND,
                         owner -> new ContextMenu(all.stream()
                                         .map(keyword -> UserAction.of(keyword, () -> picked.accept(keyword))
                                                 .menuItem())
@@ -74,7 +74,7 @@ public final class Pickers {
     }
 
     /** A small button that opens something under itself. */
-    public static Button button(String label, Symbol symbol, Consumer<Button> open) {
+    public static Button button(String label, AppIcon symbol, Consumer<Button> open) {
         Button button =
                 Controls.styled(UserAction.of(label, () -> {}).with(symbol).iconButton(), "small");
         button.setOnAction(event -> open.accept(button));
@@ -153,20 +153,20 @@ public final class Pickers {
     }
 
     /** A menu of looks that shows the one picked. */
-    public static MenuButton looks(List<Look> looks, String classes, Theme theme, Consumer<Look> picked) {
+    public static MenuButton looks(List<StylePreset> looks, String classes, Theme theme, Consumer<StylePreset> picked) {
         MenuButton button = Controls.styled(new MenuButton(), "look-button");
         Consumer<String> show = shown -> button.setGraphic(sample(
                 looks.stream()
                         .filter(look -> look.classes().equals(shown))
                         .findFirst()
-                        .map(Look::name)
+                        .map(StylePreset::name)
                         .orElse(shown.isEmpty() ? "None" : "Custom"),
                 shown,
                 theme));
         show.accept(classes);
         button.setAccessibleText("Colours");
         button.setMinWidth(Region.USE_PREF_SIZE);
-        for (Look look : looks) {
+        for (StylePreset look : looks) {
             MenuItem item = new MenuItem("", sample(look.name(), look.classes(), theme));
             item.setOnAction(event -> {
                 show.accept(look.classes());

@@ -1,7 +1,7 @@
 package dev.listwright.ui.visual;
 
-import dev.listwright.assist.visual.Filling;
-import dev.listwright.assist.visual.Look;
+import dev.listwright.assist.visual.FilledTemplate;
+import dev.listwright.assist.visual.StylePreset;
 import dev.listwright.assist.visual.Template;
 import dev.listwright.assist.visual.Template.Question;
 import dev.listwright.assist.visual.ValueEdits;
@@ -13,7 +13,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.kit.Form;
+import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.model.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -31,14 +31,14 @@ import javafx.scene.layout.VBox;
 /** Makes a whole formatter from a few answers, with a live preview. */
 public final class WizardDialog {
     private final Workspace workspace;
-    private final TrialView trial;
+    private final DraftPreview trial;
     private final ScrollPane questions = new ScrollPane();
     private final Label consequence = Controls.paragraph("", "muted");
-    private Filling filling;
+    private FilledTemplate filling;
 
     private WizardDialog(Workspace workspace) {
         this.workspace = workspace;
-        trial = new TrialView(workspace);
+        trial = new DraftPreview(workspace);
         filling = start(usualWizard());
     }
 
@@ -62,8 +62,8 @@ public final class WizardDialog {
                 .orElse(Template.WIZARDS.get(0));
     }
 
-    private Filling start(Template wizard) {
-        return Filling.start(
+    private FilledTemplate start(Template wizard) {
+        return FilledTemplate.start(
                 wizard,
                 workspace.design().list(),
                 wizard.kind() == FormatterKind.GALLERY
@@ -99,14 +99,14 @@ public final class WizardDialog {
                         filling.list()));
     }
 
-    private void restart(Filling changed) {
+    private void restart(FilledTemplate changed) {
         update(changed);
-        Form form = new Form();
+        FormGrid form = new FormGrid();
         filling.template().questions().forEach(question -> ask(question, form));
         questions.setContent(new VBox(8, Controls.paragraph(filling.template().help()), form));
     }
 
-    private void update(Filling changed) {
+    private void update(FilledTemplate changed) {
         filling = changed;
         Design design = workspace.design();
         List<String> added = filling.list().columnNames().stream()
@@ -122,7 +122,7 @@ public final class WizardDialog {
                 changed.slot());
     }
 
-    private void ask(Question question, Form form) {
+    private void ask(Question question, FormGrid form) {
         switch (question.asks()) {
             case COLUMN -> form.with(question.label(), columnChoice(question));
             case LOOK -> form.with(question.label(), looks(question, "", 0));
@@ -166,9 +166,9 @@ public final class WizardDialog {
     }
 
     private Region looks(Question question, String choice, int position) {
-        Look look = filling.look(question, choice, position);
+        StylePreset look = filling.look(question, choice, position);
         return Pickers.looks(
-                Look.family(look.family()),
+                StylePreset.family(look.family()),
                 look.classes(),
                 workspace.design().theme(),
                 picked -> update(filling.with(question.key() + ":" + choice, picked.name())));

@@ -23,7 +23,7 @@ class CompleterTest {
     }
 
     /** A bar marks the caret. */
-    private static Offer offer(Completer completer, String draft) {
+    private static SuggestionList offer(Completer completer, String draft) {
         return completer.complete(Fixtures.json(draft).replace("|", ""), draft.indexOf('|'));
     }
 
@@ -57,7 +57,7 @@ class CompleterTest {
       """)
     void theBestSuggestionFinishesTheWord(String draft, String finished) {
         String text = Fixtures.json(draft).replace("|", "");
-        Offer offer = offer(completer, draft);
+        SuggestionList offer = offer(completer, draft);
         assertThat(offer.edit(text, offer.suggestions().get(0)).applyTo(text)).isEqualTo(Fixtures.json(finished));
     }
 
@@ -102,7 +102,7 @@ class CompleterTest {
             for (String text : List.of(whole.substring(0, length), whole.substring(length))) {
                 for (int caret = 0; caret <= text.length(); caret++) {
                     for (Completer own : List.of(completer, completer.forFormulaAt(whole, 60))) {
-                        Offer offer = own.complete(text, caret);
+                        SuggestionList offer = own.complete(text, caret);
                         assertThat(offer.suggestions().isEmpty()
                                         || (offer.replaced().touches(caret)
                                                 && offer.replaced().end() <= text.length()))

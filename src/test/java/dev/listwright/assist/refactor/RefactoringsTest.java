@@ -111,10 +111,11 @@ class RefactoringsTest {
 
     @Test
     void aSearchIsLiteralUnlessItIsAPattern() throws InputException {
-        assertThat(new Search("[$a]", false, false).replaceIn("[$A] [$a]", new Range(0, 4), "[$b]"))
+        assertThat(new FindQuery("[$a]", false, false).replaceIn("[$A] [$a]", new Range(0, 4), "[$b]"))
                 .isEqualTo("[$b] [$a]");
-        assertThat(new Search("(\\d)px", true, true).replaceIn("1px 2PX", new Range(0, 7), "$1em"))
+        assertThat(new FindQuery("(\\d)px", true, true).replaceIn("1px 2PX", new Range(0, 7), "$1em"))
                 .isEqualTo("1em 2PX");
-        assertThatThrownBy(() -> new Search("(", true, true).findIn("")).hasMessageContaining("pattern is not valid");
+        assertThatThrownBy(() -> new FindQuery("(", true, true).findIn(""))
+                .hasMessageContaining("pattern is not valid");
     }
 }

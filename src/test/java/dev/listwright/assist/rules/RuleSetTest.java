@@ -56,7 +56,7 @@ class RuleSetTest {
         Column column = sheet.view().column(name).orElseThrow();
         return new Condition.Simple(
                 column,
-                Check.of(column).stream()
+                ConditionType.of(column).stream()
                         .filter(check -> check.label().equals(label))
                         .findFirst()
                         .orElseThrow(),
@@ -83,7 +83,7 @@ class RuleSetTest {
             """)
     void aCheckIsRightForBlanksAndOpensAgainAsItself(String column, String label, String values, String expected)
             throws InputException {
-        When when = new When(false, List.of(condition(column, label, values)));
+        RuleConditions when = new RuleConditions(false, List.of(condition(column, label, values)));
         String text = open("{`elmType`: `div`, `txtContent`: `n`}", ValueEdits.TEXT)
                 .adding(when)
                 .withResult(0, 0, Formulas.text("y"))
@@ -105,7 +105,7 @@ class RuleSetTest {
         RuleSet rules = open(
                         "{`elmType`: `div`, `attributes`: {`class`: `mine ms-bgColor-white`}, `children`: [{`elmType`: `span`}]}",
                         ValueEdits.CLASS)
-                .adding(new When(
+                .adding(new RuleConditions(
                         false, List.of(condition("Status", "is", "Blocked"), condition("Due", "is before today", ""))));
         String text = rules.driving(
                         ValueEdits.of(
@@ -119,7 +119,7 @@ class RuleSetTest {
         assertThat(text)
                 .contains("='mine ' + if(" + when + ", 'red', 'ms-bgColor-white')", "=if(" + when + ", 'Warning', '')");
         assertThat(open(text, ValueEdits.CLASS).effects())
-                .extracting(Effect::property)
+                .extracting(RuleEffect::property)
                 .containsExactly("class", "iconName");
         assertThat(open(text, ValueEdits.CLASS).removing(0).write())
                 .isEqualTo(rules.formatter().text());
@@ -151,7 +151,7 @@ class RuleSetTest {
             for (Element element : formatter.elements()) {
                 for (Property property : element.properties()) {
                     if (RuleSet.pathOf(property).isEmpty()
-                            || Chain.of(property.value()).conditions().isEmpty()) {
+                            || IfChain.of(property.value()).conditions().isEmpty()) {
                         continue;
                     }
                     RuleSet rules =

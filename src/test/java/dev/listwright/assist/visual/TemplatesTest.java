@@ -78,7 +78,7 @@ class TemplatesTest {
                 .map(piece -> dynamicTest(
                         piece.name(),
                         () -> assertClean(
-                                inRow(Filling.start(piece, EVERY_TYPE, "")
+                                inRow(FilledTemplate.start(piece, EVERY_TYPE, "")
                                         .write(Slot.of(FormatterKind.LIST), Set.of())),
                                 EVERY_TYPE)));
     }
@@ -86,7 +86,7 @@ class TemplatesTest {
     @ParameterizedTest
     @EnumSource(ColumnType.class)
     void aDroppedColumnGetsThePieceForItsType(ColumnType type) {
-        String piece = Filling.showing(
+        String piece = FilledTemplate.showing(
                 EVERY_TYPE.column("My_" + type.key()).orElseThrow(), EVERY_TYPE, Slot.of(FormatterKind.LIST), Set.of());
 
         assertThat(piece).contains("[$My_" + type.key());
@@ -98,8 +98,9 @@ class TemplatesTest {
         MockList bare = new MockList("", List.of(), List.of(new Row(1, Map.of()), new Row(2, Map.of())));
         return Template.WIZARDS.stream()
                 .map(wizard -> dynamicTest(wizard.name(), () -> {
-                    for (Filling filling :
-                            List.of(Filling.start(wizard, EVERY_TYPE, "My_choice"), Filling.start(wizard, bare, ""))) {
+                    for (FilledTemplate filling : List.of(
+                            FilledTemplate.start(wizard, EVERY_TYPE, "My_choice"),
+                            FilledTemplate.start(wizard, bare, ""))) {
                         assertClean(
                                 Formatter.read(filling.slot(), filling.writeFormatter(Formatters.NONE)),
                                 filling.list());
@@ -107,8 +108,8 @@ class TemplatesTest {
                 }));
     }
 
-    private static Filling wizard(String name, MockList list) {
-        return Filling.start(
+    private static FilledTemplate wizard(String name, MockList list) {
+        return FilledTemplate.start(
                 Template.WIZARDS.stream()
                         .filter(wizard -> wizard.name().equals(name))
                         .findFirst()
@@ -121,7 +122,7 @@ class TemplatesTest {
     void theCountdownCountsWholeDays() throws InputException {
         Sheet sheet = Fixtures.sheet(
                 "{`fields`: [{`name`: `Due`, `type`: `datetime`}], `rows`: [{`Due`: `today 23:00`}, {`Due`: `today + 1`}, {`Due`: `today - 3 18:00`}, {}]}");
-        Filling filling = wizard("Due date countdown", sheet.view().list());
+        FilledTemplate filling = wizard("Due date countdown", sheet.view().list());
         Formatter formatter = Formatter.read(filling.slot(), filling.writeFormatter(Formatters.NONE));
 
         assertThat(sheet.rows())

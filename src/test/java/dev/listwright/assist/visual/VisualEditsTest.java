@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listwright.Fixtures;
-import dev.listwright.design.Starters;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
@@ -110,7 +110,7 @@ class VisualEditsTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void randomEditsKeepTheTextValidAndChangeNothingElse(long seed) {
         Random random = new Random(seed);
-        String gallery = Starters.welcome().formatters().get(Slot.of(FormatterKind.GALLERY));
+        String gallery = StarterTemplates.welcome().formatters().get(Slot.of(FormatterKind.GALLERY));
         Formatter formatter =
                 Fixtures.formatter(List.of(TREE, gallery, gallery.replaceAll("\n *", ""), gallery.replace("  ", "\t"))
                         .get((int) seed % 4));

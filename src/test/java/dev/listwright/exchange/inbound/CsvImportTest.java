@@ -27,7 +27,7 @@ class CsvImportTest {
     @TempDir
     Path folder;
 
-    private static Imported read(String text) throws InputException {
+    private static ImportedList read(String text) throws InputException {
         return ListImport.read(text, ImportOptions.DETECT);
     }
 
@@ -35,7 +35,7 @@ class CsvImportTest {
         return read(text).settled().list();
     }
 
-    private Imported read(byte[] bytes, ImportOptions options) throws Exception {
+    private ImportedList read(byte[] bytes, ImportOptions options) throws Exception {
         return ListImport.read(Files.write(folder.resolve("data.bin"), bytes), options);
     }
 
@@ -73,7 +73,7 @@ class CsvImportTest {
     void asksAboutAnotherCodePage() throws Exception {
         byte[] bytes = "Title\nПривет\n".getBytes("windows-1251");
         assertThatThrownBy(read(bytes, ImportOptions.DETECT)::settled).hasMessageContaining("--encoding windows-1251");
-        assertThat(read(bytes, ImportOptions.DETECT.with(Setting.ENCODING, "windows-1251"))
+        assertThat(read(bytes, ImportOptions.DETECT.with(ImportSetting.ENCODING, "windows-1251"))
                         .settled()
                         .list())
                 .isEqualTo(list("Title\nПривет"));
@@ -88,17 +88,17 @@ class CsvImportTest {
             Tea,7~Café,8                    | HEADER_ROW | 0         | Column1,Column2~Tea,7~Café,8
             A;B,C~x;y,z                     | SEPARATOR  | comma     | "A;B",C~"x;y",z
             """)
-    void asksWhereTheFileIsAmbiguous(String rows, Setting setting, String answer, String meant) throws Exception {
+    void asksWhereTheFileIsAmbiguous(String rows, ImportSetting setting, String answer, String meant) throws Exception {
         String text = rows.replace('~', '\n');
-        assertThat(read(text).questions()).extracting(Decision::setting).containsExactly(setting);
+        assertThat(read(text).questions()).extracting(SettingChoice::setting).containsExactly(setting);
         assertThatThrownBy(read(text)::settled).hasMessageContaining(setting.option() + " " + answer);
         assertThat(ListImport.read(text, ImportOptions.DETECT.with(setting, answer))
                         .settled()
                         .list())
-                .isEqualTo(
-                        ListImport.read(meant.replace('~', '\n'), ImportOptions.DETECT.with(Setting.DATES, "day-first"))
-                                .settled()
-                                .list());
+                .isEqualTo(ListImport.read(
+                                meant.replace('~', '\n'), ImportOptions.DETECT.with(ImportSetting.DATES, "day-first"))
+                        .settled()
+                        .list());
     }
 
     @Test
@@ -162,7 +162,7 @@ class CsvImportTest {
 
     @Test
     void aCorrectedTypeKeepsWhatDoesNotFit() throws Exception {
-        Imported imported =
+        ImportedList imported =
                 ListImport.read("Zip code\n007\nnone", ImportOptions.DETECT.withType("zip code", ColumnType.BOOLEAN));
         assertThat(imported.settled().list().rows().get(0).get("Zip_x0020_code"))
                 .isEqualTo(new CellValue.Misfit("007"));

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class DayCountTest {
     @Test
     void excelsCountOfDaysIsADateUnderAHeadingThatMeansOneAndTheUserIsTold() throws InputException {
-        Imported imported =
+        ImportedList imported =
                 ListImport.read("Title,Due,Amount due\nPens,46105,46105\nInk,46127,46127\n", ImportOptions.DETECT);
 
         assertThat(imported.settled().list().columns())

@@ -37,7 +37,7 @@ class WorkbookImportTest {
         Path file = workbook(TABLE, row(words("A", "B")) + row(words("x", "y")));
         assertThatThrownBy(ListImport.read(file, ImportOptions.DETECT)::settled)
                 .hasMessageContaining("--sheet Sheet1 or --sheet Sheet2");
-        assertThat(ListImport.read(file, ImportOptions.DETECT.with(Setting.SHEET, "sheet2"))
+        assertThat(ListImport.read(file, ImportOptions.DETECT.with(ImportSetting.SHEET, "sheet2"))
                         .settled()
                         .list()
                         .columnNames())

@@ -107,7 +107,7 @@ class ExportFormatTest {
         Formatter row = Fixtures.formatter(
                 "{`rowFormatter`: {`elmType`: `div`, `children`: [{`columnFormatterReference`: `[$Status]`},"
                         + "{`elmType`: `b`, `forEach`: `who in [$Team]`, `txtContent`: `=[$who.title] + [$ID] + @currentField`}]}}");
-        Handover handover = Handover.of(
+        PasteInstructions handover = PasteInstructions.of(
                 row,
                 Fixtures.sheet(
                         "{`fields`: [], `rows`: []}",

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.listwright.Fixtures;
 import dev.listwright.exchange.inbound.ImportOptions;
 import dev.listwright.exchange.inbound.ListImport;
+import dev.listwright.io.TextFile;
 import dev.listwright.list.MockList;
-import dev.listwright.text.TextFile;
 import org.junit.jupiter.api.Test;
 
 class ListCsvTest {

@@ -1,0 +1,214 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.expression.Value;
+import dev.listwright.list.CellInput;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.CellValue.Entity;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.MockList;
+import dev.listwright.list.NumberStyle;
+import dev.listwright.list.People;
+import dev.listwright.list.Regional;
+import dev.listwright.list.ValueShape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Makes the supply of values for each column of one list. */
+final class CandidateFactory {
+
+    private final MockList list;
+    private final Function<String, ColumnClues> clues;
+    private final UnaryOperator<String> realName;
+    private final CellInput input;
+    private final Map<String, Integer> uses = new HashMap<>();
+    private final boolean hasSpan;
+
+    /** @param list the columns, and any rows whose numbers show the scale in use */
+    CandidateFactory(MockList list, Function<String, ColumnClues> clues, UnaryOperator<String> realName) {
+        this.list = list;
+        this.clues = clues;
+        this.realName = realName;
+        input = new CellInput(list, Regional.US);
+        hasSpan = list.columns().stream()
+                .anyMatch(column -> column.type().shape() == ValueShape.DATE
+                        && DateValues.isSpan(topic(column, column.displayName())));
+    }
+
+    /** For a column whose settings stand. */
+    CandidateValues supply(Column column) {
+        return supply(column, column.displayName());
+    }
+
+    /** For a new column, which also gets its choices and its number style here. */
+    CandidateValues supplyNew(Column column, String hint) {
+        ColumnTopic topic = topic(column, hint);
+        Column settled = column;
+        if (column.type().hasChoices()) {
+            settled = column.withChoices(TextValues.typical(column, topic, clues.apply(column.name())));
+        } else if (column.type() == ColumnType.NUMBER && range(column, topic).isFraction()) {
+            settled = column.withNumbers(NumberStyle.PERCENT);
+        }
+        return supply(settled, hint);
+    }
+
+    private ColumnTopic topic(Column column, String hint) {
+        ColumnClues known = clues.apply(column.name());
+        if (column.name().equals(ExpressionPlace.FILE_NAME)) {
+            return ColumnTopic.named("File");
+        }
+        return column.name().equals(MockList.TITLE)
+                        && column.type().shape() == ValueShape.TEXT
+                        && !known.has(Kind.TOPIC)
+                ? ColumnTopic.ofItems(list.columnNames())
+                : ColumnGuess.topic(column.type(), hint, known);
+    }
+
+    private CandidateValues supply(Column column, String hint) {
+        ColumnClues known = clues.apply(column.name());
+        ColumnTopic topic = topic(column, hint);
+        List<CellValue> typical = new ArrayList<>();
+        List<CellValue> others = new ArrayList<>();
+        List<CellValue> extremes = new ArrayList<>();
+        switch (column.type().shape()) {
+            case NUMBER -> addNumbers(column, topic, typical, others, extremes);
+            case PERSON -> {
+                typical.addAll(People.CAST);
+                Collections.rotate(typical, -1);
+                known.stream()
+                        .filter(clue -> clue.kind() == Kind.EQUALS || clue.kind() == Kind.CONTAINS)
+                        .forEach(clue -> others.add(
+                                clue.property().matches("title|email|")
+                                        ? People.named(clue.text())
+                                        : People.CAST
+                                                .get(1 + others.size() % (People.CAST.size() - 1))
+                                                .with(clue.property(), clue.text())));
+            }
+            case TEXT, LOOKUP -> {
+                List<String> texts = TextValues.typical(column, topic, known);
+                if (column.type() == ColumnType.TEXT
+                        && known.direct().anyMatch(Clue::isNumeric)
+                        && known.has(Kind.SEPARATOR)) {
+                    texts = NumberRange.expectedBy(known, new NumberRange(0, 100)).spread().stream()
+                            .map(number -> Value.of(number).text(FormatterClues.CONTEXT))
+                            .toList();
+                }
+                Column listing = column.withChoices(texts);
+                texts.forEach(text -> typical.add(input.parseOne(listing, text)));
+                TextValues.sought(column, texts, known).forEach(text -> others.add(input.parseOne(listing, text)));
+            }
+            case LOCATION -> topic.values().forEach(text -> typical.add(place(text)));
+            default -> {
+                topic.values()
+                        .forEach(text -> typical.add(input.parseOne(
+                                column,
+                                column.type() == ColumnType.DATE ? text.replaceFirst(" \\d+:\\d+$", "") : text)));
+                if (column.type().shape() == ValueShape.DATE && !DateValues.isSpan(topic)) {
+                    others.addAll(DateValues.sought(column, known, hasSpan));
+                }
+                if (column.type() == ColumnType.HYPERLINK) {
+                    known.texts(Kind.CONTAINS)
+                            .forEach(text -> others.add(Entity.EMPTY.with("url", "https://contoso.com/" + text)));
+                }
+            }
+        }
+        // Columns of one topic, such as Value1 and Value2, should not repeat each other.
+        int earlier = uses.merge(topic.name(), 1, Integer::sum) - 1;
+        if (column.type().shape() != ValueShape.DATE) {
+            Collections.rotate(typical, -earlier);
+        }
+        String separator = column.type().shape() == ValueShape.TEXT
+                        && !column.type().hasChoices()
+                        && !column.name().equals(ExpressionPlace.FILE_NAME)
+                        && !known.has(Kind.FIELD)
+                ? known.texts(Kind.SEPARATOR).stream().findFirst().orElse("")
+                : "";
+        CandidateValues singles = new CandidateValues(
+                column,
+                topic,
+                typical,
+                Stream.concat(typical.stream(), others.stream()).distinct().toList(),
+                extremes);
+        if (!column.type().isMultiple() && separator.isEmpty()) {
+            return singles;
+        }
+        long turn = list.columns().stream()
+                .takeWhile(own -> !own.name().equals(column.name()))
+                .filter(own -> own.type().isMultiple())
+                .count();
+        return new MultiValues(column, separator, input).from(singles, (int) turn);
+    }
+
+    private void addNumbers(
+            Column column,
+            ColumnTopic topic,
+            List<CellValue> typical,
+            List<CellValue> others,
+            List<CellValue> extremes) {
+        ColumnClues known = clues.apply(column.name());
+        NumberRange range = range(column, topic);
+        List<Double> codes = known.figures(Kind.EXACTLY);
+        double whole = known.texts(Kind.WHOLE).stream()
+                .flatMap(name -> list.column(realName.apply(name)).stream())
+                .filter(part -> part.type().shape() == ValueShape.NUMBER
+                        && !clues.apply(part.name()).has(Kind.WHOLE))
+                .mapToDouble(
+                        part -> range(part, topic(part, part.displayName())).high())
+                .max()
+                .orElse(0);
+        List<Double> usual = whole > 0
+                ? List.of(whole)
+                : codes.size() > 1 && !known.has(Kind.THRESHOLD) && !known.has(Kind.MAXIMUM)
+                        ? codes.stream().sorted().toList()
+                        : range.spread();
+        usual.forEach(number -> typical.add(new CellValue.Amount(number)));
+        range.around(known.figures(Kind.THRESHOLD, Kind.EXACTLY))
+                .forEach(number -> (range.contains(number) ? others : extremes).add(new CellValue.Amount(number)));
+    }
+
+    private NumberRange range(Column column, ColumnTopic topic) {
+        DoubleSummaryStatistics present = list.rows().stream()
+                .map(row -> row.get(column.name()))
+                .filter(CellValue.Amount.class::isInstance)
+                .mapToDouble(cell -> ((CellValue.Amount) cell).value())
+                .summaryStatistics();
+        if (present.getMax() > present.getMin()) {
+            return new NumberRange(present.getMin(), present.getMax());
+        }
+        if (column.numbers().percent()) {
+            return new NumberRange(0, 1);
+        }
+        return NumberRange.expectedBy(
+                clues.apply(column.name()),
+                (column.type() == ColumnType.RATING ? ColumnTopic.named("Rating") : topic).range());
+    }
+
+    /** From "name, street, city, state, country, postal code, latitude, longitude". */
+    private static Entity place(String text) {
+        List<String> parts = List.of(text.split(", "));
+        return Entity.EMPTY
+                .with("DisplayName", parts.get(0))
+                .with("LocationUri", "https://www.bing.com/maps?q=" + parts.get(2))
+                .with(
+                        "Address",
+                        Entity.EMPTY
+                                .with("Street", parts.get(1))
+                                .with("City", parts.get(2))
+                                .with("State", parts.get(3))
+                                .with("CountryOrRegion", parts.get(4))
+                                .with("PostalCode", parts.get(5)))
+                .with(
+                        "Coordinates",
+                        Entity.EMPTY
+                                .with("Latitude", new CellValue.Amount(Double.parseDouble(parts.get(6))))
+                                .with("Longitude", new CellValue.Amount(Double.parseDouble(parts.get(7)))));
+    }
+}

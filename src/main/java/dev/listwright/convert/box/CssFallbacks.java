@@ -1,0 +1,206 @@
+package dev.listwright.convert.box;
+
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
+import dev.listwright.convert.css.Lengths;
+import dev.listwright.convert.source.ConversionNotes;
+import dev.listwright.task.Progress;
+import dev.listwright.text.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Goes down the tree, replacing each layout and paint that SharePoint lacks with one that it has. */
+final class CssFallbacks {
+    private final ConversionNotes notes;
+
+    /**
+     * The width that a box has to fill.
+     *
+     * @param exact false where it depends on the list's width or on text, and is only a likely figure
+     */
+    record Room(double width, boolean exact) {}
+
+    CssFallbacks(ConversionNotes notes) {
+        this.notes = notes;
+    }
+
+    void lower(Box box, Room room) {
+        if (box.isText()) {
+            return;
+        }
+        ComputedStyle style = box.style();
+        Progress.report("Laying out");
+        calculations(box, room);
+        Room inside = new Room(
+                SizeEstimate.contentWidth(box, room.width()),
+                room.exact()
+                        || style.pixels("width").isPresent()
+                        || style.pixels("max-width").orElse(room.width()) < room.width());
+        aspectRatio(box, inside);
+        lineClamp(box);
+        transform(box);
+        position(box);
+        if (box.isFlex() || box.isGrid()) {
+            box.children()
+                    .sort(Comparator.comparingDouble(
+                            child -> child.style().pixels("order").orElse(0)));
+        }
+        if (box.isGrid()) {
+            GridToFlex.lower(box, inside, notes);
+        }
+        if (box.display().endsWith("table")) {
+            TableSpans.lower(box, notes);
+        }
+        if (box.isFlex()) {
+            SelfAlignment.lower(box, notes);
+        }
+        Backgrounds.lower(box, notes);
+        box.children().forEach(child -> lower(child, roomOf(child, box, inside)));
+    }
+
+    private static Room roomOf(Box child, Box parent, Room inside) {
+        ComputedStyle style = child.style();
+        if (style.has("width") || (!parent.isFlex() && !parent.display().equals("table-row"))) {
+            return new Room(inside.width(), inside.exact() && (style.has("width") || !child.isInline()));
+        }
+        if (parent.isColumn()) {
+            return new Room(inside.width(), inside.exact() && !parent.style().has("align-items"));
+        }
+        double gaps = parent.style().pixels("column-gap").orElse(0)
+                * (parent.children().size() - 1);
+        return style.has("flex-basis") && !style.has("flex-grow")
+                ? inside
+                : new Room((inside.width() - gaps) / parent.children().size(), false);
+    }
+
+    /** What is left of {@code calc()} and its kin depends on a percentage. */
+    private void calculations(Box box, Room room) {
+        ComputedStyle style = box.style();
+        for (String name : style.names()) {
+            CssTerm term = style.terms(name).get(0);
+            Lengths.Sum sum = term instanceof CssTerm.Call && style.terms(name).size() == 1
+                    ? Lengths.sum(term, room.width()).orElse(null)
+                    : null;
+            if (sum == null) {
+                continue;
+            }
+            boolean horizontal = name.matches(".*width|flex-basis|left|right|(margin|padding).*");
+            if (name.equals("width") && term.text().matches("min\\((100%, [\\d.]+px|[\\d.]+px, 100%)\\)")) {
+                style.set("max-width", term.text().replaceAll("min|100%|[(), ]", ""))
+                        .set(name, "100%");
+            } else if (ComputedStyle.SIDES.contains(name) && box.isAbsolute()) {
+                style.set(name, CssTerm.Amount.print(sum.percent()) + "%")
+                        .setPixels("margin-" + name, sum.pixels() + style.margin(name));
+            } else if (sum.percent() == 0 || (horizontal && room.exact())) {
+                style.setPixels(name, sum.of(room.width()));
+            } else if (name.equals("height")
+                    && box.isAbsolute()
+                    && sum.percent() == 100
+                    && style.pixels("top").isPresent()) {
+                style.setPixels("bottom", -sum.pixels() - style.pixels("top").orElse(0))
+                        .reset(name);
+            } else {
+                String near = CssTerm.Amount.print(
+                                horizontal
+                                        ? Math.floor(sum.of(room.width()) / room.width() * 1000) / 10
+                                        : sum.percent())
+                        + "%";
+                box.lost(
+                        notes,
+                        name,
+                        "SharePoint refuses " + term.text() + ", which depends on the room there is, so " + name
+                                + " is " + near + ".");
+                style.set(name, near);
+            }
+        }
+    }
+
+    private static void aspectRatio(Box box, Room inside) {
+        ComputedStyle style = box.style();
+        double[] sides = style.terms("aspect-ratio").stream()
+                .filter(CssTerm.Amount.class::isInstance)
+                .mapToDouble(term -> ((CssTerm.Amount) term).value())
+                .toArray();
+        double ratio = sides.length == 0 ? 0 : sides[0] / (sides.length > 1 ? sides[1] : 1);
+        if (ratio > 0 && style.has("height") && !style.has("width")) {
+            style.pixels("height")
+                    .ifPresent(
+                            height -> style.setPixels("width", height * ratio).reset("aspect-ratio"));
+        } else if (ratio > 0 && !style.has("height")) {
+            style.setPixels(
+                            "height",
+                            (inside.width() + (style.has("box-sizing") ? style.inset("left", "right") : 0)) / ratio)
+                    .reset(inside.exact() ? "aspect-ratio" : "");
+        }
+    }
+
+    /** The clamp needs -webkit-box-orient, which SharePoint drops. */
+    private void lineClamp(Box box) {
+        ComputedStyle style = box.style();
+        style.pixels("-webkit-line-clamp").ifPresent(lines -> {
+            box.changed(
+                    notes,
+                    "-webkit-line-clamp",
+                    "The text is cut after " + Wording.count((long) lines, "line")
+                            + " by max-height, without an ellipsis.");
+            style.setPixels(
+                            "max-height",
+                            lines * SizeEstimate.lineHeight(style)
+                                    + (style.has("box-sizing") ? style.inset("top", "bottom") : 0))
+                    .set("display", "block")
+                    .reset("-webkit-line-clamp|-webkit-box-orient");
+        });
+    }
+
+    /** Keeps the moves, and drops the steps that do nothing, as utility classes leave many. */
+    private void transform(Box box) {
+        ComputedStyle style = box.style();
+        List<CssTerm> steps = new ArrayList<>(
+                style.has("translate") ? List.of(new CssTerm.Call("translate", style.terms("translate"))) : List.of());
+        steps.addAll(style.terms("transform"));
+        List<String> moves = new ArrayList<>();
+        for (CssTerm step : steps) {
+            if (step instanceof CssTerm.Word && step.text().startsWith("translate(")) {
+                moves.add(step.text());
+            } else if (step instanceof CssTerm.Call call) {
+                List<String> values = call.arguments().stream()
+                        .filter(term -> !term.is(","))
+                        .map(CssTerm::text)
+                        .toList();
+                if (values.stream().allMatch(value -> value.matches(call.name().startsWith("scale") ? "1" : "0[a-z%]*"))
+                        || call.name().equals("translatez")) {
+                    continue;
+                }
+                if (call.name().startsWith("translate")) {
+                    moves.add("translate("
+                            + (call.name().endsWith("y")
+                                    ? "0, " + values.get(0)
+                                    : values.get(0) + ", " + (values.size() > 1 ? values.get(1) : "0"))
+                            + ")");
+                } else {
+                    box.lost(
+                            notes,
+                            "transform",
+                            "SharePoint accepts only translate(), so " + call.text() + " was dropped.");
+                }
+            }
+        }
+        style.reset("translate").set("transform", String.join(" ", moves));
+    }
+
+    private void position(Box box) {
+        ComputedStyle style = box.style();
+        if (style.get("position").matches("fixed|sticky")) {
+            box.changed(
+                    notes,
+                    "position",
+                    "The element is not " + style.get("position") + ", so that it stays within its own row.");
+            if (box.isAbsolute()) {
+                style.set("position", "absolute");
+            } else {
+                style.set("position", "relative").reset("top|right|bottom|left");
+            }
+        }
+    }
+}

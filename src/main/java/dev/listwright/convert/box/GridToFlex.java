@@ -1,0 +1,252 @@
+package dev.listwright.convert.box;
+
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
+import dev.listwright.convert.source.ConversionNotes;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rebuilds a grid from flex containers. The grid is cut along the lines that no item crosses, into rows and then into
+ * columns, until each piece holds one item.
+ */
+final class GridToFlex {
+
+    private final Box grid;
+    private final ConversionNotes notes;
+    private final List<GridTrack> rows;
+    private final List<GridTrack> columns;
+    private final double rowGap;
+    private final double columnGap;
+    private final String alignItems;
+    private final String justifyContent;
+
+    private GridToFlex(Box grid, CssFallbacks.Room room, ConversionNotes notes) {
+        this.grid = grid;
+        this.notes = notes;
+        ComputedStyle style = grid.style();
+        rowGap = style.pixels("row-gap").orElse(0);
+        columnGap = style.length("column-gap", room.width()).orElse(0);
+        alignItems = style.get("align-items");
+        justifyContent = style.get("justify-content");
+        rows = new ArrayList<>(GridTrack.of(style.terms("grid-template-rows"), 0, rowGap, 1));
+        columns = new ArrayList<>(GridTrack.of(
+                style.terms("grid-template-columns"),
+                room.width(),
+                columnGap,
+                grid.items().size()));
+    }
+
+    static void lower(Box box, CssFallbacks.Room room, ConversionNotes notes) {
+        ComputedStyle style = box.style();
+        GridToFlex grid = new GridToFlex(box, room, notes);
+        box.changed(notes, "display", "SharePoint has no grid, so this one is rebuilt from rows and columns.");
+        if (box.items().size() == 1 && grid.rows.isEmpty() && grid.columns.isEmpty()) {
+            grid.centre();
+            return;
+        }
+        box.children().replaceAll(child -> child.isText() ? box.inner("block").add(child) : child);
+        style.set("display", box.display().replace("grid", "flex")).reset("flex-(direction|wrap)");
+        box.items().forEach(item -> item.style().reset("flex-(grow|shrink|basis)"));
+        if (!room.exact()
+                && style.get("grid-template-columns").startsWith("repeat(auto-")
+                && style.terms("grid-template-columns").get(0) instanceof CssTerm.Call repeat) {
+            grid.wrap(repeat.arguments().get(repeat.arguments().size() - 1), room);
+        } else if (!box.items().isEmpty()) {
+            grid.rebuild();
+        }
+        style.reset("grid-.*|align-content|justify-items");
+    }
+
+    /** A grid of one cell only aligns its item. */
+    private void centre() {
+        ComputedStyle style = grid.style();
+        String vertical = alignItems.equals("stretch") ? style.get("align-content") : alignItems;
+        String horizontal = style.get("justify-items").matches("|stretch") && !justifyContent.equals("normal")
+                ? justifyContent
+                : style.get("justify-items");
+        style.set("display", grid.display().replace("grid", "flex"))
+                .reset("flex-(direction|wrap)|align-content|justify-items")
+                .set("align-items", vertical.replaceFirst("^normal", "").replaceFirst("^(start|end)", "flex-$1"))
+                .set("justify-content", horizontal.replace("stretch", ""));
+        Box item = grid.items().get(0);
+        if (horizontal.matches("|stretch") && !item.style().has("width") && !item.isReplaced()) {
+            grid.children()
+                    .replaceAll(child -> child.isText() ? grid.inner("block").add(child) : child);
+            grid.items().get(0).style().set("flex-grow", "1");
+        }
+    }
+
+    /** With no known width, the number of columns has to be left to the browser. */
+    private void wrap(CssTerm track, CssFallbacks.Room room) {
+        grid.style().set("flex-wrap", "wrap");
+        grid.items()
+                .forEach(item -> item.style()
+                        .setPixels("flex-basis", GridTrack.least(track, room.width()))
+                        .set("flex-grow", GridTrack.of(track).shares() > 0 ? "1" : "0")
+                        .set("box-sizing", "border-box"));
+    }
+
+    private void rebuild() {
+        ComputedStyle style = grid.style();
+        int named = GridArea.names(style).stream().mapToInt(List::size).max().orElse(0);
+        List<GridArea> areas = GridArea.place(grid, rows.size(), Math.max(columns.size(), named));
+        for (GridArea area : areas) {
+            while (rows.size() < area.bottom()) {
+                rows.add(GridTrack.of(style.terms("grid-auto-rows").get(0)));
+            }
+            while (columns.size() < area.right()) {
+                columns.add(GridTrack.of(style.terms("grid-auto-columns").get(0)));
+            }
+        }
+        List<Box> absolute = grid.children().stream().filter(Box::isAbsolute).toList();
+        String alignContent = style.get("align-content");
+        grid.children().clear();
+        style.reset("align-items|justify-content");
+        if (GridTable.suits(areas, rows, columns)) {
+            style.set("display", grid.isInline() ? "inline-block" : "block");
+            grid.add(GridTable.of(grid, areas, columns, alignItems));
+        } else {
+            settleColumns(areas);
+            fill(grid, new GridPiece(new GridArea(grid, 0, 0, rows.size(), columns.size()), areas));
+        }
+        if (!alignContent.matches("|normal|stretch")) {
+            style.set(
+                    grid.isColumn() ? "justify-content" : "align-items",
+                    alignContent.replaceFirst("^(start|end)", "flex-$1"));
+        }
+        grid.children().addAll(absolute);
+    }
+
+    /** Columns that fit their content must still line up from row to row, and without any fr they share the room. */
+    private void settleColumns(List<GridArea> areas) {
+        boolean stretches = columns.stream().noneMatch(track -> track.shares() > 0) && justifyContent.equals("normal");
+        for (int index = 0; index < columns.size() && columns.size() > 1; index++) {
+            int column = index;
+            List<Box> own = areas.stream()
+                    .filter(area -> area.left() == column && area.right() == column + 1)
+                    .map(GridArea::item)
+                    .toList();
+            if (columns.get(index).fitsContent() && own.size() > 1) {
+                columns.set(
+                        index,
+                        new GridTrack(
+                                Math.ceil(own.stream()
+                                        .mapToDouble(SizeEstimate::width)
+                                        .max()
+                                        .orElse(0)),
+                                0,
+                                stretches ? 1 : 0,
+                                false));
+                if (!own.stream().allMatch(item -> item.style().pixels("width").isPresent())) {
+                    grid.lost(
+                            notes,
+                            "grid-template-columns",
+                            "Column " + (index + 1)
+                                    + " of the grid cannot follow its widest item, so its width is estimated.");
+                }
+            } else if (columns.get(index).fitsContent() && stretches) {
+                columns.set(index, new GridTrack(0, 0, 1, true));
+            }
+        }
+    }
+
+    private void fill(Box container, GridPiece whole) {
+        GridArea region = whole.region();
+        List<GridArea> areas = whole.areas();
+        List<GridPiece> pieces = whole.cut(false);
+        boolean across = pieces.size() == 1
+                && (region.right() - region.left() > 1
+                        || !columns.get(region.left()).fitsContent())
+                && !whole.isCovered(columns);
+        pieces = across ? whole.cut(true) : pieces;
+        ComputedStyle style =
+                container.style().reset("row-gap|column-gap").set("flex-direction", across ? "row" : "column");
+        style.setPixels(across ? "column-gap" : "row-gap", pieces.size() == 1 ? 0 : across ? columnGap : rowGap);
+        if (across) {
+            style.set("justify-content", justifyContent);
+        }
+        if (pieces.size() == 1 && areas.size() > 1) {
+            grid.lost(
+                    notes,
+                    "display",
+                    "Items of the grid overlap or interlock, which flex boxes cannot do, so they are stacked.");
+            areas.forEach(area -> container.add(area.item()));
+            return;
+        }
+        List<Box> boxes =
+                pieces.stream().map(piece -> boxFor(piece, container, across)).toList();
+        List<GridTrack> tracks = pieces.stream()
+                .map(piece -> GridTrack.span(
+                        across ? columns : rows,
+                        piece.region().start(across),
+                        piece.region().end(across),
+                        across ? columnGap : rowGap))
+                .toList();
+        if (across) {
+            GridSizing.sizeColumns(boxes, tracks);
+        } else {
+            GridSizing.sizeRows(
+                    boxes,
+                    tracks,
+                    isTall(container) && style.get("align-content").matches("|normal|stretch"));
+        }
+        container.children().addAll(boxes);
+    }
+
+    private Box boxFor(GridPiece piece, Box container, boolean across) {
+        Box cell = grid.inner(piece.areas().isEmpty() ? "block" : "flex");
+        if (piece.areas().isEmpty()) {
+            return cell;
+        }
+        GridArea area = piece.areas().get(0);
+        GridArea region = piece.region();
+        boolean fillsPiece = across
+                ? piece.areas().size() == 1 && area.top() == region.top() && area.bottom() == region.bottom()
+                : piece.isCovered(columns)
+                        || (piece.areas().size() == 1
+                                && columns.size() == 1
+                                && columns.get(0).fitsContent());
+        if (!fillsPiece) {
+            fill(cell, piece);
+            return cell;
+        }
+        Box item = area.item();
+        ComputedStyle style = item.style();
+        String vertical = style.get("align-self").matches("|auto") ? alignItems : style.get("align-self");
+        String horizontal = style.get("justify-self").matches("|auto")
+                ? grid.style().get("justify-items")
+                : style.get("justify-self");
+        horizontal = columns.size() == 1 && !justifyContent.equals("normal") ? justifyContent : horizontal;
+        style.reset("align-self|justify-self|grid-(row|column)-.*");
+        if (!across) {
+            style.set(
+                    "align-self",
+                    horizontal.isEmpty() || (horizontal.equals("stretch") && !item.isReplaced()) ? "auto" : horizontal);
+            if (isTall(container) || !rows.get(area.top()).fitsContent()) {
+                SelfAlignment.align(style, vertical, false);
+            }
+            return item;
+        }
+        container.style().set("align-items", alignItems);
+        boolean isOwnSize = (style.has("width") && !style.is("width", "100%"))
+                || style.has("max-width")
+                || !horizontal.matches("|stretch");
+        if (isOwnSize
+                && !GridTrack.span(columns, area.left(), area.right(), columnGap)
+                        .equals(new GridTrack(SizeEstimate.width(item), 0, 0, false))
+                && !columns.get(area.left()).equals(GridTrack.AUTO)) {
+            cell.style()
+                    .set("justify-content", horizontal.matches("|stretch") ? "flex-start" : horizontal)
+                    .set("align-self", vertical);
+            return cell.add(item);
+        }
+        style.set("align-self", vertical).reset(isOwnSize ? "" : "width");
+        return item;
+    }
+
+    /** Whether it may be taller than its rows need: by its own size, or as a column beside a taller one. */
+    private boolean isTall(Box container) {
+        return container.style().has("height") || container.style().has("min-height") || !container.equals(grid);
+    }
+}

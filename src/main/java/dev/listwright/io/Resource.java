@@ -1,0 +1,37 @@
+package dev.listwright.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.List;
+
+/** A file bundled with the application, named from {@code dev/listwright/}. A missing one is a fault of the build. */
+public record Resource(String name) {
+    public URL url() {
+        return requireNonNull(Resource.class.getResource("/dev/listwright/" + name), () -> "Missing resource " + name);
+    }
+
+    public byte[] bytes() {
+        try (InputStream in = url().openStream()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String text() {
+        return new String(bytes(), UTF_8);
+    }
+
+    /** The rows of a tab-separated table, without its {@code #} comments and blank lines. */
+    public List<List<String>> table() {
+        return text().lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> List.of(line.split("\t", -1)))
+                .toList();
+    }
+}

@@ -1,0 +1,232 @@
+package dev.listwright.ui.data;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.design.Design;
+import dev.listwright.list.CellInput;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.Context;
+import dev.listwright.list.MockList;
+import dev.listwright.list.Row;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.model.Workspace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The mock list as a table of cells, worked with the keyboard as a spreadsheet is. */
+final class ListGrid {
+    private final Workspace workspace;
+    private final TableView<Row> table = Controls.styled(new TableView<>(), "grid", "bordered");
+    private final CellSelection selection = new CellSelection(table);
+    private final GridColumns columns;
+    private @Nullable Design shown;
+    private String typed = "";
+
+    ListGrid(Workspace workspace, Function<Column, List<MenuItem>> columnMenu) {
+        this.workspace = workspace;
+        columns = new GridColumns(this, columnMenu);
+        table.setEditable(true);
+        table.setAccessibleText("List data");
+        table.setFixedCellSize(28);
+        table.setSelectionModel(selection);
+        table.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        table.addEventFilter(KeyEvent.KEY_TYPED, this::keyTyped);
+        workspace.designProperty().subscribe(this::show);
+    }
+
+    TableView<Row> table() {
+        return table;
+    }
+
+    Context context() {
+        return workspace.listView().context();
+    }
+
+    CellInput input() {
+        return new CellInput(list(), workspace.design().context().regional());
+    }
+
+    private MockList list() {
+        return workspace.design().list();
+    }
+
+    private void show(Design design) {
+        Design before = shown;
+        shown = design;
+        boolean sameColumns = before != null
+                && before.list().columns().equals(design.list().columns())
+                && before.view().hidden().equals(design.view().hidden())
+                && before.context().equals(design.context());
+        if (sameColumns
+                && requireNonNull(before).list().rows().equals(design.list().rows())) {
+            return;
+        }
+        int row = focusedRow();
+        int column = focusedColumn();
+        table.getSelectionModel().clearSelection();
+        if (!sameColumns) {
+            table.getColumns().setAll(columns.of(workspace.listView()));
+        }
+        showRows(design.list().rows());
+        if (row >= 0 && column >= 0) {
+            select(row, column);
+        }
+    }
+
+    /** The table is told of one change, however many rows differ. */
+    private void showRows(List<Row> rows) {
+        ObservableList<Row> items = table.getItems();
+        int[] changed = items.size() != rows.size()
+                ? new int[0]
+                : IntStream.range(0, rows.size())
+                        .filter(index -> !items.get(index).equals(rows.get(index)))
+                        .limit(2)
+                        .toArray();
+        if (items.size() != rows.size() || changed.length > 1) {
+            items.setAll(rows);
+        } else if (changed.length == 1) {
+            items.set(changed[0], rows.get(changed[0]));
+        }
+    }
+
+    int focusedRow() {
+        return table.getFocusModel().getFocusedCell().getRow();
+    }
+
+    /** Counted among the list's columns; negative on the row numbers or nowhere. */
+    int focusedColumn() {
+        return table.getFocusModel().getFocusedCell().getColumn() - 1;
+    }
+
+    /** The positions of the rows that have a selected cell, in order. */
+    List<Integer> selectedRows() {
+        return selection.rows();
+    }
+
+    /** The positions of the columns that have a selected cell, in order; all of them for a row number. */
+    List<Integer> selectedColumns() {
+        List<Integer> selected =
+                selection.columns().stream().map(index -> index - 1).toList();
+        return selected.equals(List.of(-1))
+                ? IntStream.range(0, list().columns().size()).boxed().toList()
+                : selected.stream().filter(index -> index >= 0).toList();
+    }
+
+    void select(int row, int column) {
+        if (!table.getItems().isEmpty()) {
+            table.getSelectionModel()
+                    .clearAndSelect(
+                            Math.max(0, Math.min(row, table.getItems().size() - 1)),
+                            table.getColumns()
+                                    .get(Math.min(
+                                            Math.max(0, column) + 1,
+                                            table.getColumns().size() - 1)));
+        }
+    }
+
+    /** Selects a cell, scrolls to it and takes the focus. */
+    void reveal(int row, int column) {
+        select(row, column);
+        table.layout();
+        if (focusedCell()
+                .filter(cell ->
+                        table.localToScene(table.getLayoutBounds()).contains(cell.localToScene(cell.getLayoutBounds())))
+                .isEmpty()) {
+            table.scrollTo(Math.max(0, focusedRow() - 2));
+            table.scrollToColumnIndex(Math.max(0, focusedColumn()));
+        }
+        table.requestFocus();
+    }
+
+    void move(int down, int right) {
+        int count = Math.max(1, list().columns().size());
+        int cell = Math.max(
+                0,
+                Math.min(
+                        list().rows().size() * count - 1, focusedRow() * count + Math.max(0, focusedColumn()) + right));
+        reveal(cell / count + down, cell % count);
+    }
+
+    private Optional<Node> focusedCell() {
+        return table.lookupAll(".table-cell").stream()
+                .filter(node -> node instanceof GridCell cell
+                        && cell.getIndex() == focusedRow()
+                        && cell.isSelected()
+                        && cell.getTableRow().isVisible())
+                .findFirst();
+    }
+
+    void set(Row row, Column column, CellValue value) {
+        workspace.edit("Edit cell", design -> design.withCells(row.id(), Map.of(column.name(), value)));
+    }
+
+    void pick(int rowIndex, TableColumn<Row, ?> tableColumn, Bounds onScreen) {
+        int columnIndex = table.getColumns().indexOf(tableColumn) - 1;
+        Row row = list().rows().get(rowIndex);
+        Column column = list().columns().get(columnIndex);
+        select(rowIndex, columnIndex);
+        ValuePopup.show(
+                table,
+                onScreen,
+                workspace.listView(),
+                column,
+                row.get(column.name()),
+                value -> set(row, column, value));
+    }
+
+    /** The character that started an edit, which replaces the cell's text. */
+    String takeTyped() {
+        String first = typed;
+        typed = "";
+        return first;
+    }
+
+    boolean isEditing() {
+        return table.getEditingCell() != null && table.getEditingCell().getRow() >= 0;
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (isEditing() || focusedRow() < 0) {
+            return;
+        }
+        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            move(0, event.isShiftDown() ? -1 : 1);
+        } else if (event.getCode() == KeyCode.DOWN && event.isAltDown()) {
+            focusedCell()
+                    .ifPresent(cell -> pick(
+                            focusedRow(),
+                            table.getColumns().get(focusedColumn() + 1),
+                            cell.localToScreen(cell.getLayoutBounds())));
+        } else {
+            return;
+        }
+        event.consume();
+    }
+
+    private void keyTyped(KeyEvent event) {
+        // AltGr arrives as Ctrl and Alt together, and types a character.
+        boolean isShortcut = event.isShortcutDown() != event.isAltDown();
+        if (!isEditing()
+                && !isShortcut
+                && focusedRow() >= 0
+                && focusedColumn() >= 0
+                && event.getCharacter().matches("\\P{Cc}+")) {
+            typed = event.getCharacter();
+            table.edit(focusedRow(), table.getColumns().get(focusedColumn() + 1));
+            event.consume();
+        }
+    }
+}
