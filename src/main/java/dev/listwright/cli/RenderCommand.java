@@ -112,9 +112,7 @@ final class RenderCommand implements Callable<Integer> {
                                     + ", which is outside the design's own folder. --site-folder names another."));
         }
         Slot shown = input.slots().get(0);
-        console.deliver(
-                draw(sheet, shown, new Site(design.theme(), design.siteFolder(), false), console),
-                target(input.file()));
+        console.deliver(draw(sheet, shown, design.site(false), console), target(input.file()));
         return console.status();
     }
 

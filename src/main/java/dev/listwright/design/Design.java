@@ -15,8 +15,10 @@ import dev.listwright.list.ListFile;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
+import dev.listwright.render.page.Site;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
@@ -37,6 +39,7 @@ public record Design(
         Context context,
         boolean frozenClock,
         Theme theme,
+        Look look,
         @Nullable Path siteFolder,
         Map<Slot, String> formatters,
         TeachingNotes teaching) {
@@ -47,7 +50,15 @@ public record Design(
 
     public static Design of(MockList list, ViewSettings view) {
         return new Design(
-                list, view, Context.at(Instant.EPOCH), false, Theme.DEFAULT, null, Map.of(), TeachingNotes.NONE);
+                list,
+                view,
+                Context.at(Instant.EPOCH),
+                false,
+                Theme.DEFAULT,
+                Look.DEFAULT,
+                null,
+                Map.of(),
+                TeachingNotes.NONE);
     }
 
     public static Design empty() {
@@ -91,15 +102,15 @@ public record Design(
     }
 
     public Design withList(MockList changed) {
-        return new Design(changed, view, context, frozenClock, theme, siteFolder, formatters, teaching);
+        return new Design(changed, view, context, frozenClock, theme, look, siteFolder, formatters, teaching);
     }
 
     public Design withView(ViewSettings changed) {
-        return new Design(list, changed, context, frozenClock, theme, siteFolder, formatters, teaching);
+        return new Design(list, changed, context, frozenClock, theme, look, siteFolder, formatters, teaching);
     }
 
     public Design withContext(Context changed) {
-        return new Design(list, view, changed, frozenClock, theme, siteFolder, formatters, teaching);
+        return new Design(list, view, changed, frozenClock, theme, look, siteFolder, formatters, teaching);
     }
 
     /** Stops the clock at an instant, or with null, lets it run. */
@@ -110,25 +121,35 @@ public record Design(
                 now == null ? context : context.withNow(now),
                 now != null,
                 theme,
+                look,
                 siteFolder,
                 formatters,
                 teaching);
     }
 
     public Design withTheme(Theme changed) {
-        return new Design(list, view, context, frozenClock, changed, siteFolder, formatters, teaching);
+        return new Design(list, view, context, frozenClock, changed, look, siteFolder, formatters, teaching);
+    }
+
+    public Design withLook(Look changed) {
+        return new Design(list, view, context, frozenClock, theme, changed, siteFolder, formatters, teaching);
+    }
+
+    /** The site around the list, for drawing it. */
+    public Site site(boolean remoteImages) {
+        return new Site(theme, siteFolder, remoteImages, look);
     }
 
     public Design withSiteFolder(@Nullable Path changed) {
-        return new Design(list, view, context, frozenClock, theme, changed, formatters, teaching);
+        return new Design(list, view, context, frozenClock, theme, look, changed, formatters, teaching);
     }
 
     public Design withFormatters(Map<Slot, String> changed) {
-        return new Design(list, view, context, frozenClock, theme, siteFolder, changed, teaching);
+        return new Design(list, view, context, frozenClock, theme, look, siteFolder, changed, teaching);
     }
 
     public Design withTeaching(TeachingNotes changed) {
-        return new Design(list, view, context, frozenClock, theme, siteFolder, formatters, changed);
+        return new Design(list, view, context, frozenClock, theme, look, siteFolder, formatters, changed);
     }
 
     /** Whether this is the other design at one of its lesson's steps. Going to a step changes nothing worth saving. */

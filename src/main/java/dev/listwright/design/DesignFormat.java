@@ -12,6 +12,7 @@ import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.Regional;
+import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
@@ -125,6 +126,7 @@ public final class DesignFormat {
                 : setting(site, "theme", Theme::named).orElse(Theme.DEFAULT);
         try {
             return design.withTheme(theme)
+                    .withLook(setting(site, "look", Look::named).orElse(Look.DEFAULT))
                     .withSiteFolder(site.string("folder")
                             .map(name -> folder.toAbsolutePath().resolve(name).normalize())
                             .orElse(null));
@@ -197,6 +199,8 @@ public final class DesignFormat {
                         Theme.STANDARD.contains(theme)
                                 ? theme.name()
                                 : members("name", theme.name(), "palette", theme.slots()),
+                        "look",
+                        design.look() == Look.DEFAULT ? null : design.look().key(),
                         "folder",
                         design.siteFolder() == null ? null : relative(design.siteFolder(), folder)));
         TeachingNotes teaching = design.teaching();

@@ -23,7 +23,7 @@ public final class Handout {
 
     public static String write(Design design, Instant now) {
         String title = escape(design.list().title());
-        Site site = new Site(design.theme(), design.siteFolder(), false);
+        Site site = design.site(false);
         return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\""
                 + site.contentSecurityPolicy() + "\">\n<title>" + title + "</title>\n<style>"
                 + new Resource("design/handout.css").text() + "</style></head>\n<body>\n<h1>" + title + "</h1>\n<p>"

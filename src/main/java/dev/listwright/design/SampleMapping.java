@@ -183,12 +183,15 @@ public final class SampleMapping {
         renamed.list().columnNames().forEach(hidden::remove);
         Map<String, Total> totals = new HashMap<>(own.totals());
         totals.putAll(wanted.totals());
+        Map<String, Integer> widths = new HashMap<>(own.widths());
+        widths.putAll(wanted.widths());
         return new ViewSettings(
                 hidden,
                 wanted.sort().isEmpty() ? own.sort() : wanted.sort(),
                 wanted.groupBy().isEmpty() ? own.groupBy() : wanted.groupBy(),
                 totals,
                 own.compact(),
-                own.library() || wanted.library());
+                own.library() || wanted.library(),
+                widths);
     }
 }

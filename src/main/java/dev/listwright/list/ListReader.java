@@ -249,7 +249,27 @@ final class ListReader {
                 strings(view, "groupBy").stream().limit(2).toList(),
                 totals,
                 view.flag("compact"),
-                view.flag("library"));
+                view.flag("library"),
+                widths(view));
+    }
+
+    private Map<String, Integer> widths(Json view) throws InputException {
+        Map<String, Integer> widths = new HashMap<>();
+        for (Json.Member member : view.get("widths").map(Json::members).orElse(List.of())) {
+            String written = member.value().scalar().orElse("").strip();
+            int pixels = written.matches("\\d{1,5}(\\.\\d+)?") ? (int) Math.round(Double.parseDouble(written)) : -1;
+            if (written.equalsIgnoreCase("fit")) {
+                widths.put(member.name(), ViewSettings.FIT);
+            } else if (pixels >= ViewSettings.NARROWEST && pixels <= ViewSettings.WIDEST) {
+                widths.put(member.name(), pixels);
+            } else {
+                throw refusal(
+                        member.value(),
+                        "A width is a number of pixels from " + ViewSettings.NARROWEST + " to " + ViewSettings.WIDEST
+                                + ", or \"fit\".");
+            }
+        }
+        return widths;
     }
 
     /** A list of strings, or one on its own. */

@@ -103,6 +103,9 @@ final class ListWriter {
         Map<String, String> totals = new TreeMap<>();
         view.totals().forEach((name, total) -> totals.put(name, total.name().toLowerCase(Locale.ROOT)));
         putUnless(data, "totals", totals, Map.of());
+        Map<String, Object> widths = new TreeMap<>();
+        view.widths().forEach((name, width) -> widths.put(name, width == ViewSettings.FIT ? "fit" : width));
+        putUnless(data, "widths", widths, Map.of());
         putUnless(data, "compact", view.compact(), false);
         putUnless(data, "library", view.library(), false);
         return data;

@@ -15,6 +15,7 @@ import dev.listwright.list.Regional;
 import dev.listwright.list.Row;
 import dev.listwright.list.Total;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
 import java.io.IOException;
@@ -132,7 +133,8 @@ class DesignPropertiesTest {
                 random.nextBoolean() ? List.of(column) : List.of(),
                 Map.of(column, pick(List.of(Total.values()), random)),
                 random.nextBoolean(),
-                random.nextBoolean());
+                random.nextBoolean(),
+                Map.of(column, pick(List.of(ViewSettings.FIT, 30, 245), random)));
         List<ZoneId> zones = List.of(ZoneId.of("UTC"), ZoneId.of("Europe/Paris"), ZoneId.of("Asia/Kathmandu"));
         Context context = Fixtures.CONTEXT
                 .withMe(pick(List.of("ana@contoso.com", "o'neil@contoso.com"), random))
@@ -142,6 +144,7 @@ class DesignPropertiesTest {
                 .withContext(context)
                 .withClock(random.nextBoolean() ? Instant.ofEpochMilli(random.nextLong(4_000_000_000_000L)) : null)
                 .withTheme(pick(Theme.STANDARD, random))
+                .withLook(pick(List.of(Look.values()), random))
                 .withSiteFolder(random.nextBoolean() ? FOLDER.resolve("site pictures") : null)
                 .withFormatters(formatters(list, random))
                 .withTeaching(new TeachingNotes(

@@ -75,7 +75,10 @@ final class PasteNotices {
     }
 
     private static Design onOwnList(Design design, FormatterKind kind, String text) {
-        return Design.around(kind, text, null, "").withContext(design.context()).withTheme(design.theme());
+        return Design.around(kind, text, null, "")
+                .withContext(design.context())
+                .withTheme(design.theme())
+                .withLook(design.look());
     }
 
     /** An edit that makes up data, which can take long. If the design has changed meanwhile, it is worked out again. */

@@ -162,10 +162,7 @@ public final class ExportActions {
     private Supplier<Page> page(int rows) {
         Supplier<Sheet> sheet = sheet();
         Layout layout = workspace.viewing().layout();
-        Site site = new Site(
-                workspace.design().theme(),
-                workspace.design().siteFolder(),
-                workspace.settings().remoteImages().get());
+        Site site = workspace.design().site(workspace.settings().remoteImages().get());
         return () -> Page.finished(sheet.get().firstRows(rows), layout, site);
     }
 

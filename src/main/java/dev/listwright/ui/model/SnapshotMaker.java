@@ -40,8 +40,7 @@ final class SnapshotMaker {
                 .map(formatter ->
                         formatter.isBroken() ? drawn.in(formatter.slot()).orElse(formatter) : formatter)
                 .toList());
-        Backdrop behind =
-                backdropFor(design, viewing.window(), new Site(design.theme(), design.siteFolder(), remoteImages), now);
+        Backdrop behind = backdropFor(design, viewing.window(), design.site(remoteImages), now);
         Sheet sheet = new Sheet(behind.view(), drawn, viewing.selectedRows(), Evaluator.LENIENT);
         Sheet shown = viewing.formatted()
                 ? sheet

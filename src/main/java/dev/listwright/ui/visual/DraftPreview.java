@@ -9,7 +9,6 @@ import dev.listwright.render.Sheet;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.PageState;
-import dev.listwright.render.page.Site;
 import dev.listwright.task.Work;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.model.LatestOnlyWorker;
@@ -72,7 +71,7 @@ public final class DraftPreview extends StackPane implements AutoCloseable {
         return Page.live(
                 new Sheet(list, design.readFormatters()).firstRows(30),
                 Layout.showing(slot.kind()),
-                new Site(design.theme(), design.siteFolder(), false),
+                design.site(false),
                 PageState.INITIAL);
     }
 
