@@ -2,7 +2,6 @@ package dev.listwright.convert;
 
 import dev.listwright.convert.box.Box;
 import dev.listwright.convert.css.ComputedStyle;
-import dev.listwright.convert.css.Rgba;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.look.Colour;
 import dev.listwright.look.Theme;
@@ -33,10 +32,8 @@ final class ThemeColours {
                             .map(side -> "border-" + side + "-color")
                             .toList()
                     : List.of(property);
-            Colour colour = style.colour(property)
-                    .filter(own -> own.alpha() == 1)
-                    .map(Rgba::opaque)
-                    .orElse(null);
+            Colour colour =
+                    style.colour(property).filter(own -> own.alpha() == 1).orElse(null);
             if (family == null
                     || colour == null
                     || names.stream().map(style::get).distinct().count() != 1

@@ -124,13 +124,13 @@ final class ContrastCheck implements Check {
     }
 
     private void judge(String text, String ground, Range range) {
-        Paint paint = Paint.parse(text).orElse(null);
-        Paint background = Paint.parse(ground).orElse(null);
-        if (paint == null || paint.opacity() == 0 || background == null || background.opacity() < 1) {
+        Colour ink = Colour.parse(text).orElse(null);
+        Colour background = Colour.parse(ground).orElse(null);
+        if (ink == null || ink.alpha() == 0 || background == null || background.alpha() < 1) {
             return;
         }
-        double ratio = paint.contrastOn(background.colour());
-        if (ratio < LEAST && reported.add(List.of(paint.colour(), background.colour()))) {
+        double ratio = ink.contrastOn(background);
+        if (ratio < LEAST && reported.add(List.of(ink.withAlpha(1), background))) {
             review.report(Rule.LOW_CONTRAST.at(
                     ratio < UNREADABLE ? Severity.WARNING : Severity.HINT,
                     range,

@@ -1,10 +1,11 @@
 package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssColours;
 import dev.listwright.convert.css.CssTerm;
-import dev.listwright.convert.css.Rgba;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.formatter.Attributes;
+import dev.listwright.look.Colour;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,8 +30,8 @@ final class Backgrounds {
                     && call.arguments().get(0) instanceof CssTerm.Quoted address) {
                 behind += addPicture(box, address.value(), behind, notes) ? 1 : 0;
             } else if (layer instanceof CssTerm.Call gradient) {
-                Optional<Rgba> flat = Rgba.average(gradient.arguments().stream()
-                        .flatMap(term -> Rgba.of(term).stream())
+                Optional<Colour> flat = Colour.average(gradient.arguments().stream()
+                        .flatMap(term -> CssColours.of(term).stream())
                         .toList());
                 box.lost(
                         notes,

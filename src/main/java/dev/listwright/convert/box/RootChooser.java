@@ -22,8 +22,7 @@ final class RootChooser {
                 && !only.style().has("background-image")
                 && (page.has("background-image")
                         || page.colour("background-color")
-                                .filter(colour ->
-                                        colour.alpha() > 0 && colour.opaque().isDark())
+                                .filter(colour -> colour.alpha() > 0 && colour.isDark())
                                 .isPresent());
         if (isOnPage) {
             return body;

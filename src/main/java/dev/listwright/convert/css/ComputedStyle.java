@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.listwright.convert.source.SourceLine;
 import dev.listwright.io.Resource;
+import dev.listwright.look.Colour;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -131,9 +132,9 @@ public final class ComputedStyle {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    public Optional<Rgba> colour(String name) {
-        return Rgba.of(terms(is(name, "currentcolor") ? "color" : name).get(0))
-                .or(() -> Rgba.of(new CssTerm.Word(get(name))));
+    public Optional<Colour> colour(String name) {
+        return CssColours.of(terms(is(name, "currentcolor") ? "color" : name).get(0))
+                .or(() -> CssColours.of(new CssTerm.Word(get(name))));
     }
 
     public double fontSize() {

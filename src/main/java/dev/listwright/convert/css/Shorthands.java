@@ -194,7 +194,7 @@ final class Shorthands {
     /** A placeholder without a unit is taken for a colour. */
     private static boolean isColour(CssTerm term) {
         return term.is("currentcolor")
-                || Rgba.of(term).isPresent()
+                || CssColours.of(term).isPresent()
                 || (term instanceof CssTerm.Call call
                         ? call.name().matches("rgba?|hsla?|color.*|ok.*|light-dark")
                         : term.text().matches(".*}}\\)?"));

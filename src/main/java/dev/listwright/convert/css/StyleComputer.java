@@ -189,7 +189,7 @@ final class StyleComputer {
                                 ? style.terms("color").get(0)
                                 : call.name().startsWith("counter") ? argument : simplify(argument, style))
                         .toList());
-        return Rgba.of(inner).<CssTerm>map(Rgba::term).orElse(inner);
+        return CssColours.of(inner).<CssTerm>map(CssColours::term).orElse(inner);
     }
 
     /** Without quotes, which SharePoint refuses. A name that cannot do without them would spoil the whole list. */

@@ -2,9 +2,9 @@ package dev.listwright.convert.svg;
 
 import dev.listwright.convert.css.Cascade;
 import dev.listwright.convert.css.ComputedStyle;
-import dev.listwright.convert.css.Rgba;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.SourceLine;
+import dev.listwright.look.Colour;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,7 +30,7 @@ record SvgDefinitions(Element svg, Cascade cascade, ConversionNotes notes) {
         if (!style.get(part).startsWith("url(")) {
             return style.get(part);
         }
-        List<Rgba> stops = target(style.get(part))
+        List<Colour> stops = target(style.get(part))
                 .map(own -> linkedFrom(own)
                         .filter(shared -> own.children().isEmpty())
                         .orElse(own))
@@ -38,10 +38,10 @@ record SvgDefinitions(Element svg, Cascade cascade, ConversionNotes notes) {
                 .flatMap(gradient -> gradient.select("stop").stream())
                 .map(stop -> cascade.styleOf(stop, style))
                 .map(stop -> stop.colour("stop-color")
-                        .orElse(new Rgba(0, 0, 0, 1))
+                        .orElse(Colour.BLACK)
                         .withAlpha(stop.pixels("stop-opacity").orElse(1)))
                 .toList();
-        String flat = Rgba.average(stops).map(Rgba::css).orElse("none");
+        String flat = Colour.average(stops).map(Colour::css).orElse("none");
         notes.lost(
                 SourceLine.of(element),
                 "SharePoint has no gradients or patterns, so this " + part + " is " + flat + ".");
