@@ -93,15 +93,7 @@ final class RenderCommand implements Callable<Integer> {
         for (Formatter formatter : asked) {
             check(input, formatter, console);
         }
-        for (Formatter formatter : asked) {
-            String prefix = input.isDesign() ? design.titleOf(formatter.slot()) + ": " : "";
-            for (Trial.Fault fault : Trial.run(sheet, formatter, sheet.rows())) {
-                console.err()
-                        .println(input.file() + ": " + fault.place() + ": " + prefix
-                                + fault.failure().problem().message());
-                console.raise(Console.FOUND_FAULT);
-            }
-        }
+
         if (format != Format.TEXT
                 && Objects.equals(design.siteFolder(), input.design().siteFolder())) {
             SiteFolder.foreign(
@@ -112,7 +104,20 @@ final class RenderCommand implements Callable<Integer> {
                                     + ", which is outside the design's own folder. --site-folder names another."));
         }
         Slot shown = input.slots().get(0);
-        console.deliver(draw(sheet, shown, design.site(false), console), target(input.file()));
+        List<Trial> trials =
+                asked.stream().map(formatter -> new Trial(sheet, formatter)).toList();
+        Sheet watched =
+                sheet.watchedBy((root, scope, drawing) -> trials.forEach(trial -> trial.drew(root, scope, drawing)));
+        console.deliver(draw(watched, shown, design.site(false), console), target(input.file()));
+        for (int index = 0; index < asked.size(); index++) {
+            String prefix = input.isDesign() ? design.titleOf(asked.get(index).slot()) + ": " : "";
+            for (Trial.Fault fault : trials.get(index).finish(sheet.rows())) {
+                console.err()
+                        .println(input.file() + ": " + fault.place() + ": " + prefix
+                                + fault.failure().problem().message());
+                console.raise(Console.FOUND_FAULT);
+            }
+        }
         return console.status();
     }
 

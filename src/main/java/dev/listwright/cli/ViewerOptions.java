@@ -5,6 +5,7 @@ import dev.listwright.io.TextFile;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.Context;
 import dev.listwright.list.Regional;
+import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
 import java.nio.file.Files;
@@ -50,6 +51,13 @@ final class ViewerOptions {
     private @Nullable String theme;
 
     @Option(
+            names = "--look",
+            paramLabel = "LOOK",
+            description =
+                    "online (the default), as SharePoint Online looks today; or server, as SharePoint Server does, and Online did until 2024.")
+    private @Nullable String look;
+
+    @Option(
             names = "--width",
             paramLabel = "PIXELS",
             description = "The window's width, for @window.innerWidth and for png. Default: 1280.")
@@ -80,6 +88,7 @@ final class ViewerOptions {
                 ? changed
                 : changed.withClock(context.withNow(Instant.now()).instantOf(now));
         changed = theme == null ? changed : changed.withTheme(readTheme(theme));
+        changed = look == null ? changed : changed.withLook(Look.named(look));
         return siteFolder == null ? changed : changed.withSiteFolder(siteFolder);
     }
 

@@ -40,18 +40,37 @@ public final class Renderer {
 
     private final Formatters formatters;
     private final Evaluator evaluator;
+    private final Listener listener;
+
+    /** Is told of each drawing. */
+    public interface Listener {
+        Listener NONE = (root, scope, drawing) -> {};
+
+        void drew(Element root, Scope scope, Drawing drawing);
+    }
 
     public Renderer(Formatters formatters) {
         this(formatters, Evaluator.LENIENT);
     }
 
     public Renderer(Formatters formatters, Evaluator evaluator) {
+        this(formatters, evaluator, Listener.NONE);
+    }
+
+    Renderer(Formatters formatters, Evaluator evaluator, Listener listener) {
+        this.listener = listener;
         this.formatters = formatters;
         this.evaluator = evaluator;
     }
 
     public Drawing draw(Formatter formatter, Element root, Scope scope) {
         Progress.check();
+        Drawing drawing = attempt(formatter, root, scope);
+        listener.drew(root, scope, drawing);
+        return drawing;
+    }
+
+    private Drawing attempt(Formatter formatter, Element root, Scope scope) {
         boolean debugMode = formatter.isDebugging(root);
         Pass pass = new Pass(formatter, evaluator.withDebugMode(debugMode));
         try {

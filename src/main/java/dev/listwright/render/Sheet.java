@@ -24,6 +24,7 @@ public final class Sheet {
     private final Formatters formatters;
     private final Set<Integer> selected;
     private final Evaluator evaluator;
+    private final Renderer.Listener listener;
     private final Renderer renderer;
     private final List<Row> rows;
 
@@ -33,11 +34,21 @@ public final class Sheet {
 
     /** @param selected the IDs of the selected rows */
     public Sheet(ListView view, Formatters formatters, Set<Integer> selected, Evaluator evaluator) {
+        this(view, formatters, selected, evaluator, Renderer.Listener.NONE);
+    }
+
+    private Sheet(
+            ListView view,
+            Formatters formatters,
+            Set<Integer> selected,
+            Evaluator evaluator,
+            Renderer.Listener listener) {
+        this.listener = listener;
         this.view = view;
         this.formatters = formatters;
         this.selected = selected;
         this.evaluator = evaluator;
-        renderer = new Renderer(formatters, evaluator);
+        renderer = new Renderer(formatters, evaluator, listener);
         rows = view.rows();
     }
 
@@ -65,7 +76,13 @@ public final class Sheet {
                         view.list().withRows(rows.stream().limit(count).toList()), view.settings(), view.context()),
                 formatters,
                 selected,
-                evaluator);
+                evaluator,
+                listener);
+    }
+
+    /** The same sheet, which tells a listener of all that it draws. */
+    public Sheet watchedBy(Renderer.Listener watcher) {
+        return new Sheet(view, formatters, selected, evaluator, watcher);
     }
 
     public List<Row> selectedRows() {

@@ -7,22 +7,34 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
 import dev.listwright.list.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Draws everything that a formatter would, its cards and its actions' inputs included, to find where it fails. */
-public final class Trial {
+public final class Trial implements Renderer.Listener {
     private final Sheet sheet;
     private final Formatter formatter;
     private final List<Fault> faults = new ArrayList<>();
 
+    /** The faults of the rows that something else has drawn, by root and row ID. */
+    private final IdentityHashMap<Element, Map<Integer, List<Fault>>> drawnAlready = new IdentityHashMap<>();
+
     /** How many elements the cards of the present row hold. Cards within cards multiply as loops do. */
     private int inCards;
 
-    private Trial(Sheet sheet, Formatter formatter) {
+    /** A trial that can {@linkplain Sheet#watchedBy watch} a page being drawn, so that no row need be drawn again. */
+    public Trial(Sheet sheet, Formatter formatter) {
         this.sheet = sheet;
         this.formatter = formatter;
+        formatter.roots().forEach((part, root) -> {
+            if (part.isPerRow()) {
+                drawnAlready.put(root, new HashMap<>());
+            }
+        });
     }
 
     /**
@@ -34,41 +46,63 @@ public final class Trial {
 
     /** Tries the given rows, and every header and footer. */
     public static List<Fault> run(Sheet sheet, Formatter formatter, List<Row> rows) {
-        Trial trial = new Trial(sheet, formatter);
-        for (Row row : rows) {
-            trial.tryRow(row);
+        return new Trial(sheet, formatter).finish(rows);
+    }
+
+    @Override
+    public void drew(Element root, Scope scope, Drawing drawing) {
+        Map<Integer, List<Fault>> byRow = drawnAlready.get(root);
+        if (byRow != null) {
+            tryRoot(placeOf(scope), drawing);
+            byRow.put(scope.item().row().id(), List.copyOf(faults));
+            faults.clear();
         }
+    }
+
+    /** Tries those of the rows that it has not seen drawn, and every header and footer, and gives all faults in order. */
+    public List<Fault> finish(List<Row> rows) {
+        rows.forEach(this::tryRow);
         formatter.roots().forEach((part, root) -> {
             if (!part.isPerRow()) {
                 sheet.scopesOf(part)
-                        .forEach(scope -> trial.tryRoot(part.label().toLowerCase(Locale.ROOT), root, scope));
+                        .forEach(scope -> tryRoot(part.label().toLowerCase(Locale.ROOT), draw(root, scope)));
             }
         });
-        return List.copyOf(trial.faults);
+        return List.copyOf(faults);
+    }
+
+    private static String placeOf(Scope scope) {
+        return "row " + (scope.item().index() + 1);
+    }
+
+    private Drawing draw(Element root, Scope scope) {
+        return sheet.renderer().draw(formatter, root, scope);
     }
 
     private void tryRow(Row row) {
         Scope scope = sheet.scope(formatter, row);
-        String place = "row " + (scope.item().index() + 1);
+        String place = placeOf(scope);
         formatter.roots().forEach((part, root) -> {
-            if (part.isPerRow()) {
-                tryRoot(place, root, scope);
+            List<Fault> known = drawnAlready.getOrDefault(root, Map.of()).get(row.id());
+            if (known != null) {
+                faults.addAll(known);
+            } else if (part.isPerRow()) {
+                tryRoot(place, draw(root, scope));
             }
         });
         formatter.ownProperties().forEach(property -> tryValue(place, property, scope));
     }
 
-    private void tryRoot(String place, Element root, Scope scope) {
+    private void tryRoot(String place, Drawing drawing) {
         inCards = 0;
         try {
-            tryTree(place, root, scope, false);
+            tryTree(place, drawing, false);
         } catch (Failure tooMany) {
             faults.add(new Fault(place, new Drawing.Failed(formatter, tooMany.problem(), false)));
         }
     }
 
-    private void tryTree(String place, Element root, Scope scope, boolean isCard) {
-        Drawing drawing = sheet.renderer().draw(formatter, root, scope);
+    private void tryTree(String place, Drawing drawing, boolean isCard) {
         if (drawing instanceof Drawing.Failed failed) {
             if (isCard && failed.problem().rule().equals("limit")) {
                 throw new Failure(failed.problem());
@@ -88,7 +122,7 @@ public final class Trial {
         }
         Element.Behaviour behaviour = drawn.element().behaviour();
         if (behaviour.card() != null) {
-            tryTree(place, behaviour.card().content(), drawn.scope(), true);
+            tryTree(place, draw(behaviour.card().content(), drawn.scope()), true);
         }
         if (behaviour.action() != null) {
             Stream.concat(Stream.ofNullable(behaviour.action().params()), behaviour.action().inputs().stream())

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenderAndLintTest {
     private static final String LIST =
@@ -57,6 +58,25 @@ class RenderAndLintTest {
         assertThat(run("lint", showing("a"), "--disable", "encoding,json-comment")
                         .status())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "html"})
+    void anInferredRowThatTheFormatterFailsIsReportedOnce(String format) throws Exception {
+        Result result = run(
+                "render",
+                file(
+                        "f.json",
+                        "{`elmType`:`a`,`txtContent`:`[$Kind]`,`attributes`:{`href`:`=if([$Kind] == 'Web', 'https://contoso.com', 'file://srv/' + [$Title])`}}"),
+                "--format",
+                format);
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).contains("Web");
+        assertThat(result.err().lines())
+                .hasSizeGreaterThan(3)
+                .doesNotHaveDuplicates()
+                .allMatch(line -> line.contains("file://srv/"))
+                .noneMatch(line -> line.contains("row 1:"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Part;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
+import dev.listwright.list.Row;
 import dev.listwright.render.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -86,6 +87,27 @@ final class BranchTracker {
 
     void takeAll(Scope.Item item) {
         open().forEach(probe -> take(probe, item));
+    }
+
+    /** Whether two rows go the same way at every {@code if} that they reach. */
+    boolean takeTheSame(Row one, Row other, int index) {
+        return probes.stream()
+                .allMatch(probe -> path(probe, new Scope.Item(one, index, false))
+                        .equals(path(probe, new Scope.Item(other, index, false))));
+    }
+
+    private List<Boolean> path(Probe probe, Scope.Item item) {
+        List<Boolean> path = new ArrayList<>();
+        Evaluator watching = new Evaluator(false, (condition, held) -> {
+            if (conditions.contains(condition)) {
+                path.add(held);
+            }
+        });
+        probe.site()
+                .passes(scope(probe.site().part(), item))
+                .forEach(scope -> ExpressionPlace.valueOf(
+                        watching, probe.site().property().value(), scope));
+        return path;
     }
 
     private int score(Map<Expression, Integer> fresh) {

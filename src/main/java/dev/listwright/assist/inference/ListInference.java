@@ -229,7 +229,6 @@ public final class ListInference {
                 List.of(blank)));
         rows.addAll(search.extraRows(LEAST_ROWS + 1, LEAST_ROWS, MOST_ROWS - LEAST_ROWS));
         rows.add(new Row(rows.size() + 1, CandidateValues.row(names, rows.size())));
-        List<Row> sound = rows.stream().filter(row -> !search.fails(row)).toList();
-        return new InferredList(list.withRows(sound.isEmpty() ? rows : sound), plan.view(), current);
+        return new InferredList(list.withRows(rows), plan.view(), current);
     }
 }

@@ -3,12 +3,9 @@ package dev.listwright.assist.inference;
 import dev.listwright.assist.inference.BranchTracker.Probe;
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.Formatters;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.ListView;
 import dev.listwright.list.Row;
-import dev.listwright.render.Sheet;
-import dev.listwright.render.Trial;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,8 +28,7 @@ final class RowSearch {
     private static final int RANDOM_TRIES = 60;
     private static final int MAX_MISSES = 2;
 
-    private final Formatter formatter;
-    private final ListView view;
+    private final UnfitValues unfit;
     private final BranchTracker branches;
     private final List<CandidateValues> supplies;
     private final Map<String, CandidateValues> byName = new HashMap<>();
@@ -42,11 +38,11 @@ final class RowSearch {
 
     /** @param supplies for the columns that may be filled */
     RowSearch(Formatter formatter, FormatterClues evidence, ListView view, List<CandidateValues> supplies) {
-        this.formatter = formatter;
-        this.view = view;
+
         this.supplies = supplies;
         supplies.forEach(supply -> byName.put(supply.column().name(), supply));
         branches = new BranchTracker(formatter, evidence, view);
+        unfit = new UnfitValues(formatter, evidence, view, byName);
         chronology = new DateOrder(supplies, view.context());
     }
 
@@ -58,13 +54,13 @@ final class RowSearch {
     /** A row in the making. Its settled columns are those through which it takes a branch that no other row does. */
     private static final class Draft {
         private final int index;
-        private final Row typical;
+
         private final Set<String> settled = new HashSet<>();
         private Row row;
         private boolean gained;
 
         Draft(Row typical, int index) {
-            this.typical = typical;
+
             this.index = index;
             row = typical;
         }
@@ -123,11 +119,7 @@ final class RowSearch {
                 misses.merge(probe, 1, Integer::sum);
             }
         }
-        draft.row = chronology.repair(draft.row, draft.settled);
-        if (!draft.row.equals(draft.typical) && fails(draft.row)) {
-            draft.row = draft.typical;
-            draft.gained = false;
-        }
+        draft.row = unfit.replaceIn(chronology.repair(draft.row, draft.settled), draft.index);
     }
 
     /** Keeps the row for the draft if it takes a new branch of the value. */
@@ -147,12 +139,6 @@ final class RowSearch {
         Map<String, CellValue> cells = new HashMap<>(start.cells());
         cells.putAll(CandidateValues.row(supplies, turn));
         return new Row(start.id(), cells);
-    }
-
-    boolean fails(Row row) {
-        ListView alone = new ListView(view.list().withRows(List.of(row)), view.settings(), view.context());
-        return !Trial.run(new Sheet(alone, Formatters.NONE), formatter, List.of(row))
-                .isEmpty();
     }
 
     /** A search for a new branch of one value: a column at a time, then by chance. */

@@ -37,7 +37,7 @@ class CorpusInferenceTest {
             Sheet sheet = new Sheet(
                     new ListView(inferred.list(), inferred.view(), Fixtures.CONTEXT),
                     new Formatters(List.of(formatter)));
-            // Inference leaves out rows that fail, so a short list is a fault too.
+
             assertThat(sheet.rows()).as(sample.name()).hasSizeGreaterThanOrEqualTo(8);
             Trial.run(sheet, formatter, sheet.rows())
                     .forEach(fault ->

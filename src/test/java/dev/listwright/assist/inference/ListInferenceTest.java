@@ -18,6 +18,7 @@ import dev.listwright.list.Total;
 import dev.listwright.look.Icons;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.render.Sheet;
+import dev.listwright.render.Trial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -241,5 +242,35 @@ class ListInferenceTest {
                         .list()
                         .rows())
                 .hasSize(8);
+    }
+
+    private static List<String> failedRows(String text) {
+        InferredList inferred = infer(text);
+        Formatter formatter = Fixtures.formatter(inferred.currentField(), text);
+        Sheet sheet = new Sheet(new ListView(inferred.list(), inferred.view(), Fixtures.CONTEXT), Formatters.NONE);
+        assertThat(sheet.rows()).hasSizeGreaterThanOrEqualTo(8);
+        return Trial.run(sheet, formatter, sheet.rows()).stream()
+                .map(Trial.Fault::place)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "`style`: {`width`: `=if([$Size] > 900, 'calc(100% - 8px)', '9px')`}",
+                "`style`: {`color`: `=if([$Kind] == '', 'rgb(1,2,3)', 'red')`}",
+                "`attributes`: {`href`: `=if([$Due] < addDays(@now, -300), 'ftp://old', '/new')`}"
+            })
+    void aRowThatFailsThroughTheFormatterIsKept(String member) {
+        assertThat(failedRows("{`elmType`: `a`, " + member + "}")).hasSizeBetween(1, 4);
+    }
+
+    @Test
+    void aValueOfOursThatDoesNotFitIsReplaced() {
+        // The long way round hides that Notes is an address.
+        assertThat(
+                        failedRows(
+                                "{`elmType`: `a`, `attributes`: {`href`: `=if([$Notes] == '', '/', padStart([$Notes], 1, ' '))`}}"))
+                .isEmpty();
     }
 }
