@@ -9,32 +9,45 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.AtomicFile;
 import dev.listwright.io.FileBytes;
+import dev.listwright.io.FileDigest;
 import dev.listwright.io.TextFile;
 import dev.listwright.list.ListFile;
 import dev.listwright.text.InputException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A design as it was last read from or written to a file. A bare formatter's file holds only that formatter, and is
- * written back in its own encoding and line ends.
+ * A design as it was last read from or written to a file. A plain file holds only one formatter, and is written back in
+ * its own encoding and line ends.
  *
- * @param design for a bare formatter, with the list that was inferred for it
+ * @param digest of the file's bytes, see {@link FileDigest}
+ * @param design for a plain file, with the list that was inferred for it
+ * @param plainSlot where a plain file's formatter is in that design; null for a design file
  */
-public record DesignFile(Path path, TextFile content, Design design, boolean isBare) {
+public record DesignFile(
+        Path path,
+        String digest,
+        TextFile content,
+        Design design,
+        @Nullable Slot plainSlot) {
     public static DesignFile open(Path file) throws InputException {
         Path path = file.toAbsolutePath().normalize();
+        // Taken first, so that a change during the reading is noticed later.
+        String digest = FileDigest.of(path);
         TextFile content = read(path);
         String name = String.valueOf(path.getFileName());
         if (DesignFormat.isDesign(path, content.text())) {
-            return new DesignFile(path, content, DesignFormat.read(content.text(), folderOf(path)), false);
+            return new DesignFile(path, digest, content, DesignFormat.read(content.text(), folderOf(path)), null);
         }
+        Design design = Design.around(FormatterKind.detect(content.text(), name), content.text(), null, name);
         return new DesignFile(
                 path,
+                digest,
                 content,
-                Design.around(FormatterKind.detect(content.text(), name), content.text(), null, name),
-                true);
+                design,
+                design.formatters().keySet().iterator().next());
     }
 
     /** Whether a file starts as JSON or as a formula does, whatever it is called. */
@@ -56,85 +69,78 @@ public record DesignFile(Path path, TextFile content, Design design, boolean isB
     }
 
     public static DesignFile saveDesign(Design design, Path file) throws InputException {
-        Path path = file.toAbsolutePath().normalize();
-        byte[] bytes = DesignFormat.write(design, folderOf(path)).getBytes(UTF_8);
+        return saveDesign(design, file.toAbsolutePath().normalize(), Map.of());
+    }
+
+    private static DesignFile saveDesign(Design design, Path path, Map<String, Object> moreKeys) throws InputException {
+        byte[] bytes = DesignFormat.write(design, folderOf(path), moreKeys).getBytes(UTF_8);
         if (bytes.length > ListFile.MAX_MEGABYTES * FileBytes.MEGABYTE) {
             throw new InputException("The design is over the limit of " + ListFile.MAX_MEGABYTES
                     + " MB, and could not be opened again. Delete some rows or columns.");
         }
-        return write(path, bytes, design, false);
+        return write(path, bytes, design, null);
     }
 
-    /** Writes this file again, from an edited design. A bare file takes only its formatter; see {@link #wouldLose}. */
-    public DesignFile save(Design edited) throws InputException {
-        if (!isBare) {
-            return saveDesign(edited, path);
-        }
-        Design kept = withOwnText(design, ownText(edited).orElse(content.text()));
-        return write(path, content.encode(ownText(kept).orElseThrow()), kept, true);
+    /** Writes a design file again. Keys that other programs have added to it stay. */
+    DesignFile save(Design edited) throws InputException {
+        return saveDesign(edited, path, DesignFormat.unknownKeys(content.text()));
     }
 
-    private static DesignFile write(Path path, byte[] bytes, Design design, boolean isBare) throws InputException {
+    /** Writes a plain file again. */
+    DesignFile saveFormatter(String text) throws InputException {
+        return write(path, content.encode(text), design.withFormatter(requireNonNull(plainSlot), text), plainSlot);
+    }
+
+    private static DesignFile write(Path path, byte[] bytes, Design design, @Nullable Slot plainSlot)
+            throws InputException {
+        TextFile content = TextFile.decode(bytes);
         AtomicFile.write(path, bytes);
-        return new DesignFile(path, TextFile.decode(bytes), design, isBare);
+        return new DesignFile(path, FileDigest.of(bytes), content, design, plainSlot);
     }
 
-    /** Whether the design has changes that this file has no room for: to the list, the context or other formatters. */
-    public boolean wouldLose(Design edited) {
-        return isBare && !withOwnText(design, ownText(edited).orElse("")).equals(edited);
+    public boolean isPlain() {
+        return plainSlot != null;
     }
 
-    /** The file as it now is, if another program has changed it. A file that has gone or is half written has not. */
-    public Optional<DesignFile> changedOnDisk() {
-        try {
-            TextFile now = read(path);
-            if (now.text().equals(content.text())) {
-                return Optional.empty();
-            }
-            Design changed = isBare ? withOwnText(design, now.text()) : DesignFormat.read(now.text(), folderOf(path));
-            DesignFile reread = new DesignFile(path, now, changed, isBare);
-            // Nobody is asked about a reload, so it cannot lead to another of the user's folders.
-            return Optional.of(
-                    SiteFolder.foreign(changed, path).isPresent()
-                            ? reread.withSiteFolder(design.siteFolder())
-                            : reread);
-        } catch (InputException unreadable) {
+    /** What has become of the file, unless it still has the bytes that were read or written. */
+    public Optional<OutsideChange> outsideChange() {
+        String now = FileDigest.of(path);
+        if (now.equals(digest)) {
             return Optional.empty();
         }
+        if (now.equals(FileDigest.ABSENT)) {
+            return Optional.of(new OutsideChange.Deleted());
+        }
+        try {
+            return Optional.of(new OutsideChange.Edited(readAgain(now)));
+        } catch (InputException e) {
+            return Optional.of(new OutsideChange.Unreadable(now, e.describe(name())));
+        }
+    }
+
+    private DesignFile readAgain(String newDigest) throws InputException {
+        TextFile now = read(path);
+        if (plainSlot != null && DesignFormat.isDesign(path, now.text())) {
+            throw new InputException("It now holds a list, not a formatter.");
+        }
+        Design changed = plainSlot != null
+                ? design.withFormatter(plainSlot, now.text())
+                : DesignFormat.read(now.text(), folderOf(path));
+        DesignFile reread = new DesignFile(path, newDigest, now, changed, plainSlot);
+        // Nobody is asked about a reload, so it cannot lead to another of the user's folders.
+        return SiteFolder.foreign(changed, path).isPresent() ? reread.withSiteFolder(design.siteFolder()) : reread;
     }
 
     public DesignFile withSiteFolder(@Nullable Path folder) {
-        return new DesignFile(path, content, design.withSiteFolder(folder), isBare);
+        return new DesignFile(path, digest, content, design.withSiteFolder(folder), plainSlot);
     }
 
-    /** An edited design with this file's content loaded over it. What a bare file does not hold is kept. */
-    public Design loadOver(Design edited) {
-        return isBare ? withOwnText(edited, content.text()) : design;
-    }
-
-    /** Whether loading the file over this design would discard an edit. */
-    public boolean differsFrom(Design edited) {
-        return !loadOver(edited).equals(edited);
+    DesignFile withDigest(String known) {
+        return new DesignFile(path, known, content, design, plainSlot);
     }
 
     public String name() {
         return String.valueOf(path.getFileName());
-    }
-
-    /** The formatter's column may have been renamed since the file was opened. */
-    private Slot ownSlot(Design edited) {
-        Slot own = design.formatters().keySet().iterator().next();
-        return edited.formatters().containsKey(own)
-                ? own
-                : edited.formatters().keySet().stream().findFirst().orElse(own);
-    }
-
-    private Optional<String> ownText(Design edited) {
-        return Optional.ofNullable(edited.formatters().get(ownSlot(edited)));
-    }
-
-    private Design withOwnText(Design base, String text) {
-        return base.withFormatter(ownSlot(base), text);
     }
 
     /** The folder that a file's relative paths start from. */

@@ -8,6 +8,7 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.json.EmbeddedJson;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
+import dev.listwright.json.JsonEdits;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListFile;
@@ -29,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignFormat {
     public static final String EXTENSION = ".listwright";
+
+    private static final Set<String> KEYS = Set.of(
+            "version", "title", "fields", "rows", "view", "context", "site", "about", "tags", "formatters", "lesson");
 
     private final JsonDocument document;
 
@@ -171,7 +176,21 @@ public final class DesignFormat {
                 .orElse(Range.START);
     }
 
+    /** The members of a design's text that this format does not have, for {@link #write}. */
+    static Map<String, Object> unknownKeys(String text) throws InputException {
+        Map<String, Object> unknown = new LinkedHashMap<>();
+        JsonEdits source = new JsonEdits(text);
+        JsonDocument.read(text).require().distinctMembers().stream()
+                .filter(member -> !KEYS.contains(member.name()))
+                .forEach(member -> unknown.put(member.name(), source.copy(member.value())));
+        return unknown;
+    }
+
     public static String write(Design design, Path folder) {
+        return write(design, folder, Map.of());
+    }
+
+    static String write(Design design, Path folder, Map<String, Object> moreKeys) {
         Map<String, Object> data = new LinkedHashMap<>(new ListFile(design.list(), design.view()).toData());
         Context context = design.context();
         data.put(
@@ -223,6 +242,7 @@ public final class DesignFormat {
                                         "formatters",
                                         entries(step.formatters())))
                                 .toList()));
+        data.putAll(moreKeys);
         return LoneSurrogates.escapeIn(JsonPrinter.print(data));
     }
 

@@ -2,8 +2,11 @@ package dev.listwright.design;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.listwright.formatter.Slot;
 import dev.listwright.io.AtomicFile;
 import dev.listwright.io.TextFile;
+import dev.listwright.json.Json;
+import dev.listwright.json.JsonDocument;
 import dev.listwright.list.ListFile;
 import dev.listwright.text.InputException;
 import java.io.IOException;
@@ -14,8 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class RecoveryDrafts implements AutoCloseable {
     private static final String DRAFT = DesignFormat.EXTENSION;
     private static final String LOCK = ".lock";
+    /** Earlier releases kept the path of a draft's file beside it. */
     private static final String ORIGIN = ".origin";
+
+    private static final String ORIGIN_KEY = "recoveredFrom";
 
     private final Path folder;
     private final String name;
@@ -44,10 +53,35 @@ public final class RecoveryDrafts implements AutoCloseable {
      *
      * @param origin the file that it was opened from, if any
      */
-    public record Draft(Design design, @Nullable Path origin) {}
+    public record Draft(Design design, @Nullable Origin origin) {
+        public Optional<Path> path() {
+            return Optional.ofNullable(origin).map(Origin::path);
+        }
 
-    /** Takes over a draft that a crash left in the folder, or else starts a new one. */
-    public static RecoveryDrafts start(Path folder, boolean adopt) throws InputException {
+        /** Its file as that now is, unless there is none or it cannot be read. */
+        public Optional<DesignFile> openOrigin() {
+            try {
+                return origin == null ? Optional.empty() : Optional.of(DesignFile.open(origin.path()));
+            } catch (InputException gone) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    /**
+     * The file behind a draft.
+     *
+     * @param digest of the file as the window knew it
+     * @param plainSlot where the draft has a plain file's formatter, if it still has
+     */
+    public record Origin(Path path, String digest, @Nullable Slot plainSlot) {}
+
+    /**
+     * Takes over a draft that a crash left in the folder, or else starts a new one.
+     *
+     * @param of the file whose draft is wanted; null for any
+     */
+    public static RecoveryDrafts start(Path folder, @Nullable Path of) throws InputException {
         try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
             // A process must not open a lock file that it holds already: closing it again would drop the lock.
             String own = ProcessHandle.current().pid() + "-"
@@ -57,15 +91,16 @@ public final class RecoveryDrafts implements AutoCloseable {
                             .map(Instant::toEpochMilli)
                             .orElse(0L) + "-";
             Stream<String> left = files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(file -> adopt && file.endsWith(DRAFT) && !file.startsWith(own))
+                    .filter(file -> file.endsWith(DRAFT) && !file.startsWith(own))
                     .map(file -> file.replace(DRAFT, ""))
                     .sorted();
             for (String name :
                     Stream.concat(left, Stream.of(own + UUID.randomUUID())).toList()) {
                 FileChannel channel = FileChannel.open(
                         folder.resolve(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                if (tryLock(channel) != null) {
-                    return new RecoveryDrafts(folder, name, channel);
+                RecoveryDrafts drafts = new RecoveryDrafts(folder, name, channel);
+                if (tryLock(channel) != null && (of == null || name.startsWith(own) || drafts.isOf(of))) {
+                    return drafts;
                 }
                 channel.close();
             }
@@ -83,17 +118,43 @@ public final class RecoveryDrafts implements AutoCloseable {
         }
     }
 
+    private boolean isOf(Path file) {
+        try {
+            return read().path().equals(Optional.of(file.toAbsolutePath().normalize()));
+        } catch (InputException damaged) {
+            return false;
+        }
+    }
+
+    private Draft read() throws InputException {
+        String text = TextFile.read(file(DRAFT), ListFile.MAX_MEGABYTES).text();
+        Design design = DesignFormat.read(text, folder);
+        Json origin = JsonDocument.read(text).require().get(ORIGIN_KEY).orElse(null);
+        String path = origin != null
+                ? origin.string("path").orElse("")
+                : Files.exists(file(ORIGIN)) ? TextFile.read(file(ORIGIN), 1).text() : "";
+        if (path.isEmpty()) {
+            return new Draft(design, null);
+        }
+        List<Slot> slots = List.copyOf(design.formatters().keySet());
+        int tab = origin == null
+                ? (slots.size() == 1 ? 0 : -1)
+                : origin.get("tab").orElse(null) instanceof Json.Num number ? (int) number.value() : -1;
+        return new Draft(
+                design,
+                new Origin(
+                        Path.of(path),
+                        origin == null ? "" : origin.string("digest").orElse(""),
+                        tab >= 0 && tab < slots.size() ? slots.get(tab) : null));
+    }
+
     /** The work that was taken over. A draft that cannot be read is set aside, not deleted. */
     public Optional<Draft> draft() throws InputException {
         if (!Files.exists(file(DRAFT))) {
             return Optional.empty();
         }
         try {
-            Design design = DesignFormat.read(
-                    TextFile.read(file(DRAFT), ListFile.MAX_MEGABYTES).text(), folder);
-            String origin =
-                    Files.exists(file(ORIGIN)) ? TextFile.read(file(ORIGIN), 1).text() : "";
-            return Optional.of(new Draft(design, origin.isEmpty() ? null : Path.of(origin)));
+            return Optional.of(read());
         } catch (InputException e) {
             Path aside = file(".damaged");
             throw new InputException(e.describe(file(DRAFT).toFile().renameTo(aside.toFile()) ? aside : file(DRAFT)));
@@ -102,9 +163,18 @@ public final class RecoveryDrafts implements AutoCloseable {
 
     public synchronized void keep(Draft draft) throws InputException {
         if (lock.isOpen()) {
-            AtomicFile.write(file(ORIGIN), Objects.toString(draft.origin(), "").getBytes(UTF_8));
+            Origin origin = draft.origin();
+            // In the draft itself, so that a crash cannot leave one design's draft beside another's origin.
+            Map<String, Object> facts = origin == null
+                    ? Map.of()
+                    : new TreeMap<>(Map.of(
+                            "path", origin.path().toString(),
+                            "digest", origin.digest(),
+                            "tab", new ArrayList<>(draft.design().formatters().keySet()).indexOf(origin.plainSlot())));
             AtomicFile.write(
-                    file(DRAFT), DesignFormat.write(draft.design(), folder).getBytes(UTF_8));
+                    file(DRAFT),
+                    DesignFormat.write(draft.design(), folder, Map.of(ORIGIN_KEY, facts))
+                            .getBytes(UTF_8));
         }
     }
 

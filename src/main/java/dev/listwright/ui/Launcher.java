@@ -67,7 +67,7 @@ public final class Launcher {
                     System.getProperty("os.name", ""), System.getenv(), Path.of(System.getProperty("user.home", "."))));
             MainWindow window = new MainWindow(stage, settings, Clock.systemUTC(), file);
             if (System.getProperty("os.name", "").startsWith("Mac")) {
-                MacFileEvents.forwardTo(window.filing()::open);
+                MacFileEvents.forwardTo(window.files()::open);
             }
             window.reportFaults();
         } catch (RuntimeException | LinkageError e) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.listwright.Corpus;
 import dev.listwright.Fixtures;
-import dev.listwright.formatter.Slot;
 import dev.listwright.list.CellValue;
 import dev.listwright.text.InputException;
 import java.io.IOException;
@@ -78,7 +77,7 @@ class DesignFileTest {
             Path copy = Files.write(folder.resolve("sample.json"), Files.readAllBytes(sample.file()));
             DesignFile opened = DesignFile.open(copy);
             Files.delete(copy);
-            opened.save(opened.design());
+            opened.saveFormatter(opened.content().text());
 
             assertThat(copy).as(sample.name()).hasSameBinaryContentAs(sample.file());
             assertThat(DesignFormat.read(DesignFormat.write(opened.design(), folder), folder))
@@ -88,32 +87,42 @@ class DesignFileTest {
     }
 
     @Test
-    void aBareFormatterChangesOnlyWhereItWasEditedAndKnowsWhatItCannotHold() throws IOException, InputException {
+    void aPlainFileChangesOnlyWhereItWasEdited() throws IOException, InputException {
         Path path = Files.writeString(folder.resolve("a.json"), "\uFEFF{\r\n\t\"elmType\": \"div\" // note\r\n}");
         DesignFile opened = DesignFile.open(path);
-        Map.Entry<Slot, String> own =
-                opened.design().formatters().entrySet().iterator().next();
-        Design edited =
-                opened.design().withFormatter(own.getKey(), own.getValue().replace("div", "span"));
 
-        DesignFile saved = opened.save(edited);
+        opened.saveFormatter(opened.content().text().replace("div", "span"));
 
         assertThat(path)
                 .usingCharset(UTF_8)
                 .hasBinaryContent("\uFEFF{\r\n\t\"elmType\": \"span\" // note\r\n}".getBytes(UTF_8));
-        assertThat(saved.wouldLose(edited)).isFalse();
-        assertThat(saved.wouldLose(edited.withList(edited.list().withTitle("Mine"))))
-                .isTrue();
+    }
+
+    @Test
+    void keysThatAnotherProgramAddedSurviveASave() throws IOException, InputException {
+        Path path = Files.writeString(
+                folder.resolve("a.listwright"),
+                Fixtures.json("{`fields`: [], `rows`: [], `owner`: {`team`: [`Sales`, 2]}}"));
+        DesignFile opened = DesignFile.open(path);
+
+        opened.save(opened.design().withList(opened.design().list().withTitle("Mine")));
+
+        assertThat(path).content().contains("Mine", Fixtures.json("`owner`: {`team`: [`Sales`, 2]}"));
     }
 
     @Test
     void noticesAChangeByAnotherProgram() throws IOException, InputException {
         DesignFile saved = DesignFile.saveDesign(StarterTemplates.welcome(), folder.resolve("a.listwright"));
-        assertThat(saved.changedOnDisk()).isEmpty();
+        assertThat(saved.outsideChange()).isEmpty();
 
         Files.writeString(saved.path(), Files.readString(saved.path()).replace("Project tasks", "Theirs"));
 
-        assertThat(saved.changedOnDisk().orElseThrow().design().list().title()).isEqualTo("Theirs");
+        assertThat(((OutsideChange.Edited) saved.outsideChange().orElseThrow())
+                        .file()
+                        .design()
+                        .list()
+                        .title())
+                .isEqualTo("Theirs");
     }
 
     /** The child may write only a few kilobytes, as on a disk that fills up. */
@@ -144,16 +153,33 @@ class DesignFileTest {
                     .containsOnly("kept");
             killed.destroyForcibly().waitFor();
 
-            try (RecoveryDrafts first = RecoveryDrafts.start(folder, true)) {
+            try (RecoveryDrafts first = RecoveryDrafts.start(folder, null)) {
                 assertThat(first.draft().orElseThrow().design()).isEqualTo(titled("Lost work"));
                 first.discard();
             }
-            try (RecoveryDrafts second = RecoveryDrafts.start(folder, true)) {
+            try (RecoveryDrafts second = RecoveryDrafts.start(folder, null)) {
                 assertThat(second.draft()).isEmpty();
             }
         } finally {
             killed.destroyForcibly();
             living.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void aDraftOfTheFirstReleaseComesBackWhenItsFileIsOpened() throws IOException, InputException {
+        Path file = Files.copy(VERSION_1, folder.resolve("tasks.listwright"));
+        Path recovery = Files.createDirectory(folder.resolve("recovery"));
+        Files.writeString(
+                recovery.resolve("1-1-a.listwright"), Files.readString(file).replace("half typed", "more typed"));
+        Files.writeString(recovery.resolve("1-1-a.origin"), file.toString());
+
+        try (RecoveryDrafts other = RecoveryDrafts.start(recovery, folder.resolve("other.json"))) {
+            assertThat(other.draft()).isEmpty();
+        }
+        try (RecoveryDrafts own = RecoveryDrafts.start(recovery, file)) {
+            assertThat(own.draft().orElseThrow().path()).contains(file);
+            assertThat(own.draft().orElseThrow().design().formatters()).containsValue("{ \"more typed\n");
         }
     }
 
@@ -198,7 +224,7 @@ class DesignFileTest {
                     DesignFile.saveDesign(StarterTemplates.welcome(), Path.of(args[1]));
                     return;
                 }
-                try (RecoveryDrafts recovery = RecoveryDrafts.start(Path.of(args[1]), false)) {
+                try (RecoveryDrafts recovery = RecoveryDrafts.start(Path.of(args[1]), Path.of("unrelated.json"))) {
                     recovery.keep(new RecoveryDrafts.Draft(titled(args[0]), null));
                     System.out.println("kept");
                     System.in.readAllBytes();

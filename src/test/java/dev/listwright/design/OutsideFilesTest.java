@@ -114,7 +114,11 @@ class OutsideFilesTest {
 
         assertThat(SiteFolder.foreign(DesignFile.open(file).design(), file).isPresent())
                 .isEqualTo(foreign);
-        assertThat(before.changedOnDisk().orElseThrow().design().siteFolder() == null)
+        assertThat(((OutsideChange.Edited) before.outsideChange().orElseThrow())
+                                .file()
+                                .design()
+                                .siteFolder()
+                        == null)
                 .as("left out of a reload")
                 .isEqualTo(foreign);
     }

@@ -77,7 +77,7 @@ class DataAndFilesTest extends WindowTest {
         open(LIST);
         Path csv = Files.writeString(folder.resolve("orders.csv"), "Title;Due\nPens;03/04/2026\n");
 
-        interact(() -> window.filing().open(csv));
+        interact(() -> window.files().open(csv));
         clickOn(shown("Import"));
         eventually(() -> assertThat(labels(".dialog-pane")).contains("Choose under Dates first"));
         Node question = shown("#dates");
@@ -127,7 +127,7 @@ class DataAndFilesTest extends WindowTest {
     @Test
     void aFileIsSavedReloadedAndGuardedOnClosing() throws IOException {
         Path file = Files.writeString(folder.resolve("a.json"), Fixtures.json(FORMATTER));
-        interact(() -> window.filing().open(file));
+        interact(() -> window.files().open(file));
         eventually(() -> assertThat(text()).isEqualTo(Fixtures.json(FORMATTER)));
 
         caretAfter("[$Stage]");

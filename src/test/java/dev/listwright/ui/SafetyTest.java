@@ -169,17 +169,17 @@ class SafetyTest extends WindowTest {
                         Files.createDirectory(folder.resolve("mail")).resolve("a.listwright"))
                 .path();
 
-        interact(() -> window.filing().open(file));
+        interact(() -> window.files().open(file));
         clickOn(shown("Open without it"));
-        eventually(() -> assertThat(window.filing().path()).contains(file));
+        eventually(() -> assertThat(window.files().path()).contains(file));
         assertThat(workspace.design().siteFolder()).isNull();
 
-        interact(() -> window.filing().open(file));
+        interact(() -> window.files().open(file));
         clickOn(shown("Use that folder"));
         eventually(() -> assertThat(workspace.design().siteFolder()).isEqualTo(own));
 
-        interact(() -> window.filing().start(Design.empty()));
-        interact(() -> window.filing().open(file));
+        interact(() -> window.files().start(Design.empty()));
+        interact(() -> window.files().open(file));
         eventually(() -> assertThat(workspace.design().siteFolder()).isEqualTo(own));
     }
 }

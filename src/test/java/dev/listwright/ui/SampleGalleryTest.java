@@ -52,6 +52,6 @@ class SampleGalleryTest extends WindowTest {
         assertThat(lookup(".sample-card").queryAll()).hasSize(4);
         clickOn("Lesson 3: row views").clickOn("Open a copy");
         eventually(() -> assertThat(workspace.design().list().title()).isEqualTo("Lesson 3: row views"));
-        assertThat(window.filing().path()).isEmpty();
+        assertThat(window.files().path()).isEmpty();
     }
 }

@@ -68,7 +68,7 @@ class TeachingTest extends WindowTest {
 
     @Test
     void goingToAStepIsNothingToSaveButAnEditThereIs() {
-        interact(() -> window.filing().start(Samples.named("lessons/columns").design()));
+        interact(() -> window.files().start(Samples.named("lessons/columns").design()));
         clickOn("Next");
         eventually(() -> assertThat(labels(".lesson-bar")).contains("2 of"));
         assertThat(stage.getTitle()).doesNotContain("•");

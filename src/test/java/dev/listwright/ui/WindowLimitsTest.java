@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class WindowLimitsTest extends WindowTest {
     private void openFile(String name, String text) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        interact(() -> window.filing().open(file));
+        interact(() -> window.files().open(file));
     }
 
     private void assertRefusedAndNothingLost(String limit) {

@@ -33,7 +33,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final TabPane tabs = Controls.styled(new TabPane(), "formatter-tabs");
     private final Map<Slot, FormatterTab> bySlot = new HashMap<>();
     private final ReadOnlyStringWrapper caret = new ReadOnlyStringWrapper("");
-    private final PasteNotices advice;
+    private final PasteNotices pasteNotices;
     private final EditorOptions options;
     private final CoverageMarks coverage;
     private final LazyPane<Node> addButton = new LazyPane<>(this::newAddButton);
@@ -44,10 +44,10 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         this.workspace = workspace;
         options = new EditorOptions(workspace.settings());
         coverage = new CoverageMarks(workspace, dialogs, this);
-        advice = new PasteNotices(workspace, dialogs, isUntouched);
+        pasteNotices = new PasteNotices(workspace, dialogs, isUntouched);
         addButton.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane.setAlignment(addButton, Pos.TOP_RIGHT);
-        setBottom(advice.notices());
+        setBottom(pasteNotices.notices());
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> {
             if (!arranging && tab instanceof FormatterTab own) {
                 workspace.activate(own.slot());
@@ -170,7 +170,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     private FormatterTab newTab(Slot slot) {
-        FormatterTab tab = new FormatterTab(workspace, slot, options, this::caretMoved, advice::pasteWhole);
+        FormatterTab tab = new FormatterTab(workspace, slot, options, this::caretMoved, pasteNotices::pasteWhole);
         tab.setOnCloseRequest(event -> {
             event.consume();
             FormatterMenu.remove(workspace, slot);

@@ -1,5 +1,7 @@
 package dev.listwright.ui.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.listwright.task.DeepStack;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -20,12 +22,24 @@ import org.jspecify.annotations.Nullable;
 public final class LatestOnlyWorker implements AutoCloseable {
     private final ScheduledExecutorService thread;
     private final Duration pause;
+    private final Duration ceiling;
     private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
     private @Nullable Future<?> scheduled;
 
+    /** When the oldest request that has not started was made, by {@link System#nanoTime}. */
+    private final AtomicReference<@Nullable Long> waitingSince = new AtomicReference<>();
+
+    private int abandonings;
+
     /** @param pause how long a request waits for a newer one */
     public LatestOnlyWorker(String name, Duration pause) {
+        this(name, pause, Duration.ofDays(1));
+    }
+
+    /** @param ceiling how long a steady stream of requests can put the work off */
+    public LatestOnlyWorker(String name, Duration pause, Duration ceiling) {
         this.pause = pause;
+        this.ceiling = ceiling;
         thread = Executors.newSingleThreadScheduledExecutor(work -> DeepStack.thread(name, work));
     }
 
@@ -37,17 +51,30 @@ public final class LatestOnlyWorker implements AutoCloseable {
         if (scheduled != null) {
             scheduled.cancel(false);
         }
-        scheduled = thread.schedule(() -> perform(work, show), pause.toMillis(), TimeUnit.MILLISECONDS);
+        long now = System.nanoTime();
+        long waited = now - requireNonNull(waitingSince.updateAndGet(since -> since == null ? now : since));
+        int era = abandonings;
+        Consumer<T> showIfWanted = result -> {
+            if (era == abandonings) {
+                show.accept(result);
+            }
+        };
+        scheduled = thread.schedule(
+                () -> perform(work, showIfWanted),
+                Math.min(pause.toNanos(), ceiling.toNanos() - waited),
+                TimeUnit.NANOSECONDS);
     }
 
-    /** Drops the latest request, and stops its work if that has started. */
+    /** Drops every request so far: no result of theirs is shown, and the latest is stopped if it has started. */
     public void abandon() {
+        abandonings++;
         if (scheduled != null) {
             scheduled.cancel(true);
         }
     }
 
     private <T> void perform(Supplier<T> work, Consumer<T> show) {
+        waitingSince.set(null);
         try {
             T result = work.get();
             publish(() -> show.accept(result));

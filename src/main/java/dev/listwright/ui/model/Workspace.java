@@ -1,6 +1,7 @@
 package dev.listwright.ui.model;
 
 import dev.listwright.design.Design;
+import dev.listwright.design.FileSession;
 import dev.listwright.design.UndoHistory;
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Formatter;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * What one window is working on. Panes change the design only through here, and show only what comes out of here, so they
  * never need to know of one another.
  */
-public final class Workspace implements AutoCloseable {
+public final class Workspace implements FileSession.Editor, AutoCloseable {
     private final UserSettings settings;
     private final Clock clock;
     private final LatestOnlyWorker drawing = new LatestOnlyWorker("preview", Duration.ZERO);
@@ -75,6 +76,7 @@ public final class Workspace implements AutoCloseable {
         return settings;
     }
 
+    @Override
     public Design design() {
         return design.get();
     }
@@ -161,8 +163,19 @@ public final class Workspace implements AutoCloseable {
                         .isPresent();
     }
 
-    /** Starts on another design, with no history. */
+    @Override
+    public void say(String remark) {
+        message.set(remark);
+    }
+
+    @Override
     public void open(Design opened) {
+        // Nothing of the previous design may be shown, or arrive later.
+        drawing.abandon();
+        checking.abandon();
+        analysis.set(null);
+        snapshot.set(null);
+        message.set("");
         history = new UndoHistory(opened);
         maker = new SnapshotMaker();
         selection.set(null);
@@ -177,7 +190,7 @@ public final class Workspace implements AutoCloseable {
         openListeners.add(listener);
     }
 
-    /** One named, undoable change. */
+    @Override
     public void edit(String label, UnaryOperator<Design> change) {
         history.change(label, change.apply(design()));
         publish();

@@ -1,152 +1,101 @@
 package dev.listwright.ui.shell;
 
-import dev.listwright.design.DesignFile;
+import dev.listwright.design.FileSession;
 import dev.listwright.design.RecoveryDrafts;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Severity;
 import dev.listwright.ui.kit.NoticeBar;
-import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.LatestOnlyWorker;
 import dev.listwright.ui.model.Workspace;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Looks after the design in the background: keeps a draft of unsaved work, and follows changes that others make to its file. */
-final class Autosave implements AutoCloseable {
+/** Keeps a draft of unsaved work, and brings back the one that a crash has left. */
+final class Autosave {
     private static final String RECOVERY = "recovery";
     private static final String RECOVERED = "recovered";
-    private static final String CONFLICT = "conflict";
+    private static final Duration AFTER_AN_EDIT = Duration.ofMillis(700);
+    private static final Duration AT_MOST = Duration.ofSeconds(3);
 
     private final Workspace workspace;
-    private final FileActions filing;
+    private final FileSession session;
     private final NoticeBar notices;
-    private final LatestOnlyWorker drafts = new LatestOnlyWorker("drafts", Duration.ofMillis(700));
-    private final LatestOnlyWorker watching = new LatestOnlyWorker("watching", Duration.ofSeconds(1));
-    private @Nullable RecoveryDrafts recovery;
-    private List<Object> lastSeen = List.of();
+    private final LatestOnlyWorker worker = new LatestOnlyWorker("drafts", AFTER_AN_EDIT, AT_MOST);
+    private @Nullable RecoveryDrafts drafts;
+    private boolean hasResumed;
 
-    /** @param recover whether to take over work that a crash has left */
-    Autosave(Workspace workspace, FileActions filing, NoticeBar notices, boolean recover) {
+    /** @param file the one that the window is started on, whose work alone is brought back; null for any */
+    Autosave(Workspace workspace, FileSession session, NoticeBar notices, @Nullable Path file) {
         this.workspace = workspace;
-        this.filing = filing;
+        this.session = session;
         this.notices = notices;
         try {
-            recovery = RecoveryDrafts.start(workspace.settings().file().folder().resolve(RECOVERY), recover);
-            recovery.draft().ifPresent(this::resume);
+            drafts = RecoveryDrafts.start(workspace.settings().file().folder().resolve(RECOVERY), file);
+            drafts.draft().ifPresent(this::resume);
         } catch (InputException e) {
             notices.show(RECOVERY, Severity.WARNING, "Recovery after a crash has a problem. " + e.reason());
         }
-        workspace.designProperty().subscribe((was, is) -> keepDraft());
-        filing.unsaved().subscribe((was, is) -> {
-            keepDraft();
-            notices.hide(RECOVERED);
-        });
-        watch();
+        workspace.onOpened(() -> notices.hide(RECOVERED));
+        session.onChange(this::keepSoon);
+    }
+
+    boolean hasResumed() {
+        return hasResumed;
     }
 
     private void resume(RecoveryDrafts.Draft draft) {
-        DesignFile origin;
-        try {
-            origin = draft.origin() == null ? null : DesignFile.open(draft.origin());
-        } catch (InputException gone) {
-            origin = null;
-        }
-        filing.resume(draft.design(), origin);
+        session.resume(draft, draft.openOrigin().orElse(null));
+        hasResumed = true;
         notices.show(
                 RECOVERED,
                 Severity.HINT,
                 "Listwright did not close properly. This is the work that had not been saved.");
     }
 
-    private void keepDraft() {
-        RecoveryDrafts store = recovery;
-        RecoveryDrafts.Draft draft = filing.unsaved().get()
-                ? new RecoveryDrafts.Draft(workspace.design(), filing.path().orElse(null))
-                : null;
-        if (store == null) {
-            return;
+    private void keepSoon() {
+        RecoveryDrafts store = drafts;
+        Optional<RecoveryDrafts.Draft> draft = session.draft();
+        if (draft.isEmpty()) {
+            notices.hide(RECOVERED);
         }
-        drafts.request(
-                () -> {
-                    try {
-                        if (draft == null) {
-                            store.discard();
-                        } else {
-                            store.keep(draft);
-                        }
-                        return "";
-                    } catch (InputException e) {
-                        return e.reason();
-                    }
-                },
-                trouble -> {
-                    if (!trouble.isEmpty()) {
-                        workspace.message().set("The recovery copy could not be written. " + trouble);
-                    }
-                });
-    }
-
-    private void watch() {
-        Optional<DesignFile> watched = filing.file();
-        watching.request(() -> watched.filter(this::wasTouched).flatMap(DesignFile::changedOnDisk), changed -> {
-            watch();
-            if (filing.file().equals(watched)) {
-                changed.ifPresent(onDisk -> follow(watched.orElseThrow(), onDisk));
-            }
-        });
-    }
-
-    /** Runs on the watching thread alone. */
-    private boolean wasTouched(DesignFile file) {
-        List<Object> before = lastSeen;
-        lastSeen = List.of(
-                file.content(),
-                file.path().toFile().lastModified(),
-                file.path().toFile().length());
-        return !lastSeen.equals(before);
-    }
-
-    private void follow(DesignFile known, DesignFile onDisk) {
-        if (!known.differsFrom(workspace.design())) {
-            load(onDisk);
-        } else {
-            notices.show(
-                    CONFLICT,
-                    Severity.WARNING,
-                    known.name() + " has been changed by another program, and also here.",
-                    UserAction.of("Load that version", () -> load(onDisk)),
-                    UserAction.of("Keep mine", () -> settle(onDisk)));
+        if (store != null) {
+            worker.request(() -> keep(store, draft), trouble -> {
+                if (trouble.isEmpty()) {
+                    notices.hide(RECOVERY);
+                } else {
+                    notices.show(RECOVERY, Severity.WARNING, "The recovery copy could not be written. " + trouble);
+                }
+            });
         }
     }
 
-    private void load(DesignFile onDisk) {
-        if (filing.path().equals(Optional.of(onDisk.path()))) {
-            workspace.edit("Reload", onDisk::loadOver);
-            workspace.message().set("Reloaded " + onDisk.name() + ", which another program has changed.");
-        }
-        settle(onDisk);
-    }
-
-    private void settle(DesignFile onDisk) {
-        notices.hide(CONFLICT);
-        if (filing.path().equals(Optional.of(onDisk.path()))) {
-            filing.accept(onDisk);
-        }
-    }
-
-    /** The window is closing with the user's consent, so the draft goes. */
-    @Override
-    public void close() {
-        drafts.close();
-        watching.close();
-        try (RecoveryDrafts store = recovery) {
-            if (store != null) {
+    /** Gives the reason if it fails. */
+    private static String keep(RecoveryDrafts store, Optional<RecoveryDrafts.Draft> draft) {
+        try {
+            if (draft.isPresent()) {
+                store.keep(draft.get());
+            } else {
                 store.discard();
             }
+            return "";
         } catch (InputException e) {
-            System.err.println("listwright: The recovery copy could not be removed. " + e.reason());
+            return e.reason();
+        }
+    }
+
+    /** @param withConsent false if the system closes the window, as at a shutdown: then the draft stays */
+    void close(boolean withConsent) {
+        worker.close();
+        String trouble;
+        try (RecoveryDrafts store = drafts) {
+            trouble = store == null ? "" : keep(store, withConsent ? Optional.empty() : session.draft());
+        } catch (InputException e) {
+            trouble = e.reason();
+        }
+        if (!trouble.isEmpty()) {
+            System.err.println("listwright: The recovery copy could not be brought up to date. " + trouble);
         }
     }
 }

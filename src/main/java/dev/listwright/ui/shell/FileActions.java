@@ -3,6 +3,7 @@ package dev.listwright.ui.shell;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
+import dev.listwright.design.FileSession;
 import dev.listwright.design.SiteFolder;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
@@ -18,76 +19,72 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.StringBinding;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.ButtonType;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.stage.FileChooser;
-import org.jspecify.annotations.Nullable;
 
-/** Opens and saves the window's design, and never lets work be lost without asking. */
+/** The window's commands that start, open and save designs. {@link FileSession} sees to it that no work is lost. */
 public final class FileActions {
     private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx", "xlsm", "xls", "txt");
 
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final ObjectProperty<@Nullable DesignFile> file = new SimpleObjectProperty<>();
-    /** The design that there would be no point in saving; null when the open one exists nowhere else. */
-    private final ObjectProperty<@Nullable Design> baseline;
-
-    private final BooleanBinding unsaved;
+    private final FileSession session;
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
 
     FileActions(Workspace workspace, Dialogs dialogs) {
         this.workspace = workspace;
         this.dialogs = dialogs;
-        baseline = new SimpleObjectProperty<>(workspace.design());
-        unsaved = Bindings.createBooleanBinding(() -> !isKeptIn(baseline.get()), workspace.designProperty(), baseline);
+        session = new FileSession(workspace, new FileDialogs(dialogs));
+        session.onChange(() -> title.set(session.name() + (session.isUnsaved() ? " •" : "") + " – Listwright"));
+        workspace.designProperty().subscribe(design -> session.designChanged());
     }
 
-    private boolean isKeptIn(@Nullable Design saved) {
-        return saved != null
-                && (workspace.design().equals(saved) || workspace.design().isStepOf(saved));
-    }
-
-    BooleanBinding unsaved() {
-        return unsaved;
-    }
-
-    Optional<DesignFile> file() {
-        return Optional.ofNullable(file.get());
+    FileSession session() {
+        return session;
     }
 
     public Optional<Path> path() {
-        return file().map(DesignFile::path);
+        return session.path();
     }
 
     /** Whether the design is a new one that nobody has worked on. */
     boolean isUntouched() {
-        return file.get() == null && !unsaved.get();
+        return session.file().isEmpty() && !session.isUnsaved();
     }
 
-    StringBinding title() {
-        return Bindings.createStringBinding(
-                () -> name() + (unsaved.get() ? " •" : "") + " – Listwright",
-                file,
-                unsaved,
-                workspace.designProperty());
-    }
-
-    private String name() {
-        return file().map(DesignFile::name).orElse(workspace.design().list().title());
+    ReadOnlyStringProperty title() {
+        return title.getReadOnlyProperty();
     }
 
     /** Starts on a design that has no file yet. */
     public void start(Design design) {
         if (mayDiscard()) {
-            use(design, null);
+            session.start(design);
         }
     }
 
-    void startFromClipboard() {
+    /** Loads something to take the design's place. The window takes keys meanwhile, so new edits are asked about too. */
+    private <T> void replaceDesign(
+            String activity, Work<T> loading, Consumer<T> use, Consumer<InputException> refused) {
+        if (mayDiscard()) {
+            Design released = workspace.design();
+            new BackgroundTasks(dialogs)
+                    .run(
+                            activity,
+                            loading,
+                            loaded -> {
+                                if (released.equals(workspace.design()) || mayDiscard()) {
+                                    use.accept(loaded);
+                                }
+                            },
+                            refused);
+        }
+    }
+
+    public void startFromClipboard() {
         String text = Controls.clipboardText();
         if (text.isBlank()) {
             dialogs.tell("The clipboard has no text", "Copy a formatter's JSON first.");
@@ -95,26 +92,13 @@ public final class FileActions {
             dialogs.tell(
                     "The clipboard could not be used",
                     "The formatter is over the limit of " + Formatter.MAX_MEGABYTES + " MB.");
-        } else if (mayDiscard()) {
-            new BackgroundTasks(dialogs)
-                    .run(
-                            "Inferring a list",
-                            () -> Design.around(FormatterKind.detect(text, ""), text, null, ""),
-                            design -> resume(design, null),
-                            e -> dialogs.tell("The clipboard could not be used", e.reason()));
+        } else {
+            replaceDesign(
+                    "Inferring a list",
+                    () -> Design.around(FormatterKind.detect(text, ""), text, null, ""),
+                    session::startUnsaved,
+                    e -> dialogs.tell("The clipboard could not be used", e.reason()));
         }
-    }
-
-    /** Goes on with work that is not in its file, or has none. */
-    void resume(Design design, @Nullable DesignFile origin) {
-        use(design, origin);
-        baseline.set(origin == null ? null : origin.design());
-    }
-
-    private void use(Design design, @Nullable DesignFile origin) {
-        workspace.open(design);
-        file.set(origin);
-        baseline.set(design);
     }
 
     void chooseAndOpen() {
@@ -143,18 +127,17 @@ public final class FileActions {
         if (TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
                 && !DesignFile.holdsFormatter(path)) {
             ImportDialog.open(workspace, dialogs, path);
-        } else if (mayDiscard()) {
-            new BackgroundTasks(dialogs)
-                    .run(
-                            "Opening " + name,
-                            () -> DesignFile.open(path),
-                            opened -> show(mayReadPictures(opened) ? opened : opened.withSiteFolder(null)),
-                            e -> dialogs.tell(name + " could not be opened", e.describe(path)));
+        } else {
+            replaceDesign(
+                    "Opening " + name,
+                    () -> DesignFile.open(path),
+                    opened -> show(mayReadPictures(opened) ? opened : opened.withSiteFolder(null)),
+                    e -> dialogs.tell(name + " could not be opened", e.describe(path)));
         }
     }
 
     private void show(DesignFile opened) {
-        use(opened.design(), opened);
+        session.open(opened);
         remember(opened);
         opened.content()
                 .encoding()
@@ -176,79 +159,24 @@ public final class FileActions {
                 .orElse(true);
     }
 
-    /** Says whether everything has been saved. */
-    public boolean save() {
-        DesignFile current = file.get();
-        if (current == null) {
-            return saveAs();
-        }
-        if (hasChangedOnDisk(current)
-                && dialogs.ask(
-                                current.name() + " has been changed by another program",
-                                "Saving replaces those changes with yours.",
-                                Dialogs.accept("Replace them"),
-                                Dialogs.cancel("Cancel"))
-                        .isEmpty()) {
-            return false;
-        }
-        Design design = workspace.design();
-        if (!write(current.path(), () -> current.save(design))) {
-            return false;
-        }
-        if (current.wouldLose(workspace.design())) {
-            workspace
-                    .message()
-                    .set("Saved the formatter to " + current.name() + ". To keep the list too, use Save as design.");
-        }
-        return !unsaved.get();
+    void save() {
+        saving(session::save);
     }
 
-    private boolean hasChangedOnDisk(DesignFile known) {
-        try {
-            return new BackgroundTasks(dialogs)
-                    .await("Checking " + known.name(), known::changedOnDisk)
-                    .isPresent();
-        } catch (InputException unknown) {
-            return true;
-        }
+    void saveAs() {
+        saving(session::saveAs);
     }
 
-    boolean saveAs() {
-        return dialogs.chooseToSave(
-                        "Save as design",
-                        path().orElse(null),
-                        name().replaceFirst("(?i)\\.(json|listwright)$", "") + DesignFormat.EXTENSION,
-                        "Listwright design")
-                .filter(this::saveAs)
-                .isPresent();
+    boolean mayDiscard() {
+        return saving(session::mayDiscard);
     }
 
-    /** Saves the whole design. A name that would pass it off as a formatter gets the design's extension. */
-    public boolean saveAs(Path chosen) {
-        Path path = DesignFormat.hasExtension(chosen) ? chosen : Path.of(chosen + DesignFormat.EXTENSION);
-        Design design = workspace.design();
-        return write(path, () -> DesignFile.saveDesign(design, path));
-    }
-
-    private boolean write(Path path, Work<DesignFile> saving) {
-        try {
-            DesignFile saved = new BackgroundTasks(dialogs).await("Saving " + path.getFileName(), saving);
-            accept(saved);
-            remember(saved);
-            workspace.message().set("Saved " + saved.path());
-            return true;
-        } catch (InputException e) {
-            dialogs.tell(
-                    "The design was not saved",
-                    e.describe(path) + "\nThe old file is unchanged, and your work is still open.");
-            return false;
-        }
-    }
-
-    /** Takes the file as the state that edits are measured against. */
-    void accept(DesignFile onDisk) {
-        file.set(onDisk);
-        baseline.set(onDisk.design());
+    /** A file that has been written is a recent one. */
+    private boolean saving(BooleanSupplier command) {
+        Optional<DesignFile> before = session.file();
+        boolean result = command.getAsBoolean();
+        session.file().filter(after -> !before.equals(Optional.of(after))).ifPresent(this::remember);
+        return result;
     }
 
     private void remember(DesignFile used) {
@@ -261,27 +189,5 @@ public final class FileActions {
         } catch (InputException e) {
             workspace.message().set("The list of recent files could not be saved. " + e.reason());
         }
-    }
-
-    /** Asks what to do with unsaved work, if there is any, and says whether the design may now go. */
-    boolean mayDiscard() {
-        if (!unsaved.get()) {
-            return true;
-        }
-        boolean beyondFile =
-                file().filter(current -> current.wouldLose(workspace.design())).isPresent();
-        ButtonType save = Dialogs.accept(beyondFile ? "Save as design…" : "Save");
-        String detail = beyondFile
-                ? name()
-                        + " holds only a formatter. The changes to the list, and any other formatters, need a design file."
-                : "Changes that are not saved will be lost.";
-        return dialogs.ask(
-                        "Save the changes to " + name() + "?",
-                        detail,
-                        save,
-                        Dialogs.alternative("Don't save"),
-                        Dialogs.cancel("Cancel"))
-                .filter(answer -> !answer.equals(save) || (beyondFile ? saveAs() : save()))
-                .isPresent();
     }
 }

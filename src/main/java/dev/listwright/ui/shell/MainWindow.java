@@ -29,7 +29,6 @@ import dev.listwright.ui.visual.PiecesPane;
 import dev.listwright.ui.visual.VisualEdits;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
@@ -58,7 +57,7 @@ public final class MainWindow {
     private final NoticeBar notices = new NoticeBar();
     private final Dialogs dialogs;
     private final Workspace workspace;
-    private final FileActions filing;
+    private final FileActions files;
     private final ExportActions exports;
     private final EditorPane editor;
     private final PreviewPane preview;
@@ -71,6 +70,7 @@ public final class MainWindow {
     private final LazyPane<OutlinePane> outline;
     private final LazyPane<TabPane> sidebar;
     private final LazyPane<BottomDrawer> drawer;
+    private boolean isClosingAgreed;
 
     /** @param file what to open; with none, unsaved work that a crash left, or else the example */
     public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
@@ -82,16 +82,16 @@ public final class MainWindow {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
         workspace = new Workspace(file == null ? StarterTemplates.welcome() : Design.empty(), settings, clock);
-        filing = new FileActions(workspace, dialogs);
-        exports = new ExportActions(workspace, dialogs, filing::path);
-        editor = new EditorPane(workspace, dialogs, filing::isUntouched);
+        files = new FileActions(workspace, dialogs);
+        exports = new ExportActions(workspace, dialogs, files::path);
+        editor = new EditorPane(workspace, dialogs, files::isUntouched);
         preview = new PreviewPane(workspace);
-        VisualEdits gestures = new VisualEdits(workspace);
-        DragAndDrop dragging = new DragAndDrop(gestures);
+        VisualEdits visualEdits = new VisualEdits(workspace);
+        DragAndDrop dragging = new DragAndDrop(visualEdits);
         dragging.addZone(preview.dropZone());
         lesson = new LessonPlayer(workspace);
-        outline = new LazyPane<>(() -> new OutlinePane(gestures, dragging));
-        sidebar = new LazyPane<>(() -> sidebar(gestures, dragging));
+        outline = new LazyPane<>(() -> new OutlinePane(visualEdits, dragging));
+        sidebar = new LazyPane<>(() -> sidebar(visualEdits, dragging));
         drawer = new LazyPane<>(
                 () -> new BottomDrawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
         presenter = new PresenterMode(this);
@@ -125,9 +125,10 @@ public final class MainWindow {
         menus.takeUndoKeys(scene);
         presenter.takeKeys(scene, lesson);
         acceptDrops(scene);
-        Autosave safekeeping = new Autosave(workspace, filing, notices, file == null);
+        Autosave autosave = new Autosave(workspace, files.session(), notices, file);
+        FileWatch watch = new FileWatch(files.session(), notices, files::saveAs);
 
-        stage.titleProperty().bind(filing.title());
+        stage.titleProperty().bind(files.title());
         stage.setOnCloseRequest(event -> {
             event.consume();
             requestClose();
@@ -135,7 +136,8 @@ public final class MainWindow {
         stage.setOnHiding(event -> {
             presenter.presenting().set(false);
             memory.store();
-            safekeeping.close();
+            autosave.close(isClosingAgreed);
+            watch.close();
             editor.close();
             drawer.ifMade().ifPresent(BottomDrawer::close);
             workspace.close();
@@ -143,7 +145,9 @@ public final class MainWindow {
         memory.show(scene);
         focusEditor();
         workspace.onOpened(() -> FrameTiming.afterNext(this::focusEditor));
-        Optional.ofNullable(file).ifPresent(filing::open);
+        if (file != null && !autosave.hasResumed()) {
+            files.open(file);
+        }
     }
 
     private void focusEditor() {
@@ -201,10 +205,10 @@ public final class MainWindow {
                 && preview.view().shown().equals(workspace.snapshot().map(Snapshot::page));
     }
 
-    private TabPane sidebar(VisualEdits gestures, DragAndDrop dragging) {
+    private TabPane sidebar(VisualEdits visualEdits, DragAndDrop dragging) {
         TabPane tabs = new TabPane(
-                new Tab("Properties", new InspectorPane(gestures, dialogs)),
-                LazyPane.tab("Pieces", () -> new PiecesPane(gestures, dragging)));
+                new Tab("Properties", new InspectorPane(visualEdits, dialogs)),
+                LazyPane.tab("Pieces", () -> new PiecesPane(visualEdits, dragging)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         return tabs;
     }
@@ -222,7 +226,7 @@ public final class MainWindow {
                 event.setDropCompleted(true);
                 event.consume();
                 // A question asked during the drop would keep the other program waiting.
-                Platform.runLater(() -> filing.open(dropped));
+                Platform.runLater(() -> files.open(dropped));
             }
         });
     }
@@ -238,7 +242,8 @@ public final class MainWindow {
     }
 
     void requestClose() {
-        if (filing.mayDiscard()) {
+        if (files.mayDiscard()) {
+            isClosingAgreed = true;
             stage.hide();
         }
     }
@@ -247,8 +252,8 @@ public final class MainWindow {
         return workspace;
     }
 
-    public FileActions filing() {
-        return filing;
+    public FileActions files() {
+        return files;
     }
 
     public ExportActions exports() {

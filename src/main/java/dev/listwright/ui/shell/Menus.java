@@ -46,7 +46,7 @@ import javafx.scene.layout.HBox;
 final class Menus {
     private final MainWindow window;
     private final Workspace workspace;
-    private final FileActions filing;
+    private final FileActions files;
     private final ExportActions exports;
     private final EditorMenus editorMenus;
     private final UserAction open;
@@ -65,13 +65,13 @@ final class Menus {
         this.present = present;
         this.window = window;
         workspace = window.workspace();
-        filing = window.filing();
+        files = window.files();
         exports = window.exports();
         editorMenus = new EditorMenus(workspace, window.dialogs(), window.editor(), window::explain);
         noFormatter = workspace.activeSlotProperty().isNull();
-        open = UserAction.of("Open…", filing::chooseAndOpen).with(AppIcon.OPEN).keys("Shortcut+O");
-        save = UserAction.of("Save", filing::save).with(AppIcon.SAVE).keys("Shortcut+S");
-        samples = UserAction.of("Samples…", new SampleGallery(workspace, window.dialogs(), filing::start)::open)
+        open = UserAction.of("Open…", files::chooseAndOpen).with(AppIcon.OPEN).keys("Shortcut+O");
+        save = UserAction.of("Save", files::save).with(AppIcon.SAVE).keys("Shortcut+S");
+        samples = UserAction.of("Samples…", new SampleGallery(workspace, window.dialogs(), files::start)::open)
                 .with(AppIcon.VIEW);
         undo = UserAction.of("Undo", workspace::undo)
                 .with(AppIcon.UNDO)
@@ -85,7 +85,7 @@ final class Menus {
                 .unless(workspace
                         .designProperty()
                         .map(design -> workspace.redoLabel().isEmpty()));
-        importList = UserAction.of("Import list…", filing::chooseAndImport)
+        importList = UserAction.of("Import list…", files::chooseAndImport)
                 .with(AppIcon.IMPORT)
                 .keys("Shortcut+I");
         fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.dialogs())::open)
@@ -165,7 +165,7 @@ final class Menus {
         return menu(
                 "_File",
                 Controls.menu("New", this::newItems),
-                UserAction.of("New from clipboard", filing::startFromClipboard)
+                UserAction.of("New from clipboard", files::startFromClipboard)
                         .keys("Shortcut+Shift+V")
                         .menuItem(),
                 open.menuItem(),
@@ -173,7 +173,7 @@ final class Menus {
                 samples.menuItem(),
                 new SeparatorMenuItem(),
                 save.menuItem(),
-                UserAction.of("Save as design…", filing::saveAs)
+                UserAction.of("Save as design…", files::saveAs)
                         .keys("Shortcut+Shift+S")
                         .menuItem(),
                 new SeparatorMenuItem(),
@@ -188,14 +188,14 @@ final class Menus {
     private List<MenuItem> newItems() {
         List<MenuItem> items = Stream.of(FormatterKind.values())
                 .filter(kind -> kind != FormatterKind.CONDITION)
-                .map(kind -> UserAction.of(kind.label(), () -> filing.start(StarterTemplates.fresh(kind)))
+                .map(kind -> UserAction.of(kind.label(), () -> files.start(StarterTemplates.fresh(kind)))
                         .menuItem())
                 .collect(toCollection(ArrayList::new));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                UserAction.of("From the formatter on the clipboard", filing::startFromClipboard)
+                UserAction.of("From the formatter on the clipboard", files::startFromClipboard)
                         .menuItem(),
-                UserAction.of("The example task list", () -> filing.start(StarterTemplates.welcome()))
+                UserAction.of("The example task list", () -> files.start(StarterTemplates.welcome()))
                         .menuItem()));
         return items;
     }
@@ -203,7 +203,7 @@ final class Menus {
     private List<MenuItem> recentItems() {
         List<MenuItem> items = workspace.settings().file().recentFiles().stream()
                 .map(path ->
-                        UserAction.of(path, () -> filing.open(Path.of(path))).menuItem())
+                        UserAction.of(path, () -> files.open(Path.of(path))).menuItem())
                 .toList();
         return items.isEmpty()
                 ? List.of(UserAction.of("No recent files", () -> {})
