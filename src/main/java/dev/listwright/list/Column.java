@@ -9,13 +9,20 @@ import java.util.regex.Pattern;
  * A column of the list.
  *
  * @param name the internal name, which formatters use
+ * @param richText whether a column of multiple lines holds HTML
  */
-public record Column(String name, String displayName, ColumnType type, List<String> choices, NumberStyle numbers) {
+public record Column(
+        String name, String displayName, ColumnType type, List<String> choices, NumberStyle numbers, boolean richText) {
     private static final Pattern ENCODED = Pattern.compile("_x([0-9a-fA-F]{4})_");
     private static final int MAX_NAME_LENGTH = 32;
 
     public Column {
         choices = List.copyOf(choices);
+        richText &= type == ColumnType.NOTE;
+    }
+
+    public Column(String name, String displayName, ColumnType type, List<String> choices, NumberStyle numbers) {
+        this(name, displayName, type, choices, numbers, false);
     }
 
     /** A column with default settings, shown under its decoded internal name. */
@@ -37,22 +44,26 @@ public record Column(String name, String displayName, ColumnType type, List<Stri
     }
 
     public Column withName(String changed) {
-        return new Column(changed, displayName, type, choices, numbers);
+        return new Column(changed, displayName, type, choices, numbers, richText);
     }
 
     public Column withDisplayName(String changed) {
-        return new Column(name, changed, type, choices, numbers);
+        return new Column(name, changed, type, choices, numbers, richText);
     }
 
     public Column withType(ColumnType changed) {
-        return new Column(name, displayName, changed, choices, numbers);
+        return new Column(name, displayName, changed, choices, numbers, richText);
     }
 
     public Column withChoices(List<String> changed) {
-        return new Column(name, displayName, type, changed, numbers);
+        return new Column(name, displayName, type, changed, numbers, richText);
     }
 
     public Column withNumbers(NumberStyle changed) {
-        return new Column(name, displayName, type, choices, changed);
+        return new Column(name, displayName, type, choices, changed, richText);
+    }
+
+    public Column withRichText(boolean changed) {
+        return new Column(name, displayName, type, choices, numbers, changed);
     }
 }

@@ -98,7 +98,8 @@ final class ListReader {
                 field.string("displayName").orElse(Column.of(name, type).displayName()),
                 type,
                 strings(field, "choices"),
-                numberStyle(field));
+                numberStyle(field).withSeparator(field.get("separator").isEmpty() || field.flag("separator")),
+                field.flag("richText"));
     }
 
     private NumberStyle numberStyle(Json field) throws InputException {

@@ -55,6 +55,8 @@ final class ListWriter {
         putUnless(field, "decimals", column.numbers().decimals(), "");
         putUnless(field, "percent", column.numbers().percent(), false);
         putUnless(field, "currency", column.numbers().currency(), NumberStyle.PLAIN.currency());
+        putUnless(field, "separator", column.numbers().separator(), true);
+        putUnless(field, "richText", column.richText(), false);
         if (formatter == null) {
             return JsonPrinter.oneLine(field);
         }

@@ -12,12 +12,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param decimals null for as many as the value needs
  * @param currency an ISO 4217 code; only currency columns use it
+ * @param separator whether thousands are set apart, as they are not in a year
  */
-public record NumberStyle(@Nullable Integer decimals, boolean percent, String currency) {
+public record NumberStyle(@Nullable Integer decimals, boolean percent, String currency, boolean separator) {
     public static final NumberStyle PLAIN = new NumberStyle(null, false, "USD");
     public static final NumberStyle PERCENT = new NumberStyle(null, true, "USD");
     /** The most that SharePoint offers. */
     public static final int MAX_DECIMALS = 5;
+
+    public NumberStyle(@Nullable Integer decimals, boolean percent, String currency) {
+        this(decimals, percent, currency, true);
+    }
+
+    public NumberStyle withSeparator(boolean changed) {
+        return new NumberStyle(decimals, percent, currency, changed);
+    }
 
     public static boolean isCurrency(String code) {
         return Currency.getAvailableCurrencies().stream()
@@ -41,6 +50,7 @@ public record NumberStyle(@Nullable Integer decimals, boolean percent, String cu
             format.setMinimumFractionDigits(decimals);
             format.setMaximumFractionDigits(decimals);
         }
+        format.setGroupingUsed(separator);
         format.setRoundingMode(RoundingMode.HALF_UP);
         return Double.isFinite(value) ? format.format(BigDecimal.valueOf(value)) : format.format(value);
     }

@@ -11,6 +11,7 @@ import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.Context;
 import dev.listwright.list.MockList;
+import dev.listwright.list.NumberStyle;
 import dev.listwright.list.Regional;
 import dev.listwright.list.Row;
 import dev.listwright.list.Total;
@@ -161,6 +162,8 @@ class DesignPropertiesTest {
             ColumnType type = pick(List.of(ColumnType.values()), random);
             list = list.addColumn(Column.of(list.freeName(Column.internalName("C" + text(random))), type)
                     .withDisplayName("D" + text(random))
+                    .withRichText(random.nextBoolean())
+                    .withNumbers(NumberStyle.PLAIN.withSeparator(random.nextBoolean()))
                     .withChoices(type.hasChoices() ? some(random, () -> text(random)) : List.of()));
         }
         CellInput input = new CellInput(list, Regional.US);

@@ -217,7 +217,8 @@ final class TableReader {
                     .filter(code -> !code.isEmpty() && style.currency().equals(NumberStyle.PLAIN.currency()))
                     .findFirst()
                     .orElse(style.currency());
-            return column.withNumbers(new NumberStyle(style.decimals(), style.percent() || percent, currency));
+            return column.withNumbers(
+                    new NumberStyle(style.decimals(), style.percent() || percent, currency, style.separator()));
         }
         if (column.type().single() != ColumnType.CHOICE || !column.choices().isEmpty()) {
             return column;

@@ -36,6 +36,8 @@ final class ColumnDialog {
     private final ComboBox<String> decimals =
             Controls.choice("Decimal places", List.of(AUTOMATIC, "0", "1", "2", "3", "4", "5"), Function.identity());
     private final CheckBox percent = new CheckBox("Show as a percentage");
+    private final CheckBox separator = new CheckBox("Use a thousands separator");
+    private final CheckBox richText = new CheckBox("Holds rich text (HTML)");
     private final TextField currency = new TextField();
 
     /** @param existing null to add a column */
@@ -49,6 +51,8 @@ final class ColumnDialog {
         choices.setText(String.join("\n", column.choices()));
         decimals.setValue(Objects.toString(column.numbers().decimals(), AUTOMATIC));
         percent.setSelected(column.numbers().percent());
+        separator.setSelected(column.numbers().separator());
+        richText.setSelected(column.richText());
         currency.setText(column.numbers().currency());
     }
 
@@ -72,8 +76,10 @@ final class ColumnDialog {
                         "Decimal places",
                         shownFor(own -> own == ColumnType.NUMBER || own == ColumnType.CURRENCY, decimals))
                 .with("", shownFor(own -> own == ColumnType.NUMBER, percent))
+                .with("", shownFor(own -> own == ColumnType.NUMBER || own == ColumnType.CURRENCY, separator))
+                .with("", shownFor(own -> own == ColumnType.NOTE, richText))
                 .with("Currency code", shownFor(own -> own == ColumnType.CURRENCY, currency));
-        form.setPrefSize(420, 240);
+        form.setPrefSize(420, 270);
         dialogs.edit(
                 existing == null ? "Add a column" : "Column settings",
                 form,
@@ -120,7 +126,9 @@ final class ColumnDialog {
                 new NumberStyle(
                         decimals.getValue().equals(AUTOMATIC) ? null : Integer.valueOf(decimals.getValue()),
                         percent.isSelected() && type.getValue() == ColumnType.NUMBER,
-                        code));
+                        code,
+                        separator.isSelected()),
+                richText.isSelected());
         Column old = existing;
         workspace.edit(
                 old == null ? "Add column" : "Change column",
