@@ -78,8 +78,16 @@ public sealed interface Expression {
     /** An operator or a function, applied. A run of the same folding operator, {@code a + b + c}, is one call. */
     record Call(Operator operator, List<Expression> operands, Range range, Range nameRange) implements Expression {}
 
-    /** A formula that cannot be parsed. SharePoint takes its source for the value. */
-    record Unparsed(String source, Range range) implements Expression {}
+    /**
+     * A formula that cannot be parsed. SharePoint takes its source for the value.
+     *
+     * @param operands the columns and tokens that it names, which are never evaluated
+     */
+    record Unparsed(String source, Range range, List<Expression> operands) implements Expression {
+        public Unparsed(String source, Range range) {
+            this(source, range, List.of());
+        }
+    }
 
     /** A malformed operator object, which makes the formatter fail. */
     record Broken(String reason, Range range) implements Expression {}

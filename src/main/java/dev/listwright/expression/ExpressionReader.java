@@ -1,5 +1,7 @@
 package dev.listwright.expression;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.listwright.json.Json;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
@@ -27,10 +29,14 @@ public final class ExpressionReader {
         try {
             return isTerm(json) ? term(json) : operatorObject(json);
         } catch (Failure failure) {
-            problems.add(failure.problem());
-            return new Expression.Broken(
-                    failure.problem().message(), failure.problem().range());
+            return report(failure);
         }
+    }
+
+    private Expression report(Failure failure) {
+        problems.add(failure.problem());
+        return new Expression.Broken(
+                failure.problem().message(), failure.problem().range());
     }
 
     /** A string: a formula if it starts with {@code =}, else a token or column if it is exactly one, else plain text. */
@@ -47,14 +53,16 @@ public final class ExpressionReader {
         } catch (Failure failure) {
             Problem cause = failure.problem();
             if (cause.rule().equals("limit")) {
-                problems.add(cause);
-                return new Expression.Broken(cause.message(), cause.range());
+                return report(failure);
             }
-            problems.add(Problem.error(
-                    cause.rule(),
-                    cause.range(),
-                    cause.message() + " SharePoint will use the formula's own text as the value."));
-            return new Expression.Unparsed(source.text(), source.range());
+            FormulaRecovery recovery = new FormulaRecovery(source, start);
+            for (Problem mistake : recovery.mistakesWith(cause)) {
+                problems.add(Problem.error(
+                        mistake.rule(),
+                        mistake.range(),
+                        mistake.message() + " SharePoint will use the formula's own text as the value."));
+            }
+            return new Expression.Unparsed(source.text(), source.range(), recovery.references());
         }
     }
 
@@ -106,6 +114,7 @@ public final class ExpressionReader {
     /** Uses no recursion, so that any thread can read the deepest one. */
     private Expression operatorObject(Json json) {
         Deque<Open> open = new ArrayDeque<>(List.of(open(json)));
+        Expression broken = null;
         while (true) {
             Open inner = open.element();
             if (inner.operands.size() < inner.given.size()) {
@@ -113,7 +122,15 @@ public final class ExpressionReader {
                 if (isTerm(operand)) {
                     inner.operands.add(term(operand));
                 } else {
-                    Open next = open(operand);
+                    Open next;
+                    try {
+                        next = open(operand);
+                    } catch (Failure failure) {
+                        // The whole value is lost, but the other operands may have mistakes of their own.
+                        inner.operands.add(report(failure));
+                        broken = requireNonNullElse(broken, inner.operands.get(inner.operands.size() - 1));
+                        continue;
+                    }
                     boolean addsLevel =
                             !next.operator.compares() || !next.given.stream().allMatch(ExpressionReader::isTerm);
                     if (addsLevel && open.size() >= Expression.MAX_DEPTH) {
@@ -127,7 +144,7 @@ public final class ExpressionReader {
             Expression call = new Expression.Call(
                     inner.operator, List.copyOf(inner.operands), inner.source.range(), inner.name.range());
             if (open.isEmpty()) {
-                return call;
+                return requireNonNullElse(broken, call);
             }
             open.element().operands.add(call);
         }

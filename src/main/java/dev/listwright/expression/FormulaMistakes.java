@@ -15,10 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** Says what the author of an unreadable piece of a formula probably meant. */
 final class FormulaMistakes {
     static final String SYNTAX = "formula-syntax";
+    static final String ARGUMENT_COUNT = "argument-count";
     private static final Map<String, String> HABITS = new Resource("expression/habits.tsv")
             .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
 
     private FormulaMistakes() {}
+
+    static Failure unmatchedClose(Range range) {
+        return new Failure(SYNTAX, range, "This ) has no ( to match it.");
+    }
+
+    static String miscount(Operator function, int given) {
+        return function.signature().usage() + " takes " + Wording.count(function.arity(), "value")
+                + ", and here it has " + Math.max(0, given) + ".";
+    }
 
     static Failure explain(Piece piece, @Nullable Piece next, Range range) {
         String text = piece.text();

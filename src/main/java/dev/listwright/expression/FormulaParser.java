@@ -165,7 +165,7 @@ final class FormulaParser {
     private void close(Range closing) {
         settleAbove(0);
         if (pending.isEmpty()) {
-            throw new Failure(FormulaMistakes.SYNTAX, closing, "This ) has no ( to match it.");
+            throw FormulaMistakes.unmatchedClose(closing);
         }
         Pending bracket = pending.pop();
         Operator function = pending.isEmpty() ? null : pending.element().operator();
@@ -182,14 +182,13 @@ final class FormulaParser {
         Range name = pending.pop().range();
         int given = operands.size() - bracket.operandsBefore();
         if (given != function.arity()) {
-            String message = function.signature().usage() + " takes " + Wording.count(function.arity(), "value")
-                    + ", and here it has " + Math.max(0, given) + ".";
+            String message = FormulaMistakes.miscount(function, given);
             notes.add(Problem.warning(
-                    "argument-count",
+                    FormulaMistakes.ARGUMENT_COUNT,
                     name,
                     message + " SharePoint takes the difference from the calls around it; check the brackets."));
             if (miscount == null) {
-                miscount = Problem.error("argument-count", name, message);
+                miscount = Problem.error(FormulaMistakes.ARGUMENT_COUNT, name, message);
             }
         }
         apply(function, name, closing);

@@ -76,7 +76,9 @@ record ColumnCheck(LintRun review) implements Check {
             return;
         }
         FixBuilder rewriter = new FixBuilder(subject);
-        if (part instanceof Expression.Field field) {
+        if (part instanceof Expression.Unparsed) {
+            part.operands().forEach(reference -> part(subject, reference));
+        } else if (part instanceof Expression.Field field) {
             if (subject.loopNamed(field.name()).isEmpty() && !LoopCheck.isStrayVariable(review, field)) {
                 checkName(rewriter, part, field.name(), field.path());
             }

@@ -41,31 +41,38 @@ final class FormulaRepair {
     }
 
     Optional<Proposal> ofUnknownFunction() {
-        int close = closing(index + 1);
-        List<String> values = values(close);
         return FUNCTIONS.stream()
                 .filter(piece.text()::equalsIgnoreCase)
                 .findFirst()
                 .map(this::everywhere)
-                .or(() -> REWRITES.stream()
-                        .filter(row -> close >= 0
-                                && row.get(0).equalsIgnoreCase(piece.text())
-                                && Integer.parseInt(row.get(1)) == values.size())
-                        .findFirst()
-                        .map(row -> {
-                            String written = PLACEHOLDER
-                                    .matcher(row.get(2))
-                                    .replaceAll(slot -> Matcher.quoteReplacement(
-                                            slot.group(1) != null
-                                                    ? values.get(Integer.parseInt(slot.group(1)) - 1)
-                                                    : term(values.get(Integer.parseInt(slot.group(2)) - 1))));
-                            return splice(
-                                    "Change to " + Wording.shorten(written, 50),
-                                    piece.start(),
-                                    pieces.get(close).end(),
-                                    written);
-                        }))
+                .or(this::rewriteHabit)
                 .or(() -> Wording.nearest(piece.text(), FUNCTIONS).map(this::everywhere));
+    }
+
+    /** A function of Excel or JavaScript that can be written another way. */
+    private Optional<Proposal> rewriteHabit() {
+        int close = closing(index + 1);
+        List<String> values = values(close);
+        return REWRITES.stream()
+                .filter(row -> close >= 0 && row.get(0).equalsIgnoreCase(piece.text()))
+                .filter(row -> Integer.parseInt(row.get(1)) == values.size())
+                .findFirst()
+                .map(row -> fill(row.get(2), values))
+                .map(written -> splice(
+                        "Change to " + Wording.shorten(written, 50),
+                        piece.start(),
+                        pieces.get(close).end(),
+                        written));
+    }
+
+    /** {1} stands for the first value, and (1) for the same with brackets if it needs them. */
+    private static String fill(String template, List<String> values) {
+        return PLACEHOLDER
+                .matcher(template)
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        slot.group(1) != null
+                                ? values.get(Integer.parseInt(slot.group(1)) - 1)
+                                : term(values.get(Integer.parseInt(slot.group(2)) - 1))));
     }
 
     Optional<Proposal> ofArgumentCount() {
@@ -125,32 +132,41 @@ final class FormulaRepair {
                     case "\"" -> everywhere("'");
                     case "‘", "’", "“", "”" ->
                         new Proposal("Straighten the quotes", CurlyQuotes.straightenFormula(formula));
-                    case "&" ->
-                        next.matches("lt|gt|amp|quot")
-                                ? new Proposal(
-                                        "Write the characters themselves", StringEscapeUtils.unescapeHtml4(formula))
-                                : splice("Change to +", piece.start(), piece.end(), "+");
-                    case "<" ->
-                        next.equals(">")
-                                ? splice(
-                                        "Change to !=",
-                                        piece.start(),
-                                        pieces.get(index + 1).end(),
-                                        "!=")
-                                : null;
-                    case "=" ->
-                        before == Kind.OPEN || before == Kind.COMMA || before == Kind.OPERATOR
-                                ? splice("Remove the =", piece.start(), piece.end(), "")
-                                : splice("Change to ==", piece.start(), piece.end(), "==");
-                    case ")" -> splice("Remove the )", piece.start(), piece.end(), "");
+                    case "&" -> ampersand(next);
+                    case "<" -> next.equals(">") ? unequal() : null;
+                    case "=" -> singleEquals(before);
+                    case ")" -> replace("Remove the )", "");
                     case "!" -> negation();
-                    default ->
-                        piece.kind() == Kind.FIELD && !piece.text().startsWith("[$")
-                                ? everywhere("[$" + piece.text().substring(1))
-                                : piece.kind() == Kind.NAME && piece.text().startsWith("$")
-                                        ? everywhere("[" + piece.text() + "]")
-                                        : null;
+                    default -> columnReference();
                 });
+    }
+
+    private Proposal ampersand(String next) {
+        return next.matches("lt|gt|amp|quot")
+                ? new Proposal("Write the characters themselves", StringEscapeUtils.unescapeHtml4(formula))
+                : replace("Change to +", "+");
+    }
+
+    private Proposal unequal() {
+        return splice("Change to !=", piece.start(), pieces.get(index + 1).end(), "!=");
+    }
+
+    private Proposal singleEquals(Kind before) {
+        boolean startsValue = before == Kind.OPEN || before == Kind.COMMA || before == Kind.OPERATOR;
+        return startsValue ? replace("Remove the =", "") : replace("Change to ==", "==");
+    }
+
+    /** For {@code [Title]} and {@code $Title}. */
+    private @Nullable Proposal columnReference() {
+        String text = piece.text();
+        if (piece.kind() == Kind.FIELD && !text.startsWith("[$")) {
+            return everywhere("[$" + text.substring(1));
+        }
+        return piece.kind() == Kind.NAME && text.startsWith("$") ? everywhere("[" + text + "]") : null;
+    }
+
+    private Proposal replace(String label, String inserted) {
+        return splice(label, piece.start(), piece.end(), inserted);
     }
 
     private @Nullable Proposal negation() {

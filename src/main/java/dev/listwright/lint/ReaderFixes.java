@@ -1,7 +1,6 @@
 package dev.listwright.lint;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionReader;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The fixes for what the readers of JSON, formulas and elements report. */
@@ -100,19 +100,16 @@ record ReaderFixes(LintRun review) {
                 .map(proposal -> new Fix(proposal.label(), rewriter.restring(string, proposal.formula())));
     }
 
-    /** An error may give way to the next one, but a formula that could be read must stay so. */
+    /** An error must go, though another may come to light; and a formula that could be read must stay so. */
     private static boolean improves(String before, String after, Problem problem) {
         List<Problem> old = problemsOf(before);
         List<Problem> left = problemsOf(after);
         if (!problem.isError()) {
             return left.size() < old.size() && left.stream().noneMatch(Problem::isError);
         }
-        Map<String, Integer> lastPlaces = old.stream()
-                .collect(toMap(Problem::message, same -> same.range().start(), Math::max));
-        return left.stream()
-                .filter(Problem::isError)
-                .noneMatch(next -> lastPlaces.getOrDefault(next.message(), -1)
-                        >= next.range().start());
+        Predicate<Problem> isAlike = other -> other.message().equals(problem.message());
+        return left.stream().filter(isAlike).count()
+                < old.stream().filter(isAlike).count();
     }
 
     private static List<Problem> problemsOf(String formula) {

@@ -29,6 +29,8 @@ public final class Benchmarks {
                 PreviewPart::run,
                 "editor",
                 EditorPart::run,
+                "stalls",
+                StallsPart::run,
                 "memory",
                 MemoryPart::run);
         List<String> asked = List.of(args[0].split(","));

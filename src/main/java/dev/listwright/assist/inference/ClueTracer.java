@@ -93,6 +93,8 @@ final class ClueTracer {
     private void visit(Expression expression, Clue clue) {
         if (expression instanceof Call call) {
             visitCall(call, clue);
+        } else if (expression instanceof Expression.Unparsed) {
+            expression.operands().forEach(reference -> expect(reference, Clue.NONE));
         } else if (expression instanceof Expression.ColumnName name
                 && !name.name().isEmpty()) {
             evidence.add(name.name(), Clue.NONE);

@@ -29,6 +29,7 @@ public record Dialogs(Window owner) {
         // Under some X11 window managers a new window falls back to its minimum size.
         dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         dialog.getDialogPane().setContent(content);
+        SkippedLayouts.serveIn(dialog.getDialogPane().getScene());
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
     }

@@ -28,6 +28,7 @@ public final class LessonPane extends HBox {
             Controls.styled(new javafx.scene.control.ListView<>(), "lesson-steps");
     private final TextField title = new TextField();
     private final TextArea note = new TextArea();
+    private List<String> shownTexts = List.of();
     private int shown = -1;
     private boolean mirroring;
 
@@ -112,6 +113,7 @@ public final class LessonPane extends HBox {
         titles.getSelectionModel().clearAndSelect(shown);
         title.setText(player.step().map(TeachingNotes.Step::title).orElse(""));
         note.setText(player.step().map(TeachingNotes.Step::note).orElse(""));
+        shownTexts = List.of(title.getText(), note.getText());
         mirroring = false;
     }
 
@@ -126,7 +128,10 @@ public final class LessonPane extends HBox {
     }
 
     private void commit() {
-        replace("Edit step", step -> new TeachingNotes.Step(title.getText(), note.getText(), step.formatters()));
+        // The fields drop some characters, so a text that was only shown in them may differ from the step's.
+        if (!shownTexts.equals(List.of(title.getText(), note.getText()))) {
+            replace("Edit step", step -> new TeachingNotes.Step(title.getText(), note.getText(), step.formatters()));
+        }
     }
 
     private void replace(String label, UnaryOperator<TeachingNotes.Step> change) {

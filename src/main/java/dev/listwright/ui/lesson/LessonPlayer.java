@@ -22,6 +22,10 @@ public final class LessonPlayer {
     public LessonPlayer(Workspace workspace) {
         this.workspace = workspace;
         workspace.designProperty().subscribe(this::follow);
+        workspace.onOpened(() -> {
+            current.set(-1);
+            follow(workspace.design());
+        });
     }
 
     /** Opening, undoing and redoing can all put a step's formatters in place. Edits made within a step leave it current. */
@@ -68,6 +72,12 @@ public final class LessonPlayer {
         }
         TeachingNotes.Step step = steps().get(index);
         Map<Slot, String> before = workspace.design().teaching().stateBefore(index);
+        boolean isEdited = step().filter(
+                        left -> !left.formatters().equals(workspace.design().formatters()))
+                .isPresent();
+        if (isEdited) {
+            workspace.say("The edits made in the last step were set aside. Undo brings them back.");
+        }
         current.set(index);
         workspace.edit("Go to step " + (index + 1), design -> design.withFormatters(step.formatters()));
         step.subject(before).ifPresent(slot -> workspace.reveal(slot, step.changeIn(slot, before)));

@@ -30,12 +30,13 @@ final class OutlineCell extends TreeCell<Integer> {
         ObservableValue<OutlineEntry> entry = treeItemProperty().flatMap(item -> ((OutlineItem) item).entry());
 
         entry.subscribe(this::show);
-        setGraphic(line);
     }
 
     @Override
     protected void updateItem(@Nullable Integer elementId, boolean empty) {
         super.updateItem(elementId, empty);
+        // Only a change of graphic makes the skin drop the arrow of an emptied cell.
+        setGraphic(empty ? null : line);
         if (!empty) {
             line.prefWidthProperty()
                     .bind(getTreeView()
@@ -45,7 +46,7 @@ final class OutlineCell extends TreeCell<Integer> {
     }
 
     private void show(@Nullable OutlineEntry entry) {
-        line.setVisible(entry != null);
+
         setAccessibleText(entry == null ? null : entry.name() + " " + entry.summary());
         if (entry == null) {
             return;

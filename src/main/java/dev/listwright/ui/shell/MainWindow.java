@@ -16,6 +16,7 @@ import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.FrameTiming;
 import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.kit.NoticeBar;
+import dev.listwright.ui.kit.SkippedLayouts;
 import dev.listwright.ui.lesson.LessonBar;
 import dev.listwright.ui.lesson.LessonPane;
 import dev.listwright.ui.lesson.LessonPlayer;
@@ -122,6 +123,7 @@ public final class MainWindow {
                 .dark()
                 .subscribe(dark -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
         FrameTiming.spareEmptyFrames(scene, root);
+        SkippedLayouts.serveIn(scene);
         menus.takeUndoKeys(scene);
         presenter.takeKeys(scene, lesson);
         acceptDrops(scene);

@@ -31,6 +31,7 @@ final class PresenterMode {
 
         workspace = window.workspace();
         beforeDemo = workspace.design();
+        workspace.onOpened(() -> beforeDemo = workspace.design());
         presenting.subscribe((was, is) -> {
             beforeDemo = workspace.design();
             window.editor().setLarge(is);
