@@ -83,7 +83,11 @@ public record Design(
 
     /** The list as its viewer sees it when the real time is as given. */
     public ListView viewAt(Instant now) {
-        return new ListView(list, view, frozenClock ? context : context.withNow(now));
+        return new ListView(list, view, contextAt(now));
+    }
+
+    public Context contextAt(Instant now) {
+        return frozenClock ? context : context.withNow(now);
     }
 
     public Formatters readFormatters() {

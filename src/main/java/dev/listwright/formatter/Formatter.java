@@ -12,13 +12,14 @@ import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public final class Formatter {
     private final Map<Part, Element> roots = new EnumMap<>(Part.class);
     private final List<Element> elements = new ArrayList<>();
     private final Map<Integer, Element> parents = new HashMap<>();
+    private final NavigableMap<Integer, Element> byStart = new TreeMap<>();
     private final List<CommandChange> commands = new ArrayList<>();
     private final List<Problem> problems;
     private final @Nullable Property formula;
@@ -117,6 +119,7 @@ public final class Formatter {
 
     private void index(Element element) {
         elements.add(element);
+        byStart.put(element.range().start(), element);
         for (Element inner : element.inner()) {
             parents.put(inner.id(), element);
             index(inner);
@@ -213,9 +216,10 @@ public final class Formatter {
 
     /** The innermost element around a caret. */
     public Optional<Element> elementAt(int offset) {
-        return elements.stream()
+        return Optional.ofNullable(byStart.floorEntry(offset)).stream()
+                .flatMap(last -> ancestry(last.getValue()).stream())
                 .filter(element -> element.range().touches(offset))
-                .min(Comparator.comparingInt(element -> element.range().length()));
+                .findFirst();
     }
 
     /** The evaluated values that belong to no element. */

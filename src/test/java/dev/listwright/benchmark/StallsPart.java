@@ -14,6 +14,7 @@ import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
+import dev.listwright.text.Range;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.shell.MainWindow;
@@ -77,8 +78,8 @@ final class StallsPart {
         steps.put("type", () -> area.get().insertText(1, " "));
         steps.put("select", () -> workspace.select(new Selection(slot, 0, Selection.Origin.OUTLINE)));
         steps.put("go to the end", () -> {
-            area.get().moveTo(area.get().getLength());
-            area.get().requestFollowCaret();
+            int end = workspace.design().textOf(slot).length();
+            workspace.reveal(slot, new Range(end - 2, end));
         });
         steps.put("replace", () -> workspace.editText("Paste", slot, Oversized.showing("ok")));
         steps.put("undo", workspace::undo);

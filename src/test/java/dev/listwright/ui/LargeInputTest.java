@@ -89,7 +89,7 @@ class LargeInputTest extends WindowTest {
                 .next()
                 .findings()
                 .size();
-        assertThat(count).isEqualTo(3_000);
+        assertThat(count).isEqualTo(4_000);
         assertThat(lookup(".problems").tryQuery()).isEmpty();
         clickOn(shown("Problems (" + count + ")"));
         eventually(() -> assertThat(labels(".problems")).contains("Title, line 1"));

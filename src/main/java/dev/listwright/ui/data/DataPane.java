@@ -3,13 +3,18 @@ package dev.listwright.ui.data;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
@@ -25,6 +30,7 @@ public final class DataPane extends StackPane {
     private final RowEdits rows;
     private final ColumnEdits columns;
     private final List<UserAction> onSelection;
+    private final Node pages;
 
     public DataPane(Workspace workspace, Dialogs dialogs) {
         columns = new ColumnEdits(workspace, dialogs);
@@ -72,6 +78,25 @@ public final class DataPane extends StackPane {
                                 .with(AppIcon.ADD)
                                 .button()));
         getChildren().add(grid.table());
+        ObservableValue<Integer> count =
+                workspace.designProperty().map(design -> design.list().columns().size());
+        pages = LazyPane.shownWhile(count.map(all -> all > ListGrid.COLUMNS_AT_ONCE), () -> pageMenu(count));
+    }
+
+    private Node pageMenu(ObservableValue<Integer> count) {
+        IntFunction<String> label = first ->
+                "Columns " + (first + 1) + " to " + Math.min(first + ListGrid.COLUMNS_AT_ONCE, count.getValue());
+        MenuButton menu = Controls.menuButton(
+                "",
+                AppIcon.COLUMN,
+                () -> IntStream.iterate(0, first -> first < count.getValue(), first -> first + ListGrid.COLUMNS_AT_ONCE)
+                        .mapToObj(first -> UserAction.of(label.apply(first), () -> grid.showColumns(first))
+                                .menuItem())
+                        .toList());
+        menu.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> label.apply(grid.firstColumn().get()), grid.firstColumn(), count));
+        return menu;
     }
 
     /** The buttons for the strip above the grid. */
@@ -91,6 +116,7 @@ public final class DataPane extends StackPane {
         more.setTooltip(new Tooltip("Sample rows, awkward rows and built-in fields"));
         more.setAccessibleText("More");
         HBox tools = Controls.row(
+                pages,
                 UserAction.of("Row", rows::add).with(AppIcon.ADD).button(),
                 UserAction.of("Column", columns::add).with(AppIcon.ADD).button(),
                 new Separator(Orientation.VERTICAL));

@@ -31,10 +31,10 @@ final class GridColumns {
         this.columnMenu = columnMenu;
     }
 
-    /** The rows' IDs, and then each column of the list. */
-    List<TableColumn<Row, ?>> of(ListView view) {
+    /** The rows' IDs, and then these columns. */
+    List<TableColumn<Row, ?>> of(ListView view, List<Column> shown) {
         List<TableColumn<Row, ?>> columns = new ArrayList<>(List.of(numberColumn(view.list())));
-        view.list().columns().forEach(column -> columns.add(tableColumn(column, view)));
+        shown.forEach(column -> columns.add(tableColumn(column, view)));
         return columns;
     }
 
@@ -66,8 +66,13 @@ final class GridColumns {
         own.setCellValueFactory(
                 cell -> new ReadOnlyObjectWrapper<>(cell.getValue().get(column.name())));
         own.setCellFactory(any -> new GridCell(grid, column));
-        own.setPrefWidth(widths.getOrDefault(column.name(), fittingWidth(column, view)));
-        own.widthProperty().subscribe((was, is) -> widths.put(column.name(), is.doubleValue()));
+        double fitting = fittingWidth(column, view);
+        own.setPrefWidth(widths.getOrDefault(column.name(), fitting));
+        own.widthProperty().subscribe((was, is) -> {
+            if (is.doubleValue() != fitting) {
+                widths.put(column.name(), is.doubleValue());
+            }
+        });
         return own;
     }
 

@@ -16,6 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -28,11 +31,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The mock list as a table of cells, worked with the keyboard as a spreadsheet is. */
 final class ListGrid {
+    /** A table makes every header and lays out every column, seen or not, so a wider list is shown in pages. */
+    static final int COLUMNS_AT_ONCE = 40;
+
     private final Workspace workspace;
     private final TableView<Row> table = Controls.styled(new TableView<>(), "grid", "bordered");
     private final CellSelection selection = new CellSelection(table);
     private final GridColumns columns;
+    private final IntegerProperty firstColumn = new SimpleIntegerProperty();
     private @Nullable Design shown;
+
     private String typed = "";
 
     ListGrid(Workspace workspace, Function<Column, List<MenuItem>> columnMenu) {
@@ -52,7 +60,7 @@ final class ListGrid {
     }
 
     Context context() {
-        return workspace.listView().context();
+        return workspace.design().contextAt(workspace.now());
     }
 
     CellInput input() {
@@ -78,12 +86,30 @@ final class ListGrid {
         int column = focusedColumn();
         table.getSelectionModel().clearSelection();
         if (!sameColumns) {
-            table.getColumns().setAll(columns.of(workspace.listView()));
+            showColumns(firstColumn.get() < list().columns().size() ? firstColumn.get() : 0);
         }
         showRows(design.list().rows());
         if (row >= 0 && column >= 0) {
             select(row, column);
         }
+    }
+
+    /** The position among the list's columns of the first that is in the table. */
+    ReadOnlyIntegerProperty firstColumn() {
+        return firstColumn;
+    }
+
+    /** Shows the page of columns that has this one. */
+    void showColumns(int wanted) {
+        table.getSelectionModel().clearSelection();
+        firstColumn.set(wanted - wanted % COLUMNS_AT_ONCE);
+        table.getColumns()
+                .setAll(columns.of(
+                        workspace.listView(),
+                        list().columns().stream()
+                                .skip(firstColumn.get())
+                                .limit(COLUMNS_AT_ONCE)
+                                .toList()));
     }
 
     /** The table is told of one change, however many rows differ. */
@@ -108,7 +134,8 @@ final class ListGrid {
 
     /** Counted among the list's columns; negative on the row numbers or nowhere. */
     int focusedColumn() {
-        return table.getFocusModel().getFocusedCell().getColumn() - 1;
+        int inTable = table.getFocusModel().getFocusedCell().getColumn();
+        return inTable < 1 ? -1 : firstColumn.get() + inTable - 1;
     }
 
     /** The positions of the rows that have a selected cell, in order. */
@@ -120,20 +147,29 @@ final class ListGrid {
     List<Integer> selectedColumns() {
         List<Integer> selected =
                 selection.columns().stream().map(index -> index - 1).toList();
-        return selected.equals(List.of(-1))
+        boolean isWholeRow = selected.equals(List.of(-1)) || selected.size() > COLUMNS_AT_ONCE;
+        return isWholeRow
                 ? IntStream.range(0, list().columns().size()).boxed().toList()
-                : selected.stream().filter(index -> index >= 0).toList();
+                : selected.stream()
+                        .filter(index -> index >= 0)
+                        .map(index -> index + firstColumn.get())
+                        .toList();
+    }
+
+    private TableColumn<Row, ?> tableColumn(int column) {
+        return table.getColumns()
+                .get(Math.min(
+                        Math.max(0, column - firstColumn.get()) + 1,
+                        table.getColumns().size() - 1));
     }
 
     void select(int row, int column) {
+        if (column >= 0 && column < list().columns().size() && column - column % COLUMNS_AT_ONCE != firstColumn.get()) {
+            showColumns(column);
+        }
         if (!table.getItems().isEmpty()) {
             table.getSelectionModel()
-                    .clearAndSelect(
-                            Math.max(0, Math.min(row, table.getItems().size() - 1)),
-                            table.getColumns()
-                                    .get(Math.min(
-                                            Math.max(0, column) + 1,
-                                            table.getColumns().size() - 1)));
+                    .clearAndSelect(Math.max(0, Math.min(row, table.getItems().size() - 1)), tableColumn(column));
         }
     }
 
@@ -146,7 +182,7 @@ final class ListGrid {
                         table.localToScene(table.getLayoutBounds()).contains(cell.localToScene(cell.getLayoutBounds())))
                 .isEmpty()) {
             table.scrollTo(Math.max(0, focusedRow() - 2));
-            table.scrollToColumnIndex(Math.max(0, focusedColumn()));
+            table.scrollToColumnIndex(Math.max(0, focusedColumn() - firstColumn.get()));
         }
         table.requestFocus();
     }
@@ -174,7 +210,7 @@ final class ListGrid {
     }
 
     void pick(int rowIndex, TableColumn<Row, ?> tableColumn, Bounds onScreen) {
-        int columnIndex = table.getColumns().indexOf(tableColumn) - 1;
+        int columnIndex = firstColumn.get() + table.getColumns().indexOf(tableColumn) - 1;
         Row row = list().rows().get(rowIndex);
         Column column = list().columns().get(columnIndex);
         select(rowIndex, columnIndex);
@@ -207,9 +243,7 @@ final class ListGrid {
         } else if (event.getCode() == KeyCode.DOWN && event.isAltDown()) {
             focusedCell()
                     .ifPresent(cell -> pick(
-                            focusedRow(),
-                            table.getColumns().get(focusedColumn() + 1),
-                            cell.localToScreen(cell.getLayoutBounds())));
+                            focusedRow(), tableColumn(focusedColumn()), cell.localToScreen(cell.getLayoutBounds())));
         } else {
             return;
         }
@@ -225,7 +259,7 @@ final class ListGrid {
                 && focusedColumn() >= 0
                 && event.getCharacter().matches("\\P{Cc}+")) {
             typed = event.getCharacter();
-            table.edit(focusedRow(), table.getColumns().get(focusedColumn() + 1));
+            table.edit(focusedRow(), tableColumn(focusedColumn()));
             event.consume();
         }
     }

@@ -4,6 +4,7 @@ import dev.listwright.assist.completion.Completer;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.io.FileBytes;
 import dev.listwright.look.Theme;
+import dev.listwright.text.Position;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
@@ -19,8 +20,10 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.BorderPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.SelectionImpl;
@@ -28,7 +31,7 @@ import org.fxmisc.richtext.model.TwoDimensional;
 import org.fxmisc.richtext.util.UndoUtils;
 
 /** A text area for formatter JSON, with colours, line numbers and squiggles. It keeps no undo history of its own. */
-public final class CodeEditor extends StackPane implements AutoCloseable {
+public final class CodeEditor extends BorderPane implements AutoCloseable {
     /** Wrapping a line longer than this takes seconds. */
     static final int HUGE_LINE = 20_000;
 
@@ -37,17 +40,36 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
     private final CodeArea area = new CodeArea() {
         @Override
         public void paste() {
-            if (hasRoomFor(Controls.clipboardText())) {
-                super.paste();
+            pasteOverSelection(Controls.clipboardText());
+        }
+
+        @Override
+        public void copy() {
+            if (text.isInParts() && isAllSelected()) {
+                Controls.copyToClipboard(text.whole());
+            } else {
+                super.copy();
+            }
+        }
+
+        @Override
+        public void cut() {
+            if (text.isInParts() && isAllSelected()) {
+                copy();
+                replaceInText(new Range(0, text.whole().length()), "");
+            } else {
+                super.cut();
             }
         }
     };
-    private final SyntaxColouring colouring = new SyntaxColouring(area);
+    private final EditorText text = new EditorText(area);
+    private final Consumer<String> typed;
+    private final SyntaxColouring colouring = new SyntaxColouring(area, text);
     private final SelectionImpl<Collection<String>, String, Collection<String>> spotlight =
             new SelectionImpl<>("spotlight", area, path -> path.getStyleClass().add("spotlight"));
     private final AutoPairing typing = new AutoPairing(area);
     private final EditorKeys keyboard = new EditorKeys(area, typing);
-    private final Gutter gutter = new Gutter(area);
+    private final Gutter gutter = new Gutter(area, text);
     private final List<Runnable> disposals = new ArrayList<>(List.of(colouring::close, new BracketMatch(area)::close));
     private final BooleanProperty hasHugeLine = new SimpleBooleanProperty();
     private List<Range> untaken = List.of();
@@ -58,25 +80,84 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
 
     /** @param typed is given the whole text after each edit that the user makes */
     public CodeEditor(String name, Consumer<String> typed) {
+        this.typed = typed;
         area.setAccessibleText(name);
         area.setUndoManager(UndoUtils.noOpUndoManager());
 
         area.addSelection(spotlight);
         area.multiPlainChanges().subscribe(changes -> {
-            problems = List.of();
-            untaken = List.of();
+            if (!text.isLoading()) {
+                problems = List.of();
+                untaken = List.of();
+            }
             if (hasHugeLine.get()
                     || changes.stream().anyMatch(change -> change.getInserted().length() > 1)) {
                 hasHugeLine.set(hasHugeLine(area.getText()));
             }
             if (!mirroring) {
                 clearSpotlight();
-                typed.accept(area.getText());
+                typed.accept(text.whole());
             }
         });
         area.setOnMousePressed(event -> clearSpotlight());
         disposals.add(new HoverHelp(area, this::factsAt)::close);
-        getChildren().add(new VirtualizedScrollPane<>(area));
+        setCenter(new VirtualizedScrollPane<>(area));
+    }
+
+    /** From now on the area may hold only a part of a very long text, so use {@link #text} and not the area's. */
+    public void showLongTextsInParts() {
+        text.allowParts();
+        setTop(PartBar.whenNeeded(text, forward -> quietly(() -> text.turn(forward))));
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)) {
+                quietly(() -> text.reach(
+                        event.getCode() == KeyCode.HOME ? 0 : text.whole().length()));
+            }
+        });
+    }
+
+    public String text() {
+        return text.whole();
+    }
+
+    /** Counted in the whole text, like every offset here. */
+    int caret() {
+        return text.caret();
+    }
+
+    Range selection() {
+        return text.selection();
+    }
+
+    boolean isAllSelected() {
+        return area.getSelectedText().strip().equals(area.getText().strip());
+    }
+
+    Position caretPosition() {
+        TwoDimensional.Position position =
+                area.offsetToPosition(Math.min(area.getCaretPosition(), area.getLength()), TwoDimensional.Bias.Forward);
+        TextPart part = text.part();
+        return new Position(
+                part.firstLine() + position.getMajor() + 1,
+                (position.getMajor() == 0 ? part.firstColumn() : 0) + position.getMinor() + 1);
+    }
+
+    void pasteOverSelection(String pasted) {
+        if (!pasted.isEmpty() && hasRoomFor(pasted)) {
+            replaceInText(isAllSelected() && text.isInParts() ? new Range(0, text().length()) : selection(), pasted);
+        }
+    }
+
+    private void replaceInText(Range range, String inserted) {
+        TextEdit edit = new TextEdit(range.start(), range.cutFrom(text()), inserted);
+        String result = edit.applyTo(text());
+        if (text.takes(edit, result)) {
+            area.replaceText(text.inArea(range.start()), text.inArea(range.end()), inserted);
+        } else {
+            mirror(result);
+            typed.accept(result);
+        }
+        area.requestFollowCaret();
     }
 
     /** Finds the colours of a text that is not JSON: key, string, number, comment, punctuation, field or function. */
@@ -99,7 +180,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
      * @param values is asked on the UI thread, and what it gives is run on a worker
      */
     void assist(Supplier<Completer> language, IntFunction<Supplier<Optional<HoverHelp.Reading>>> values) {
-        CompletionPopup completion = new CompletionPopup(area, typing, language);
+        CompletionPopup completion = new CompletionPopup(area, text, typing, language);
         keyboard.completeWith(completion);
         disposals.add(completion::close);
         completer = () -> Optional.of(language.get());
@@ -120,7 +201,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
 
     /** Whether a text may be pasted over the selection. If not, the user is told why. */
     boolean hasRoomFor(String pasted) {
-        boolean fits = (long) area.getLength() - area.getSelection().getLength() + pasted.length()
+        boolean fits = (isAllSelected() ? 0L : text().length() - selection().length()) + pasted.length()
                 <= Formatter.MAX_MEGABYTES * FileBytes.MEGABYTE;
         if (!fits) {
             new Dialogs(getScene().getWindow())
@@ -156,7 +237,7 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
     void select(Range range) {
         spotlight(range, range.start());
         clearSpotlight();
-        area.selectRange(range.start(), range.end());
+        area.selectRange(text.inArea(range.start()), text.inArea(range.end()));
         area.requestFollowCaret();
     }
 
@@ -175,23 +256,28 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
     }
 
     /** Makes the area hold this text, by the smallest edit, so that the caret and the scroll position stay. */
-    public void mirror(String text) {
-        if (area.getText().equals(text)) {
+    public void mirror(String wanted) {
+        if (text().equals(wanted)) {
             return;
         }
-        TextEdit edit = TextEdit.between(area.getText(), text);
-        boolean whole = edit.removed().length() > area.getLength() / 2 || area.getLength() == 0;
-        int caret = area.getCaretPosition();
+        TextEdit edit = TextEdit.between(text(), wanted);
+        boolean whole = edit.removed().length() > text().length() / 2 || text().isEmpty();
+        int caret = caret();
         quietly(() -> {
             clearSpotlight();
-            unfold(edit.start(), edit.removedEnd());
-            area.replaceText(edit.start(), edit.removedEnd(), edit.inserted());
-            area.moveTo(
-                    whole
-                            ? 0
-                            : caret <= edit.start()
-                                    ? caret
-                                    : Math.max(edit.insertedEnd(), caret + edit.insertedEnd() - edit.removedEnd()));
+            if (text.takes(edit, wanted)) {
+                int start = text.inArea(edit.start());
+                int end = text.inArea(edit.removedEnd());
+                unfold(start, end);
+                area.replaceText(start, end, edit.inserted());
+            } else {
+                problems = List.of();
+                untaken = List.of();
+                colouring.clearMarks();
+                text.load(wanted, whole ? 0 : edit.start());
+            }
+            int moved = Math.max(edit.insertedEnd(), caret + edit.insertedEnd() - edit.removedEnd());
+            area.moveTo(text.inArea(whole ? 0 : caret <= edit.start() ? caret : moved));
         });
         if (whole) {
             colouring.hurry();
@@ -201,21 +287,22 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
 
     /** The problems must be those of the text as it now is. */
     public void setProblems(List<Problem> changed) {
-        problems = changed;
-        colouring.setMarks(
-                "problems", changed.stream().map(Highlighter.Mark::of).toList());
+        if (!changed.equals(problems) || changed.isEmpty()) {
+            problems = changed;
+            colouring.setMarks(
+                    "problems", changed.stream().map(Highlighter.Mark::of).toList());
+        }
     }
 
     /** Scrolls to a range and tints it, with the caret at the given offset. */
     public void spotlight(Range range, int caret) {
-        int length = area.getLength();
         quietly(() -> {
-            unfold(Math.min(caret, length), Math.min(caret, length));
-            area.moveTo(Math.min(caret, length));
+            text.reach(range.start());
+            unfold(text.inArea(caret), text.inArea(caret));
+            area.moveTo(text.inArea(caret));
         });
-        spotlight.selectRange(Math.min(range.start(), length), Math.min(range.end(), length));
-        int line = area.offsetToPosition(Math.min(range.start(), length), TwoDimensional.Bias.Forward)
-                .getMajor();
+        spotlight.selectRange(text.inArea(range.start()), text.inArea(range.end()));
+        int line = new LineEdits(area).lineAt(text.inArea(range.start()));
         int lastLine = Math.min(line + LINES_OF_CONTEXT, area.getParagraphs().size() - 1);
         area.layout();
         if (area.getVisibleParagraphs().isEmpty()
@@ -246,16 +333,17 @@ public final class CodeEditor extends StackPane implements AutoCloseable {
         }
     }
 
-    private Supplier<HoverHelp.Facts> factsAt(int offset) {
-        String text = area.getText();
+    private Supplier<HoverHelp.Facts> factsAt(int inArea) {
+        int offset = text.start() + inArea;
+        String whole = text();
         List<Problem> here = problems.stream()
                 .filter(problem -> problem.range().touches(offset))
                 .toList();
         boolean isUntaken = untaken.stream().anyMatch(branch -> branch.touches(offset));
         Optional<Completer> language = completer.get();
         Supplier<Optional<HoverHelp.Reading>> reading = readings.apply(offset);
-        return () ->
-                new HoverHelp.Facts(here, language.flatMap(own -> own.explain(text, offset)), reading.get(), isUntaken);
+        return () -> new HoverHelp.Facts(
+                here, language.flatMap(own -> own.explain(whole, offset)), reading.get(), isUntaken);
     }
 
     @Override

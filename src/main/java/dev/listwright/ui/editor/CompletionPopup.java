@@ -3,6 +3,7 @@ package dev.listwright.ui.editor;
 import dev.listwright.assist.completion.Completer;
 import dev.listwright.assist.completion.Suggestion;
 import dev.listwright.assist.completion.SuggestionList;
+import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.model.LatestOnlyWorker;
@@ -30,6 +31,7 @@ final class CompletionPopup implements AutoCloseable {
     private static final int PICTURE_WIDTH = 30;
 
     private final CodeArea area;
+    private final EditorText content;
     private final AutoPairing typing;
     private final Supplier<Completer> completer;
     private final LatestOnlyWorker worker = new LatestOnlyWorker("completion", Duration.ofMillis(70));
@@ -45,7 +47,8 @@ final class CompletionPopup implements AutoCloseable {
     private int expectedCaret = -1;
     private boolean asked;
 
-    CompletionPopup(CodeArea area, AutoPairing typing, Supplier<Completer> completer) {
+    CompletionPopup(CodeArea area, EditorText content, AutoPairing typing, Supplier<Completer> completer) {
+        this.content = content;
         this.area = area;
         this.typing = typing;
         this.completer = completer;
@@ -134,13 +137,11 @@ final class CompletionPopup implements AutoCloseable {
 
     private void refresh() {
         int own = ++request;
-        String text = area.getText();
-        int caret = area.getCaretPosition();
+        String text = content.whole();
+        int caret = content.caret();
         Completer current = completer.get();
         worker.request(() -> current.complete(text, caret), offer -> {
-            if (own == request
-                    && area.getCaretPosition() == caret
-                    && area.getText().equals(text)) {
+            if (own == request && content.caret() == caret && content.whole().equals(text)) {
                 show(offer, text);
             }
         });
@@ -149,7 +150,7 @@ final class CompletionPopup implements AutoCloseable {
     private void show(SuggestionList offer, String text) {
         List<Suggestion> suggestions = offer.suggestions();
         boolean isComplete = suggestions.size() == 1 && changesNothing(offer.edit(text, suggestions.get(0)));
-        int caret = area.getCaretPosition();
+        int caret = content.caret();
         Optional<Bounds> place = area.getCaretBounds();
         if (suggestions.isEmpty() || place.isEmpty() || (!asked && (isComplete || !offer.eager()))) {
             hide();
@@ -186,18 +187,22 @@ final class CompletionPopup implements AutoCloseable {
 
     /** Typing may have run ahead of the list, so the offer is worked out afresh. */
     private boolean accept() {
-        String text = area.getText();
-        SuggestionList offer = completer.get().complete(text, area.getCaretPosition());
+        String text = content.whole();
+        SuggestionList offer = completer.get().complete(text, content.caret());
         Suggestion selected = list.getSelectionModel().getSelectedItem();
         boolean isChosen = selected != null
-                && (area.getCaretPosition() == expectedCaret
-                        || list.getSelectionModel().getSelectedIndex() > 0);
+                && (content.caret() == expectedCaret || list.getSelectionModel().getSelectedIndex() > 0);
         Optional<Suggestion> accepted = offer.suggestions().stream()
                 .filter(suggestion -> !isChosen || suggestion.label().equals(selected.label()))
                 .findFirst();
         hide();
         accepted.ifPresent(suggestion -> {
-            typing.insert(offer.replaced(), suggestion.head(), suggestion.tail());
+            typing.insert(
+                    new Range(
+                            content.inArea(offer.replaced().start()),
+                            content.inArea(offer.replaced().end())),
+                    suggestion.head(),
+                    suggestion.tail());
             if (suggestion.tail().startsWith("\"")) {
                 refresh();
             }

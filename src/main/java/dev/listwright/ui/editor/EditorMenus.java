@@ -59,9 +59,7 @@ public final class EditorMenus {
         pane.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> context.hide());
         pane.addEventFilter(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                event -> pane.activeEditor()
-                        .map(CodeEditor::area)
-                        .ifPresent(area -> showContextMenu(area, event, explain)));
+                event -> pane.activeEditor().ifPresent(editor -> showContextMenu(editor, event, explain)));
     }
 
     public List<MenuItem> editItems() {
@@ -140,7 +138,8 @@ public final class EditorMenus {
                         .menuItem());
     }
 
-    private void showContextMenu(CodeArea area, ContextMenuEvent event, Runnable explain) {
+    private void showContextMenu(CodeEditor editor, ContextMenuEvent event, Runnable explain) {
+        CodeArea area = editor.area();
         Point2D point = area.screenToLocal(event.getScreenX(), event.getScreenY());
         if (!area.contains(point)) {
             return;
@@ -150,7 +149,7 @@ public final class EditorMenus {
         }
         area.requestFocus();
         List<MenuItem> items = new ArrayList<>();
-        fixes.atCaret(area).forEach(fix -> {
+        fixes.atCaret(editor).forEach(fix -> {
             MenuItem item = fix.menuItem();
             item.setGraphic(AppIcon.FIX.node());
             items.add(item);
@@ -225,14 +224,12 @@ public final class EditorMenus {
     }
 
     private int caret() {
-        return pane.activeEditor()
-                .map(editor -> editor.area().getCaretPosition())
-                .orElse(0);
+        return pane.activeEditor().map(CodeEditor::caret).orElse(0);
     }
 
     private void goToLine(CodeEditor editor) {
-        CodeArea area = editor.area();
-        int lines = area.getParagraphs().size();
+        List<String> texts = List.of(editor.text().split("\n", -1));
+        int lines = texts.size();
         TextField place = new TextField();
         dialogs.edit("Go to line", new FormGrid().with("Line, or line:column", place), "Go", () -> {
             Matcher typed = Pattern.compile("(\\d{1,9})(?::(\\d{1,9}))?")
@@ -242,9 +239,13 @@ public final class EditorMenus {
                 throw new InputException("Type a line from 1 to " + lines + ".");
             }
             int column = typed.group(2) == null ? 0 : Math.max(0, Integer.parseInt(typed.group(2)) - 1);
-            int offset = area.getAbsolutePosition(line, Math.min(column, area.getParagraphLength(line)));
+            int offset = texts.stream()
+                            .limit(line)
+                            .mapToInt(text -> text.length() + 1)
+                            .sum()
+                    + Math.min(column, texts.get(line).length());
             editor.select(new Range(offset, offset));
-            area.requestFocus();
+            editor.area().requestFocus();
         });
     }
 }

@@ -1,6 +1,7 @@
 package dev.listwright.ui.editor;
 
 import dev.listwright.formatter.Slot;
+import dev.listwright.text.Position;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
@@ -23,8 +24,6 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.model.TwoDimensional;
 
 /** A tab for each formatter of the design. */
 public final class EditorPane extends BorderPane implements AutoCloseable {
@@ -189,10 +188,8 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     private void showCaret(FormatterTab tab) {
-        CodeArea area = tab.editor().area();
-        TwoDimensional.Position position =
-                area.offsetToPosition(Math.min(area.getCaretPosition(), area.getLength()), TwoDimensional.Bias.Forward);
-        caret.set("Ln " + (position.getMajor() + 1) + ", Col " + (position.getMinor() + 1));
+        Position position = tab.editor().caretPosition();
+        caret.set("Ln " + position.line() + ", Col " + position.column());
     }
 
     @Override

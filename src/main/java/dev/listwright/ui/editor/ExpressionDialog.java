@@ -151,12 +151,13 @@ public final class ExpressionDialog {
         editor.follow(new EditorOptions(workspace.settings()));
         editor.area().setAccessibleHelp("Ctrl+Enter applies the formula, and Escape cancels.");
         editor.setTheme(workspace.design().theme());
+        editor.showLongTextsInParts();
         editor.mirror(spread);
-        editor.area().moveTo(spread.contains("\n") ? 1 : spread.length());
+        editor.area().moveTo(spread.contains("\n") ? 1 : editor.area().getLength());
         editor.area().setUndoManager(UndoUtils.plainTextUndoManager(editor.area()));
         VBox content = content();
         dialogs.edit("Expression for " + name, content, "Apply", () -> {
-            String text = editor.area().getText();
+            String text = editor.text();
             if (!text.equals(spread)) {
                 accepted.accept(checked(text));
             }
@@ -232,7 +233,7 @@ public final class ExpressionDialog {
     }
 
     private Supplier<Optional<HoverHelp.Reading>> readingAt(int index) {
-        String text = editor.area().getText();
+        String text = editor.text();
         Optional<ScopeFinder> standpoint = standpoint();
         return () -> EvaluationStep.partAt(read(text, new ArrayList<>()), index)
                 .flatMap(part ->
@@ -254,7 +255,7 @@ public final class ExpressionDialog {
                                     .toList());
                 },
                 outcome -> {
-                    if (text.equals(editor.area().getText())) {
+                    if (text.equals(editor.text())) {
                         report(outcome);
                     }
                 });

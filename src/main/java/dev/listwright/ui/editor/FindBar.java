@@ -86,8 +86,8 @@ final class FindBar extends VBox implements AutoCloseable {
                                                                 "Replace all",
                                                                 new Range(
                                                                         0,
-                                                                        editor.area()
-                                                                                .getLength())))
+                                                                        editor.text()
+                                                                                .length())))
                                                 .button())),
                         Controls.shownWhile(refusal.textProperty().isNotEmpty(), refusal));
         Controls.shownWhile(open, Controls.styled(this, "find-bar"));
@@ -165,18 +165,12 @@ final class FindBar extends VBox implements AutoCloseable {
         return new FindQuery(query.getText(), matchCase.isSelected(), regex.isSelected());
     }
 
-    private Range selection() {
-        return new Range(
-                editor.area().getSelection().getStart(),
-                editor.area().getSelection().getEnd());
-    }
-
     private void find(Move move) {
         if (!open.get()) {
             return;
         }
         FindQuery search = search();
-        String text = editor.area().getText();
+        String text = editor.text();
         worker.request(
                 () -> {
                     try {
@@ -186,7 +180,7 @@ final class FindBar extends VBox implements AutoCloseable {
                     }
                 },
                 found -> {
-                    if (open.get() && text.equals(editor.area().getText())) {
+                    if (open.get() && text.equals(editor.text())) {
                         present(found, move);
                     }
                 });
@@ -197,12 +191,14 @@ final class FindBar extends VBox implements AutoCloseable {
         refusal.setText(found.refusal());
         editor.mark("found", matches.subList(0, Math.min(matches.size(), MAX_TINTED)));
         if (move != Move.STAY && !matches.isEmpty()) {
-            int from = move == Move.NEXT ? selection().end() : selection().start();
+            int from = move == Move.NEXT
+                    ? editor.selection().end()
+                    : editor.selection().start();
             int before =
                     (int) matches.stream().filter(match -> match.start() < from).count();
             editor.select(matches.get(Math.floorMod(move == Move.PREVIOUS ? before - 1 : before, matches.size())));
         }
-        int current = matches.indexOf(selection());
+        int current = matches.indexOf(editor.selection());
         count.setText(
                 query.getText().isEmpty()
                         ? ""
@@ -212,16 +208,17 @@ final class FindBar extends VBox implements AutoCloseable {
     }
 
     private void replaceOne() {
-        Range selected = selection();
-        int after = editor.area().getLength() - selected.end();
+        Range selected = editor.selection();
+        int after = editor.text().length() - selected.end();
         if (replace("Replace", selected)) {
-            editor.area().moveTo(editor.area().getLength() - after);
+            int end = editor.text().length() - after;
+            editor.select(new Range(end, end));
         }
         find(Move.NEXT);
     }
 
     private boolean replace(String label, Range within) {
-        String text = editor.area().getText();
+        String text = editor.text();
         try {
             String changed = search().replaceIn(text, within, replacement.getText());
             if (!changed.equals(text)) {

@@ -23,7 +23,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 
 /** The tab of one formatter. Its editor is made when the tab is first shown. */
@@ -68,6 +67,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
                             slot, workspace.listView(), workspace.design().theme()),
                     this::readingAt);
             editor.follow(options);
+            editor.showLongTextsInParts();
             setContent(new BorderPane(editor));
             refresh();
         }
@@ -102,16 +102,11 @@ final class FormatterTab extends Tab implements AutoCloseable {
     }
 
     void paste() {
-        CodeArea area = editor().area();
         String pasted = Controls.clipboardText();
-        if (pasted.isEmpty() || !editor().hasRoomFor(pasted)) {
-            return;
-        }
-        if (area.getSelectedText().strip().equals(area.getText().strip())) {
+        if (!editor().isAllSelected()) {
+            editor().pasteOverSelection(pasted);
+        } else if (!pasted.isEmpty() && editor().hasRoomFor(pasted)) {
             replacedWhole.accept(slot, pasted);
-        } else {
-            area.replaceSelection(pasted);
-            area.requestFollowCaret();
         }
     }
 
@@ -143,7 +138,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
     void selectAtCaret() {
         workspace.formatter(slot).filter(formatter -> !formatter.isBroken()).ifPresent(formatter -> {
             Selection around = formatter
-                    .elementAt(editor().area().getCaretPosition())
+                    .elementAt(editor().caret())
                     .map(element -> new Selection(slot, element.id(), Selection.Origin.EDITOR))
                     .orElse(null);
             if (around == null

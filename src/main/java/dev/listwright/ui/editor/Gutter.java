@@ -19,17 +19,23 @@ import org.fxmisc.richtext.CodeArea;
 final class Gutter implements IntFunction<Node> {
     private static final int SWATCH_SIZE = 10;
     private final CodeArea area;
+    private final EditorText text;
     private final CodeFolding folds;
     private Theme theme = Theme.DEFAULT;
     private int digits = 3;
 
-    Gutter(CodeArea area) {
+    Gutter(CodeArea area, EditorText text) {
         this.area = area;
+        this.text = text;
         folds = new CodeFolding(area);
         area.setParagraphGraphicFactory(this);
         area.plainTextChanges().subscribe(change -> {
-            int needed = Math.max(3, String.valueOf(area.getParagraphs().size()).length());
-            if (needed != digits) {
+            int needed = Math.max(
+                    3,
+                    String.valueOf(text.part().firstLine()
+                                    + area.getParagraphs().size())
+                            .length());
+            if (needed != digits || text.isLoading()) {
                 digits = needed;
                 redraw();
             }
@@ -52,7 +58,7 @@ final class Gutter implements IntFunction<Node> {
         if (line < 0 || line >= area.getParagraphs().size() || area.isFolded(line)) {
             return new Region();
         }
-        String number = String.valueOf(line + 1);
+        String number = String.valueOf(text.part().firstLine() + line + 1);
         Text label =
                 Controls.styled(new Text(" ".repeat(Math.max(0, digits - number.length())) + number), "line-number");
         return Controls.styled(new HBox(label, swatch(Swatches.in(area.getText(line), theme)), marker(line)), "gutter");

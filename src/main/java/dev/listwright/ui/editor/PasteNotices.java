@@ -6,7 +6,6 @@ import dev.listwright.design.Design;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
-import dev.listwright.json.JsonPrinter;
 import dev.listwright.text.Range;
 import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
@@ -30,6 +29,9 @@ final class PasteNotices {
     private static final String PASTE = "paste";
     private static final String LAYOUT = "layout";
     private static final int MINIFIED_LENGTH = 400;
+
+    /** From this length on, a text is not read on the UI thread. */
+    private static final int LONG_TEXT = 300_000;
 
     private final Workspace workspace;
     private final Dialogs dialogs;
@@ -57,7 +59,8 @@ final class PasteNotices {
     /** In a design that nobody has worked on, a pasted formatter gets the list that it expects. Elsewhere that is offered. */
     void pasteWhole(Slot slot, String text) {
         Design before = workspace.design();
-        if (!isUntouched.getAsBoolean() || Formatter.read(slot, text).isBroken()) {
+        if (!isUntouched.getAsBoolean()
+                || (text.length() < LONG_TEXT && Formatter.read(slot, text).isBroken())) {
             workspace.editText("Paste", slot, text);
             workspace.reveal(slot, Range.START);
             return;
@@ -150,12 +153,7 @@ final class PasteNotices {
         say(
                 LAYOUT,
                 minified.isPresent() ? "This formatter is all on one line." : "",
-                UserAction.of(
-                        "Format it",
-                        () -> workspace
-                                .activeSlot()
-                                .ifPresent(slot -> workspace.editText(
-                                        "Format document", slot, JsonPrinter.reformat(textOf(slot))))));
+                UserAction.of("Format it", new Refactorings(workspace, dialogs)::format));
     }
 
     /** Says a thing once, so that a notice that has been dismissed stays away. */
@@ -168,10 +166,6 @@ final class PasteNotices {
         } else {
             notices.show(key, Severity.HINT, text, actions);
         }
-    }
-
-    private String textOf(Slot slot) {
-        return workspace.design().textOf(slot);
     }
 
     private void move(Slot from, FormatterKind kind) {

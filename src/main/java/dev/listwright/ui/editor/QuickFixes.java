@@ -41,10 +41,11 @@ final class QuickFixes {
     }
 
     void offer() {
-        pane.activeEditor().map(CodeEditor::area).ifPresent(area -> {
-            List<UserAction> fixes = atCaret(area);
+        pane.activeEditor().ifPresent(editor -> {
+            CodeArea area = editor.area();
+            List<UserAction> fixes = atCaret(editor);
             if (report().isEmpty()) {
-                awaited = area.getText();
+                awaited = editor.text();
             } else if (fixes.isEmpty()) {
                 workspace.message().set("There is no fix on this line.");
             } else if (fixes.size() == 1) {
@@ -61,8 +62,9 @@ final class QuickFixes {
     }
 
     /** Every fix of the problems that the caret touches, or failing those, of its line. */
-    List<UserAction> atCaret(CodeArea area) {
-        int caret = area.getCaretPosition();
+    List<UserAction> atCaret(CodeEditor editor) {
+        CodeArea area = editor.area();
+        int caret = editor.caret();
         int lineStart = caret - area.getCaretColumn();
         Range line = new Range(lineStart, lineStart + area.getParagraphLength(area.getCurrentParagraph()));
         List<UserAction> touched = fixesWhere(range -> range.touches(caret));

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.fxmisc.richtext.CodeArea;
@@ -24,7 +25,11 @@ final class SyntaxColouring implements AutoCloseable {
     /** Up to this length a text takes less time to colour than its lines take to be laid out a second time. */
     private static final int SHORT_TEXT = 20_000;
 
+    /** So many lines are restyled at a time, starting with those in sight. */
+    private static final int LINES_AT_ONCE = 400;
+
     private final CodeArea area;
+    private final EditorText text;
     /** Restyling a line lays it out again. At once, that would hold up the typed letter's way to the screen, and the preview. */
     private final LatestOnlyWorker worker = new LatestOnlyWorker("colouring", Duration.ofMillis(40));
 
@@ -34,13 +39,17 @@ final class SyntaxColouring implements AutoCloseable {
     private CodeEditor.@Nullable Language language;
 
     /** New styles for a run of whole lines. */
-    private record Patch(int start, StyleSpans<Collection<String>> spans) {}
+    private record Patch(int start, int lines, StyleSpans<Collection<String>> spans) {}
 
-    SyntaxColouring(CodeArea area) {
+    SyntaxColouring(CodeArea area, EditorText text) {
         this.area = area;
+        this.text = text;
         area.plainTextChanges().subscribe(change -> {
-            layers.replaceAll((layer, marks) ->
-                    marks.stream().flatMap(mark -> moved(mark, change)).toList());
+            if (!text.isLoading()) {
+                layers.replaceAll((layer, marks) -> marks.stream()
+                        .flatMap(mark -> moved(mark, change, text.start()))
+                        .toList());
+            }
             // A typed letter has its neighbour's colour meanwhile, and is not kept waiting.
             int edited = ++version;
             FrameTiming.afterNext(() -> {
@@ -66,12 +75,12 @@ final class SyntaxColouring implements AutoCloseable {
     }
 
     /** Until lint has caught up, a mark follows its text, and goes if that is edited. */
-    private static Stream<Highlighter.Mark> moved(Highlighter.Mark mark, PlainTextChange change) {
+    private static Stream<Highlighter.Mark> moved(Highlighter.Mark mark, PlainTextChange change, int areaStart) {
         Range range = mark.range();
-        if (range.end() < change.getPosition()) {
+        if (range.end() < areaStart + change.getPosition()) {
             return Stream.of(mark);
         }
-        return range.start() <= change.getRemovalEnd()
+        return range.start() <= areaStart + change.getRemovalEnd()
                 ? Stream.empty()
                 : Stream.of(new Highlighter.Mark(
                         new Range(range.start() + change.getNetLength(), range.end() + change.getNetLength()),
@@ -90,63 +99,88 @@ final class SyntaxColouring implements AutoCloseable {
         }
     }
 
-    /** For a text that is new as a whole, which would otherwise be seen without colours first. */
-    void hurry() {
-        if (area.getLength() <= SHORT_TEXT) {
-            version++;
-            apply(patches(area.getContent().snapshot(), marks(), sight));
-        }
+    void clearMarks() {
+        layers.clear();
     }
 
-    private List<Highlighter.Mark> marks() {
-        return layers.values().stream().flatMap(List::stream).toList();
+    /** For a text that is new as a whole, which would otherwise be seen without colours first. */
+    void hurry() {
+        if (text.whole().length() <= SHORT_TEXT) {
+            version++;
+            apply(patching(0).get());
+        }
     }
 
     private void apply(List<Patch> patches) {
         patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
+        if (patches.stream().mapToInt(Patch::lines).sum() >= LINES_AT_ONCE) {
+            refresh();
+        }
     }
 
     private void refresh() {
         int requested = ++version;
-        StyledDocument<Collection<String>, String, Collection<String>> document =
-                area.getContent().snapshot();
-        List<Highlighter.Mark> marked = marks();
-        VisibleColumns seen = sight;
-        worker.request(() -> patches(document, marked, seen), patches -> {
+        double scrolled = area.getEstimatedScrollY() / Math.max(1, area.getTotalHeightEstimate());
+        worker.request(patching((int) (scrolled * area.getParagraphs().size()) - LINES_AT_ONCE / 4), patches -> {
             if (requested == version) {
                 apply(patches);
             }
         });
     }
 
-    private List<Patch> patches(
+    /** Takes what it needs of the area now, so that the work can be done on any thread. */
+    private Supplier<List<Patch>> patching(int firstLine) {
+        StyledDocument<Collection<String>, String, Collection<String>> document =
+                area.getContent().snapshot();
+        List<List<Highlighter.Mark>> marks = List.copyOf(layers.values());
+        VisibleColumns seen = sight;
+        String whole = text.whole();
+        int areaStart = text.start();
+        return () -> {
+            Highlighter highlighter =
+                    new Highlighter(whole, marks.stream().flatMap(List::stream).toList(), language);
+            List<Patch> patches = patches(document, highlighter, areaStart, seen, firstLine);
+            int lines = patches.stream().mapToInt(Patch::lines).sum();
+            return lines >= LINES_AT_ONCE || firstLine <= 0
+                    ? patches
+                    : patches(document, highlighter, areaStart, seen, 0);
+        };
+    }
+
+    private static List<Patch> patches(
             StyledDocument<Collection<String>, String, Collection<String>> document,
-            List<Highlighter.Mark> marks,
-            VisibleColumns seen) {
-        Highlighter highlighter = new Highlighter(document.getText(), marks, language);
+            Highlighter highlighter,
+            int areaStart,
+            VisibleColumns seen,
+            int firstLine) {
         List<Patch> patches = new ArrayList<>();
-        StyleSpansBuilder<Collection<String>> run = null;
+        StyleSpansBuilder<Collection<String>> run = new StyleSpansBuilder<>();
         int runStart = 0;
+        int runLines = 0;
         int start = 0;
+        int index = 0;
+        int room = LINES_AT_ONCE;
         for (Paragraph<Collection<String>, String, Collection<String>> line : document.getParagraphs()) {
-            StyleSpans<Collection<String>> wanted =
-                    line.length() == 0 ? null : highlighter.line(start, start + line.length(), seen);
+            StyleSpans<Collection<String>> wanted = index++ < firstLine || line.length() == 0 || room == 0
+                    ? null
+                    : highlighter.line(areaStart + start, areaStart + start + line.length(), seen);
             if (wanted != null && !wanted.equals(line.getStyleSpans())) {
-                if (run == null) {
+                if (runLines++ == 0) {
                     run = new StyleSpansBuilder<>();
                     runStart = start;
                 } else {
                     run.add(List.of(), 1);
                 }
                 wanted.forEach(run::add);
-            } else if (run != null) {
-                patches.add(new Patch(runStart, run.create()));
-                run = null;
+                room--;
+            } else if (runLines > 0) {
+                patches.add(new Patch(runStart, runLines, run.create()));
+                runLines = 0;
             }
             start += line.length() + 1;
         }
-        if (run != null) {
-            patches.add(new Patch(runStart, run.create()));
+        if (runLines > 0) {
+            patches.add(new Patch(runStart, runLines, run.create()));
         }
         return patches;
     }

@@ -8,6 +8,9 @@ import dev.listwright.lint.Finding;
 import dev.listwright.lint.Linter;
 import dev.listwright.list.MockList;
 import dev.listwright.text.Problem;
+import dev.listwright.text.Severity;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,29 +22,46 @@ public record Analysis(Snapshot snapshot, Map<Slot, Report> reports) {
     /**
      * The verdict on one formatter.
      *
+     * @param worstByElement the worst error or warning in each element, by its id
      * @param apparentKind what its keys say that it is
      * @param missingColumns the columns that it reads and the list lacks
      */
     public record Report(
-            Formatter formatter, List<Finding> findings, FormatterKind apparentKind, List<String> missingColumns) {
-        public List<Problem> problems() {
-            return findings.stream().map(Finding::problem).toList();
-        }
-    }
+            Formatter formatter,
+            List<Finding> findings,
+            List<Problem> problems,
+            Map<Integer, Problem> worstByElement,
+            FormatterKind apparentKind,
+            List<String> missingColumns) {}
 
     static Analysis of(Snapshot snapshot, Linter linter) {
         Map<Slot, Report> reports = new LinkedHashMap<>();
         for (Formatter formatter : snapshot.typed().all()) {
+            List<Finding> findings = linter.check(formatter, snapshot.sheet());
+            List<Problem> problems = findings.stream().map(Finding::problem).toList();
             reports.put(
                     formatter.slot(),
                     new Report(
                             formatter,
-                            linter.check(formatter, snapshot.sheet()),
+                            findings,
+                            problems,
+                            worstByElement(formatter, problems),
                             apparentKind(formatter),
                             ListInference.missingColumns(
                                     formatter, snapshot.sheet().view())));
         }
         return new Analysis(snapshot, reports);
+    }
+
+    private static Map<Integer, Problem> worstByElement(Formatter formatter, List<Problem> problems) {
+        Map<Integer, Problem> worst = new HashMap<>();
+        problems.stream()
+                .filter(problem -> problem.severity() != Severity.HINT)
+                .sorted(Comparator.comparing(Problem::severity))
+                .forEach(problem -> formatter
+                        .elementAt(problem.range().start())
+                        .ifPresent(element -> worst.putIfAbsent(element.id(), problem)));
+        return worst;
     }
 
     /** Kinds that share their keys cannot be told apart, so only a formatter that draws nothing where it is counts as misplaced. */

@@ -1,27 +1,22 @@
 package dev.listwright.ui.outline;
 
-import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.text.Problem;
-import dev.listwright.text.Severity;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.Analysis;
+import dev.listwright.ui.model.LatestOnlyWorker;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.visual.DragAndDrop;
 import dev.listwright.ui.visual.DragPayload;
 import dev.listwright.ui.visual.VisualEdits;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -36,11 +31,15 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The active formatter's elements as a tree. While its text is broken, the last good tree stays. */
-public final class OutlinePane extends BorderPane {
+public final class OutlinePane extends BorderPane implements AutoCloseable {
+    /** A larger tree is made afresh on a worker, since the view counts its rows again after each change of an item. */
+    private static final int LARGE_TREE = 1_000;
+
     private final Workspace workspace;
     private final TreeView<Integer> tree = Controls.styled(new TreeView<>(new TreeItem<>()), "outline");
-    private final Map<Integer, TreeItem<Integer>> byElement = new HashMap<>();
-    private final Map<Integer, Problem> worstProblems = new HashMap<>();
+    private final LatestOnlyWorker worker = new LatestOnlyWorker("outline", Duration.ZERO);
+    private Map<Integer, TreeItem<Integer>> byElement = Map.of();
+    private Map<Integer, Problem> worstProblems = Map.of();
     private final OutlineActions actions;
     private @Nullable Formatter shown;
     private boolean mirroring;
@@ -69,7 +68,7 @@ public final class OutlinePane extends BorderPane {
         bar.getChildren().add(settings);
         setTop(bar);
         setCenter(new StackPane(
-                tree, Controls.shownWhile(Bindings.isEmpty(tree.getRoot().getChildren()), empty)));
+                tree, Controls.shownWhile(tree.expandedItemCountProperty().isEqualTo(0), empty)));
         tree.getSelectionModel().selectedItemProperty().subscribe(this::picked);
         workspace.snapshotProperty().subscribe(snapshot -> refresh(false));
         workspace.activeSlotProperty().subscribe(slot -> refresh(true));
@@ -125,69 +124,41 @@ public final class OutlinePane extends BorderPane {
         if (!always && Objects.equals(formatter, shown)) {
             return;
         }
-        mirroring = true;
-        if (formatter == null || shown == null || !formatter.slot().equals(shown.slot())) {
-            tree.getRoot().getChildren().clear();
-        }
+        boolean isSameSlot =
+                formatter != null && shown != null && formatter.slot().equals(shown.slot());
+        boolean wasLarge = byElement.size() > LARGE_TREE;
         shown = formatter;
-        byElement.clear();
-        if (formatter != null) {
-            findProblems(formatter);
-            update(
-                    tree.getRoot(),
-                    List.copyOf(formatter.roots().values()),
-                    root -> formatter.kind().isElement()
-                            ? ""
-                            : formatter.partOf(root).label());
+        // Until lint has caught up with an edit, the badges stay where they were.
+        worstProblems = workspace
+                .analysis()
+                .flatMap(analysis -> analysis.of(formatter == null ? null : formatter.slot()))
+                .filter(report -> report.formatter().equals(formatter))
+                .map(Analysis.Report::worstByElement)
+                .orElse(isSameSlot ? worstProblems : Map.of());
+        Map<Integer, Problem> problems = worstProblems;
+        worker.abandon();
+        if (formatter != null && formatter.elements().size() > LARGE_TREE) {
+            if (!isSameSlot) {
+                show(new OutlineTree(new TreeItem<>(), null, problems));
+            }
+            worker.request(() -> new OutlineTree(new TreeItem<>(), formatter, problems), this::show);
+        } else {
+            mirroring = true;
+            show(new OutlineTree(isSameSlot && !wasLarge ? tree.getRoot() : new TreeItem<>(), formatter, problems));
         }
+    }
+
+    private void show(OutlineTree made) {
+        mirroring = true;
+        tree.setRoot(made.root());
+        byElement = made.byElement();
         mirroring = false;
         showSelection();
     }
 
-    /** Until lint has caught up with an edit, the badges stay where they were. */
-    private void findProblems(Formatter formatter) {
-        workspace
-                .analysis()
-                .flatMap(analysis -> analysis.of(formatter.slot()))
-                .filter(report -> report.formatter().equals(formatter))
-                .ifPresent(report -> {
-                    worstProblems.clear();
-                    report.problems().stream()
-                            .filter(problem -> problem.severity() != Severity.HINT)
-                            .sorted(Comparator.comparing(Problem::severity))
-                            .forEach(problem -> formatter
-                                    .elementAt(problem.range().start())
-                                    .ifPresent(element -> worstProblems.putIfAbsent(element.id(), problem)));
-                });
-    }
-
-    /** Items are reused, so that what has been folded stays folded and the tree does not jump. */
-    private void update(TreeItem<Integer> parent, List<Element> elements, Function<Element, String> role) {
-        List<TreeItem<Integer>> items = parent.getChildren();
-        if (items.size() > elements.size()) {
-            items.subList(elements.size(), items.size()).clear();
-        }
-        List<OutlineItem> added = new ArrayList<>();
-        for (int index = 0; index < elements.size(); index++) {
-            Element element = elements.get(index);
-            Problem problem = worstProblems.get(element.id());
-            Supplier<OutlineEntry> entry = () -> OutlineEntry.of(element, role.apply(element), problem);
-            OutlineItem item =
-                    index < items.size() ? (OutlineItem) items.get(index) : new OutlineItem(element.id(), entry);
-            item.update(element.id(), entry);
-            byElement.put(element.id(), item);
-            Element.Card card = element.behaviour().card();
-            update(
-                    item,
-                    element.inner(),
-                    inner -> card != null && card.content().id() == inner.id() ? "Card" : "");
-            if (index >= items.size()) {
-                added.add(item);
-            }
-        }
-        if (!added.isEmpty()) {
-            items.addAll(added);
-        }
+    @Override
+    public void close() {
+        worker.close();
     }
 
     private void showSelection() {

@@ -142,6 +142,7 @@ public final class MainWindow {
             watch.close();
             editor.close();
             drawer.ifMade().ifPresent(BottomDrawer::close);
+            outline.ifMade().ifPresent(OutlinePane::close);
             workspace.close();
         });
         memory.show(scene);
