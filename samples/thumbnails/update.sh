@@ -15,8 +15,8 @@ mkdir "$work/png"
 ${LISTWRIGHT:-java -jar target/listwright.jar} render "$work"/*.listwright --format png --width 720 --now 2026-03-18T10:00:00Z -o "$work/png"
 for name; do
   name=${name##*/}
-  # A list of few columns leaves the right of the page empty, so it is cropped closer.
+  # A list of few columns leaves the right of the page empty, so it is cropped closer. The gallery shows the title itself.
   frame=$(jq -r '(.formatters[0] | .kind == "column" or .formatter.additionalRowClass) as $table | (.fields | length) as $columns
-    | if $table and $columns <= 3 then "516x258+44+0" elif $table and $columns == 4 then "600x300+40+0" else "720x360" end' "$work/$name.listwright")
+    | if .formatters[0].kind | test("form|condition") then "720x360" elif $table and $columns <= 3 then "540x270+4+44" elif $table and $columns == 4 then "620x310+4+44" else "720x360+0+44" end' "$work/$name.listwright")
   convert "$work/png/$name.png" -background white -extent "$frame" -resize 480x240 -white-threshold 98% +dither -colors 255 -strip "PNG8:samples/thumbnails/$name.png"
 done

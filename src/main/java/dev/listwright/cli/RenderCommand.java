@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.listwright.design.Design;
 import dev.listwright.design.SiteFolder;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.Content;
 import dev.listwright.list.Row;
+import dev.listwright.list.ViewSettings;
 import dev.listwright.render.PlainText;
 import dev.listwright.render.Sheet;
 import dev.listwright.render.Trial;
@@ -87,7 +89,10 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private int render(InputFiles.Input input, Console console) throws InputException {
-        Design design = viewer.applyTo(input.design());
+        Design design = viewer.applyTo(
+                input.isDesign()
+                        ? input.design()
+                        : withRoom(input.design(), input.slots().get(0)));
         Sheet sheet = input.sheet(design);
         List<Formatter> asked = input.askedIn(sheet);
         for (Formatter formatter : asked) {
@@ -119,6 +124,13 @@ final class RenderCommand implements Callable<Integer> {
             }
         }
         return console.status();
+    }
+
+    /** A formatter's own column is wide enough to show it, unless the list gives it a width. */
+    private static Design withRoom(Design design, Slot slot) {
+        return slot.kind() != FormatterKind.COLUMN || design.view().widths().containsKey(slot.column())
+                ? design
+                : design.withView(design.view().withWidth(slot.column(), ViewSettings.FIT));
     }
 
     /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */

@@ -43,7 +43,9 @@ public final class SampleMapping {
                 .filter(column -> {
                     Design renamed = design.replaceColumn(column, standIn(column));
                     return !renamed.formatters().equals(design.formatters())
-                            || !renamed.view().equals(design.view())
+                            || !renamed.view()
+                                    .withWidths(Map.of())
+                                    .equals(design.view().withWidths(Map.of()))
                             || (calendar && column.type().shape() == ValueShape.DATE);
                 })
                 .toList();
@@ -184,7 +186,10 @@ public final class SampleMapping {
         Map<String, Total> totals = new HashMap<>(own.totals());
         totals.putAll(wanted.totals());
         Map<String, Integer> widths = new HashMap<>(own.widths());
-        widths.putAll(wanted.widths());
+        renamed.formatters().keySet().stream()
+                .map(Slot::column)
+                .filter(wanted.widths()::containsKey)
+                .forEach(name -> widths.put(name, wanted.widths().get(name)));
         return new ViewSettings(
                 hidden,
                 wanted.sort().isEmpty() ? own.sort() : wanted.sort(),

@@ -46,4 +46,10 @@ public final class Formulas {
                                 ? "desc"
                                 : shape.isEntity() ? shape.mainProperty() : "displayValue");
     }
+
+    /** A formula for the text of a date as year-month-day, which every region reads alike. */
+    public static String isoDate(String date) {
+        return "getYear(" + date + ") + '-' + padStart(toString(getMonth(" + date
+                + ") + 1), 2, '0') + '-' + padStart(toString(getDate(" + date + ")), 2, '0')";
+    }
 }

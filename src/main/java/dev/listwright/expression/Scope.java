@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.Context;
 import dev.listwright.list.DisplayText;
 import dev.listwright.list.ListView;
@@ -44,8 +43,15 @@ public record Scope(
     /** A cell, row, card or event. */
     public record InRow() implements Place {}
 
-    /** A form, where lookups are the text {@code id;#value} and calculated columns are absent. */
-    public record InForm(boolean isNew) implements Place {}
+    /** A form, where lookups are the text {@code id;#value}, and {@link FormLimits} apply.
+     *
+     * @param inCondition whether it is a show/hide formula, as opposed to the header or the footer
+     */
+    public record InForm(boolean isNew, boolean inCondition) implements Place {
+        public InForm(boolean isNew) {
+            this(isNew, false);
+        }
+    }
 
     /** A group header or footer. A footer is drawn once for each total. */
     public record InGroup(ListView.Group group, List<ListView.Aggregate> aggregates, ListView.@Nullable Aggregate own)
@@ -60,6 +66,11 @@ public record Scope(
 
     public Context context() {
         return view.context();
+    }
+
+    /** Whether there is an item for an action to act on. */
+    public boolean hasItem() {
+        return !(place instanceof InGroup || place instanceof InFooter);
     }
 
     public Scope forColumn(String name) {
@@ -100,8 +111,12 @@ public record Scope(
         Column column = found.get();
         CellValue cell = view.cell(item.row(), column.name());
         if (place instanceof InForm form) {
-            if (form.isNew() || column.type() == ColumnType.CALCULATED) {
+            boolean unfilled = form.isNew() && item.row().get(column.name()).isBlank();
+            if (unfilled || !FormLimits.canRead(column, view, form.inCondition())) {
                 return null;
+            }
+            if (FormLimits.garblesDate(column, view) && !cell.isBlank()) {
+                return CellReader.walk(new Value.Moment(Double.NaN), path);
             }
             if (column.type().shape() == ValueShape.LOOKUP) {
                 return CellReader.walk(Value.of(lookupText(column, cell)), path);

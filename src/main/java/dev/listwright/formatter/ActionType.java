@@ -39,6 +39,11 @@ public enum ActionType {
         return key;
     }
 
+    /** Whether it is of no use in a group's header or a footer. There, {@code defaultClick} opens or closes the group. */
+    public boolean needsItem() {
+        return this != EMBED && this != DEFAULT_CLICK;
+    }
+
     public String help() {
         return help;
     }

@@ -29,14 +29,27 @@ record ActionCheck(LintRun review) implements Check {
         switch (action.type()) {
             case EXECUTE_FLOW -> checkParams(action, name, "id");
             case COPY_FILE, MOVE_FILE -> checkParams(action, name, "destinationUrl");
-            case EMBED -> {
-                if (action.inputs().stream().noneMatch(input -> input.name().equals("src"))) {
-                    review.report(Rule.MISSING_KEY.at(
-                            name.range(), "embed has no page to open. Add \"actionInput\" with a \"src\"."));
-                }
-            }
+            case EMBED -> checkInput(action, name, "src", "embed has no page to open.");
+            case EXECUTE_QUICK_STEP ->
+                checkInput(
+                        action, name, "ruleTemplateId", "executeQuickStep is reported to do nothing without its rule.");
             case SET_VALUE -> checkTargets(action, name);
-            default -> {}
+            case DEFAULT_CLICK,
+                    EDIT_PROPS,
+                    SHARE,
+                    DELETE,
+                    OPEN_CONTEXT_MENU,
+                    COPY_LINK,
+                    COMMENT,
+                    OPEN_APPROVAL_DIALOG,
+                    PREVIEW_FILE -> {}
+        }
+    }
+
+    private void checkInput(Element.Action action, Json name, String needed, String consequence) {
+        if (action.inputs().stream().noneMatch(input -> input.name().equals(needed))) {
+            review.report(Rule.MISSING_KEY.at(
+                    name.range(), consequence + " Add \"actionInput\" with a " + Wording.quote(needed) + "."));
         }
     }
 

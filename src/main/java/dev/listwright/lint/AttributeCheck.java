@@ -8,7 +8,6 @@ import dev.listwright.formatter.Property;
 import dev.listwright.formatter.Styles;
 import dev.listwright.json.Json;
 import dev.listwright.look.Icons;
-import dev.listwright.look.StyleClasses;
 import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The names of attributes, and the addresses, icons and classes that they hold. */
+/** The names of attributes, and the addresses and icons that they hold. */
 final class AttributeCheck implements Check {
     private static final Pattern HOST = Pattern.compile("(?i)(?:https?:)?//([a-z0-9.-]+)(?:[/?:].*)?", Pattern.DOTALL);
     private static final Pattern TRUSTED = Pattern.compile(
@@ -27,12 +26,9 @@ final class AttributeCheck implements Check {
 
     private static final Pattern UNKNOWN_START = Pattern.compile("(?s)[a-zA-Z]*+:?/?" + PossibleText.UNKNOWN + ".*");
     private static final Pattern ODD_SCHEME = Pattern.compile("(?s)[a-zA-Z]{3,}+(?<!http|https):.*");
-    private static final Pattern SHAREPOINT_CLASS =
-            Pattern.compile("(?i)(ms-(font|bg|border)|sp-(css|field|card|row)).*\\w");
 
     private final LintRun review;
     private final Map<String, Optional<String>> nearestIcons = new HashMap<>();
-    private final Map<String, Optional<String>> nearestClasses = new HashMap<>();
 
     /** Listed only once an icon is not found. */
     private static final class IconNames {
@@ -92,17 +88,13 @@ final class AttributeCheck implements Check {
     public void value(LintedValue subject) {
         Property property = subject.property();
         FixBuilder rewriter = new FixBuilder(subject);
-        String name = switch (property.role()) {
-            case ATTRIBUTE, COMMAND -> property.name();
-            case ROW_CLASS -> "class";
-            default -> "";
-        };
+        String name = property.role() == Property.Role.ATTRIBUTE || property.role() == Property.Role.COMMAND
+                ? property.name()
+                : "";
         switch (name) {
             case "href", "src" -> review.sketchesOf(property).forEach(sketch -> checkAddress(rewriter, sketch));
             case "iconName" -> review.sketchesOf(property).forEach(sketch -> checkIcon(rewriter, sketch));
-            case "class" ->
-                review.sketchesOf(property)
-                        .forEach(sketch -> sketch.words().forEach(word -> checkClass(rewriter, sketch, word)));
+
             default -> {}
         }
     }
@@ -148,30 +140,5 @@ final class AttributeCheck implements Check {
                                             .orElse("")))
                     .perhapsFixedBy(() -> meant.map(known -> rewriter.replaceText(piece, known)));
         }
-    }
-
-    /** Pages have many classes of their own, so only names that claim to be of SharePoint's families are judged. */
-    private void checkClass(FixBuilder rewriter, PossibleText sketch, String name) {
-        if (StyleClasses.names().contains(name)
-                || !SHAREPOINT_CLASS.matcher(name).matches()) {
-            return;
-        }
-        Expression piece = sketch.blame(text -> text.contains(name));
-        Optional<String> meant =
-                nearestClasses.computeIfAbsent(name, unseen -> Wording.nearest(name, StyleClasses.names()));
-        review.report(Rule.UNKNOWN_CLASS.at(
-                        meant.filter(name::equalsIgnoreCase).isPresent() ? Severity.WARNING : Severity.HINT,
-                        rewriter.find(piece, name),
-                        "The catalogue has no class called " + Wording.quote(name) + ", so it probably has no effect."
-                                + meant.map(known -> " Did you mean " + Wording.quote(known) + "?")
-                                        .orElse("")))
-                .perhapsFixedBy(() -> meant.flatMap(known -> piece.literalText()
-                        .filter(text -> text.contains(name))
-                        .map(text -> new Finding.Fix(
-                                "Change to " + known,
-                                rewriter.replaceText(
-                                                piece,
-                                                text.replaceAll("(?<!\\S)" + Pattern.quote(name) + "(?!\\S)", known))
-                                        .edit()))));
     }
 }

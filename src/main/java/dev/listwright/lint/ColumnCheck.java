@@ -2,8 +2,6 @@ package dev.listwright.lint;
 
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.Token;
-import dev.listwright.formatter.FormatterKind;
-import dev.listwright.json.Json;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
@@ -36,38 +34,6 @@ record ColumnCheck(LintRun review) implements Check {
         return "The list has no column with the internal name " + Wording.quote(name) + ", so " + consequence + "."
                 + meant.map(known -> " Did you mean " + Wording.quote(known) + "?")
                         .orElse(" Add the column, or correct the name.");
-    }
-
-    @Override
-    public void document() {
-        review.view()
-                .filter(view -> review.formatter().kind() == FormatterKind.FORM_BODY)
-                .ifPresent(this::checkFormBody);
-    }
-
-    private void checkFormBody(ListView view) {
-        Json top = review.formatter().settings();
-        List<String> shown =
-                view.list().columns().stream().map(Column::displayName).toList();
-        top.list("sections").stream()
-                .flatMap(section -> section.list("fields").stream())
-                .forEach(field -> field.scalar()
-                        .filter(name -> !name.isBlank()
-                                && !shown.contains(name)
-                                && view.column(name).isEmpty())
-                        .ifPresent(name -> review.report(Rule.UNKNOWN_COLUMN.at(
-                                        field.range(),
-                                        "The list has no column shown as " + Wording.quote(name)
-                                                + ", so the section leaves it out." + Wording.suggest(name, shown)))
-                                .perhapsFixedBy(() ->
-                                        Wording.nearest(name, shown).map(meant -> review.replace(field, meant)))));
-        top.list("fieldsettings").stream()
-                .flatMap(setting -> setting.get("name").stream())
-                .forEach(field -> field.scalar()
-                        .filter(name -> view.column(name).isEmpty())
-                        .ifPresent(name -> review.report(Rule.UNKNOWN_COLUMN.at(
-                                        field.range(), unknown(name, meantBy(name, view), "the setting does nothing")))
-                                .perhapsFixedBy(() -> meantBy(name, view).map(meant -> review.replace(field, meant)))));
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Makes the fixes that change part of a value, in whichever syntax that part is written. */
 record FixBuilder(LintedValue subject) {
@@ -119,13 +120,29 @@ record FixBuilder(LintedValue subject) {
                 path);
     }
 
+    /** Gives a column another property. The column that a view is grouped by has its own after {@code fieldData}. */
+    Fix replaceProperty(Expression column, List<String> path) {
+        return replacePath(
+                column,
+                column.isToken(Token.GROUP)
+                        ? Stream.concat(Stream.of(LintedValue.GROUP_VALUE), path.stream())
+                                .toList()
+                        : path);
+    }
+
     /** Puts a property of a column in place of a larger part. */
     Fix replaceReference(Expression part, Expression column, String property) {
-        return replace(
-                part,
-                column instanceof Expression.Field field
-                        ? "[$" + field.name() + "." + property + "]"
-                        : Token.CURRENT_FIELD.written() + "." + property);
+        return replace(part, withProperty(column, property));
+    }
+
+    static String withProperty(Expression column, String property) {
+        if (column instanceof Expression.Field field) {
+            return "[$" + field.name() + "." + property + "]";
+        }
+        return (column.isToken(Token.GROUP)
+                        ? Token.GROUP.written() + "." + LintedValue.GROUP_VALUE
+                        : Token.CURRENT_FIELD.written())
+                + "." + property;
     }
 
     /** A show/hide formula is not JSON, so nothing is escaped there. */

@@ -1,5 +1,7 @@
 package dev.listwright.lint;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.listwright.expression.Expression;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
@@ -20,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the linter: what is being checked, and what has been found. */
@@ -31,6 +34,7 @@ final class LintRun {
     private final List<LintedValue> subjects = new ArrayList<>();
     private final Map<Problem, Finding> found = new LinkedHashMap<>();
     private final BitSet offsetsInError = new BitSet();
+    private final Map<Integer, Set<String>> classes = new HashMap<>();
     private final Map<String, Boolean> blanks = new HashMap<>();
     private final IdentityHashMap<Property, List<PossibleText>> sketches = new IdentityHashMap<>();
 
@@ -78,6 +82,16 @@ final class LintRun {
     List<PossibleText> sketchesOf(Property property) {
         return sketches.computeIfAbsent(property, unseen -> PossibleText.of(unseen.value()));
     }
+    /** Every class that the element may have. */
+    Set<String> classesOf(Element element) {
+        return classes.computeIfAbsent(
+                element.id(),
+                id -> element.attribute("class").stream()
+                        .flatMap(own -> sketchesOf(own).stream())
+                        .flatMap(sketch -> sketch.words().stream())
+                        .collect(toSet()));
+    }
+
     /** Whether some row of the list has nothing in the column. */
     boolean hasBlank(Column column) {
         ListView list = view;

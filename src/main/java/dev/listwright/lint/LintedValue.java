@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One evaluated value of a formatter, with what can be told about its parts without running it. */
 final class LintedValue {
+    static final String GROUP_VALUE = "fieldData";
 
     private final Formatter formatter;
     private final @Nullable ListView view;
@@ -181,14 +182,31 @@ final class LintedValue {
         if (part instanceof Expression.Field field) {
             return view.column(field.name()).map(column -> new Reading(column, field.path(), false));
         }
+        if (part instanceof Expression.Special special && isGroupValue(part)) {
+            return grouped(view, special.path().subList(1, special.path().size()));
+        }
         return part instanceof Expression.Special special && special.token() == Token.CURRENT_FIELD
                 ? view.column(formatter.slot().currentField(view.list()))
                         .map(column -> new Reading(column, special.path(), false))
                 : Optional.empty();
     }
 
+    /** One header serves both levels of grouping, so its type is known only if they agree. Any group has a display value. */
+    private static Optional<Reading> grouped(ListView view, List<String> path) {
+        List<Column> columns = view.groupColumns();
+        return columns.stream().map(Column::type).distinct().count() != 1 || path.indexOf("displayValue") == 0
+                ? Optional.empty()
+                : Optional.of(new Reading(columns.get(0), path, false));
+    }
+
+    private static boolean isGroupValue(Expression part) {
+        return part instanceof Expression.Special special
+                && special.token() == Token.GROUP
+                && special.path().indexOf(GROUP_VALUE) == 0;
+    }
+
     static boolean isColumn(Expression part) {
-        return part instanceof Expression.Field || part.isToken(Token.CURRENT_FIELD);
+        return part instanceof Expression.Field || part.isToken(Token.CURRENT_FIELD) || isGroupValue(part);
     }
 
     /** NaN unless the part is a literal number. */
@@ -209,6 +227,11 @@ final class LintedValue {
         }
         if (part instanceof Expression.Field field && field.path().isEmpty() && isSplitPiece(field)) {
             return ValueKind.TEXT;
+        }
+        if (part instanceof Expression.Special special
+                && special.token() == Token.GROUP
+                && reading(part).isEmpty()) {
+            return ValueKinds.ofGroup(special.path());
         }
         return reading(part)
                 .map(reading -> ValueKinds.ofColumn(reading, formatter.kind().isForm()))

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Linter(Target target, Theme theme, Set<String> disabledRules) {
     public static final Linter DEFAULT = new Linter(Target.ONLINE, Theme.DEFAULT, Set.of());
 
-    private static final int ROWS_TRIED = 200;
+    static final int ROWS_TRIED = 200;
 
     /** So many findings have their fixes made at once, which spares the thread that shows them. */
     private static final int FIXED_AHEAD = 12;
@@ -44,6 +44,7 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
 
     private List<Finding> review(Formatter formatter, @Nullable Sheet sheet) {
         LintRun review = new LintRun(formatter, sheet == null ? null : sheet.view());
+
         for (Problem problem : formatter.problems()) {
             review.report(problem).perhapsFixedBy(() -> new ReaderFixes(review).forProblem(problem));
         }
@@ -64,16 +65,22 @@ public record Linter(Target target, Theme theme, Set<String> disabledRules) {
                 new StructureCheck(review),
                 new PlainTextCheck(review),
                 new ColumnCheck(review),
-                new ReadingCheck(review),
+                new PropertyCheck(review),
+                new FormCheck(review),
+                new CommandCheck(review),
+                new MoneyCheck(review),
                 new TokenCheck(review),
                 new LoopCheck(review),
                 new EqualityCheck(review),
                 new TypeCheck(review),
                 new DateComparisonCheck(review),
                 new DateCheck(review),
+                new DateTextCheck(review),
                 new StyleCheck(review),
                 new AttributeCheck(review),
+                new ClassCheck(review),
                 new ActionCheck(review),
+                new WriteCheck(review),
                 new AccessibleNameCheck(review),
                 new ContrastCheck(review, theme)));
         if (target == Target.SERVER_2019) {

@@ -13,22 +13,16 @@ import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keys and elements that cancel one another, or do not lay out as they seem to. */
 final class StructureCheck implements Check {
-    private static final String HOVER_CHILD = "sp-card-showOnHoverChild";
-    private static final String HOVER_PARENT = "sp-card-showOnHoverParent";
 
     private final LintRun review;
-    private final Map<Integer, Set<String>> classes = new HashMap<>();
 
     StructureCheck(LintRun review) {
         this.review = review;
@@ -85,7 +79,7 @@ final class StructureCheck implements Check {
                                 "align-items",
                                 "gap")
                         .anyMatch(name -> root.style(name).isPresent())
-                || classes(root).stream()
+                || review.classesOf(root).stream()
                         .anyMatch(name ->
                                 StyleClasses.declarations(name, Theme.DEFAULT).containsKey("display"));
         // Blocks that are shown by turns, or placed by hand, were not meant to stack.
@@ -119,19 +113,6 @@ final class StructureCheck implements Check {
                     .fixedBy(() -> moveIntoChild(element, text))
                     .fixedBy(() -> review.remove(element.source(), "children"));
         }
-        if (classes(element).contains(HOVER_CHILD)
-                && review.formatter().ancestry(element).stream()
-                        .skip(1)
-                        .noneMatch(outer -> classes(outer).contains(HOVER_PARENT))) {
-            review.report(Rule.HOVER_WITHOUT_PARENT.at(
-                            element.attribute("class").orElseThrow().value().range(),
-                            "This element stays invisible, since no element around it has the class " + HOVER_PARENT
-                                    + ". Add that class to one."))
-                    .perhapsFixedBy(() -> review.formatter().ancestry(element).stream()
-                            .skip(1)
-                            .findFirst()
-                            .flatMap(this::addHoverParent));
-        }
     }
 
     private Fix moveIntoChild(Element element, Property text) {
@@ -144,31 +125,6 @@ final class StructureCheck implements Check {
                         edits.text(),
                         edits.remove(element.source(), "txtContent"),
                         edits.insert(element.source().get("children").orElseThrow(), 0, span)));
-    }
-
-    private Optional<Fix> addHoverParent(Element parent) {
-        return parent.attribute("class")
-                .map(own -> own.value().literalText())
-                .orElse(Optional.of(""))
-                .map(own -> new Fix(
-                        "Add " + HOVER_PARENT + " to the parent",
-                        review.edits()
-                                .set(
-                                        parent.source(),
-                                        List.of("attributes", "class"),
-                                        (own + " " + HOVER_PARENT).strip())));
-    }
-
-    /** Every class that the element may have. */
-    private Set<String> classes(Element element) {
-        return classes.computeIfAbsent(element.id(), id -> {
-            Set<String> names = new HashSet<>();
-            for (PossibleText sketch :
-                    element.attribute("class").map(review::sketchesOf).orElse(List.of())) {
-                names.addAll(sketch.words());
-            }
-            return names;
-        });
     }
 
     static Range typeRange(Element element) {

@@ -43,6 +43,15 @@ final class ValueKinds {
         };
     }
 
+    /** For what {@code @group} has whichever column the view is grouped by. */
+    static ValueKind ofGroup(List<String> path) {
+        return switch (String.join(".", path)) {
+            case "count" -> ValueKind.NUMBER;
+            case "columnDisplayName", "fieldData.displayValue" -> ValueKind.TEXT;
+            default -> ValueKind.ANY;
+        };
+    }
+
     static ValueKind ofColumn(LintedValue.Reading reading, boolean inForm) {
         Column column = reading.column();
         // How SharePoint types these is partly a guess.

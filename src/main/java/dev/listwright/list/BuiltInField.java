@@ -91,6 +91,47 @@ public enum BuiltInField {
         return column;
     }
 
+    /** Whether SharePoint alone sets it. */
+    public boolean isReadOnly() {
+        return switch (this) {
+            case TITLE,
+                    FILE_NAME,
+                    MODERATION_STATUS,
+                    FOLDER_COLOR,
+                    LIKES_COUNT,
+                    LIKED_BY,
+                    AVERAGE_RATING,
+                    RATING_COUNT,
+                    RATED_BY,
+                    RATINGS -> false;
+            case ID,
+                    CREATED,
+                    MODIFIED,
+                    AUTHOR,
+                    EDITOR,
+                    CONTENT_TYPE,
+                    CONTENT_TYPE_ID,
+                    FILE_PATH,
+                    FILE_FOLDER,
+                    FILE_TYPE,
+                    FILE_SIZE,
+                    OBJECT_TYPE,
+                    UNIQUE_ID,
+                    FOLDER_COUNT,
+                    ITEM_COUNT,
+                    COMMENT_COUNT,
+                    ATTACHMENTS,
+                    VERSION_NUMBER,
+                    VERSION,
+                    PERMISSIONS -> true;
+        };
+    }
+
+    /** Whether it names, places or types a file. */
+    public boolean describesFile() {
+        return this == FILE_NAME || this == FILE_PATH || this == FILE_FOLDER || this == FILE_TYPE;
+    }
+
     public CellValue valueFor(Row row, boolean library, Context context) {
         return madeUp.apply(new Item(row, library, context));
     }

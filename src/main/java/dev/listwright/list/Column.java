@@ -43,6 +43,12 @@ public record Column(
         return name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
     }
 
+    /** Whether it is the title, or a file's name. */
+    public boolean namesTheItem() {
+        return name.equals(MockList.TITLE)
+                || name.equals(BuiltInField.FILE_NAME.column().name());
+    }
+
     public Column withName(String changed) {
         return new Column(changed, displayName, type, choices, numbers, richText);
     }

@@ -1,7 +1,5 @@
 package dev.listwright.look;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.listwright.io.Resource;
 import java.util.Base64;
 import java.util.Collection;
@@ -13,16 +11,28 @@ import java.util.regex.Pattern;
 public final class Fonts {
     public static final List<Integer> WEIGHTS = List.of(200, 300, 400, 600, 700);
 
-    private static final Pattern SEGOE = Pattern.compile("(?i)Segoe ?UI[\\w -]*");
+    private static final int LIGHTEST_ITALIC = 300;
+    private static final Pattern SEGOE = Pattern.compile("(?i)['\"]?Segoe ?UI[\\w -]*['\"]?");
+    private static final Pattern ARIAL = Pattern.compile("(?i)['\"]?\\b(Arial|Helvetica)\\b[\\w -]*['\"]?");
+    private static final Pattern GENERIC_SANS = Pattern.compile("(?i)(?<![\\w'\"-])sans-serif\\b");
 
     private Fonts() {}
 
+    /** Every weight that is asked for, upright and italic. */
     public static String css(Collection<Integer> weights) {
-        return face("Listwright Strut", 400, "strut")
-                + WEIGHTS.stream()
-                        .filter(weights::contains)
-                        .map(weight -> face("Listwright Sans", weight, "sans-" + weight))
-                        .collect(joining());
+        return css(weights, true);
+    }
+
+    public static String css(Collection<Integer> weights, boolean withItalic) {
+        StringBuilder css = new StringBuilder(face("Listwright Strut", "font-weight:400", "strut"));
+        for (int weight : WEIGHTS.stream().filter(weights::contains).toList()) {
+            css.append(face("Listwright Sans", "font-weight:" + weight, "sans-" + weight));
+            if (withItalic && weight >= LIGHTEST_ITALIC) {
+                css.append(face(
+                        "Listwright Sans", "font-style:italic;font-weight:" + weight, "sans-" + weight + "-italic"));
+            }
+        }
+        return css.toString();
     }
 
     /** The bundled weight that a browser picks for a CSS value. */
@@ -39,17 +49,24 @@ public final class Fonts {
     /** A style's value, changed where that is needed for the text to look as it does on Windows. */
     public static String adapt(String style, String value) {
         return switch (style) {
-            case "font-family", "font" -> SEGOE.matcher(value).replaceFirst("$0,Listwright Sans");
+            case "font-family", "font" -> withStandIns(value);
             // Windows draws 500 in Segoe UI Semibold.
             case "font-weight" -> value.equals("500") ? "600" : value;
             default -> value;
         };
     }
 
-    private static String face(String family, int weight, String file) {
+    /** Follows each Windows font that has a look-alike with that, for systems that lack it. */
+    private static String withStandIns(String families) {
+        String adapted = SEGOE.matcher(families).replaceFirst("$0,Listwright Sans");
+        adapted = ARIAL.matcher(adapted).replaceFirst("$0,Liberation Sans,Nimbus Sans");
+        return GENERIC_SANS.matcher(adapted).replaceFirst("Arial,Liberation Sans,Nimbus Sans,Listwright Sans,$0");
+    }
+
+    private static String face(String family, String descriptors, String file) {
         String data = Base64.getEncoder().encodeToString(new Resource("icons/fonts/" + file + ".ttf").bytes());
 
-        return "@font-face{font-family:'" + family + "';font-weight:" + weight + ";src:url(data:font/ttf;base64," + data
+        return "@font-face{font-family:'" + family + "';" + descriptors + ";src:url(data:font/ttf;base64," + data
                 + ")}\n";
     }
 }

@@ -6,6 +6,7 @@ import dev.listwright.expression.Scope;
 import dev.listwright.formatter.CommandChange;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.io.Resource;
+import dev.listwright.look.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +23,19 @@ public final class Commands {
 
     /** The commands on show while this many rows are selected, in order. */
     public static List<Entry> of(Sheet sheet, Formatter view, int selectedRows) {
+        return of(sheet, view, selectedRows, Look.DEFAULT);
+    }
+
+    /** The same, in the words of a look. */
+    public static List<Entry> of(Sheet sheet, Formatter view, int selectedRows, Look look) {
         String mode = String.valueOf(Math.min(selectedRows, 2));
         String holder = sheet.view().settings().library() ? "library" : "list";
         List<Entry> bar = TABLE.stream()
                 .filter(row -> row.get(3).contains(mode) && row.get(4).contains(holder))
                 .map(row -> new Entry(
                         List.of(row.get(0).split(" ")),
-                        row.get(1),
-                        row.get(1),
+                        row.get(1).replace("{new item}", look.newItemLabel()),
+                        row.get(1).replace("{new item}", look.newItemLabel()),
                         row.get(2),
                         row.get(5).equals("primary"),
                         row.get(5).equals("overflow")))

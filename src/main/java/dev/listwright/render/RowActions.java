@@ -21,6 +21,9 @@ import dev.listwright.list.ValueShape;
 import dev.listwright.text.Wording;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -46,11 +49,20 @@ public final class RowActions {
                     drawn.attribute("target").equalsIgnoreCase("_blank"),
                     drawn.scope().context());
         }
+        if (action.type() != null && action.type().needsItem() && !drawn.scope().hasItem()) {
+            return noItem();
+        }
         try {
             return new RowActions(sheet, drawn).perform(action);
         } catch (Failure failure) {
             return new Outcome.Report("The action would fail", failure.problem().message());
         }
+    }
+
+    /** What comes of an action or an inline editor in a group's header or in a footer. */
+    public static Outcome noItem() {
+        return new Outcome.Report(
+                "SharePoint would do nothing", "A group's header and the footers have no item to act on.");
     }
 
     public static Outcome follow(String address, boolean newTab, Context context) {
@@ -80,7 +92,11 @@ public final class RowActions {
         return switch (action.type()) {
             case SET_VALUE -> setValue(action);
             case EXECUTE_FLOW -> flow(params(action));
-            case DEFAULT_CLICK -> would("open the item");
+            case DEFAULT_CLICK ->
+                scope.hasItem()
+                        ? would("open the item")
+                        : new Outcome.Report(
+                                "SharePoint would open or close the group", "The chevron beside it does that here.");
             case EDIT_PROPS -> would("open the edit form");
             case SHARE -> would("open the sharing dialog");
             case DELETE -> would("ask whether to delete the item");
@@ -108,7 +124,10 @@ public final class RowActions {
                         input(action, "src", "(no src)"),
                         input(action, "width", "300") + " × " + input(action, "height", "300") + " pixels");
             case EXECUTE_QUICK_STEP ->
-                would("run a quick step", "Rule " + input(action, "ruleTemplateId", "(no ruleTemplateId)"));
+                input(action, "ruleTemplateId", "").isBlank()
+                        ? new Outcome.Report(
+                                "SharePoint would run no quick step", "actionInput has no \"ruleTemplateId\".")
+                        : would("run a quick step", "Rule " + input(action, "ruleTemplateId", ""));
         };
     }
 
@@ -165,6 +184,9 @@ public final class RowActions {
                     .column(input.name())
                     .orElseThrow(() -> new Failure(
                             "action", input.keyRange(), "The list has no column " + Wording.quote(input.name()) + "."));
+            ColumnWrites.SET_VALUE.refusal(column).ifPresent(reason -> {
+                throw new Failure("action", input.keyRange(), reason);
+            });
             CellValue value = store(column, sheet.evaluate(input, scope));
             if (value instanceof CellValue.Misfit misfit) {
                 throw new Failure(
@@ -196,10 +218,25 @@ public final class RowActions {
             return new CellInput(sheet.view().list(), context.regional()).parse(column, typed(value));
         }
         Instant instant = Instant.ofEpochMilli((long) value.number());
+        if (context.regional().isDayFirst()) {
+            return misread(LocalDateTime.ofInstant(instant, context.siteZone()), column);
+        }
         return column.type() == ColumnType.DATE
                 ? new CellDate.Local(
                         LocalDate.ofInstant(instant, context.siteZone()).atStartOfDay())
                 : new CellDate.Exact(instant);
+    }
+
+    /** SharePoint writes a date month first, and reads it back in the site's order. */
+    private static CellValue misread(LocalDateTime moment, Column column) {
+        if (moment.getDayOfMonth() > Month.values().length) {
+            return new CellValue.Misfit(Regional.US.date(moment));
+        }
+        LocalDate day = LocalDate.of(moment.getYear(), moment.getDayOfMonth(), moment.getMonthValue());
+        return new CellDate.Local(
+                column.type() == ColumnType.DATE
+                        ? day.atStartOfDay()
+                        : day.atTime(moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES)));
     }
 
     /** A value as someone would type it. */

@@ -5,6 +5,7 @@ import dev.listwright.expression.Failure;
 import dev.listwright.expression.Scope;
 import dev.listwright.expression.Value;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Part;
 import dev.listwright.formatter.Property;
@@ -91,6 +92,14 @@ public final class Sheet {
                 : rows.stream().filter(row -> selected.contains(row.id())).toList();
     }
 
+    /** The row that a form shows: the first selected one, else the first; and an empty one for a new item. */
+    public Row formRow(boolean isNew) {
+        return Stream.concat(selectedRows().stream(), rows.stream())
+                .filter(any -> !isNew)
+                .findFirst()
+                .orElse(Scope.Item.NONE.row());
+    }
+
     public Scope.Item item(Row row) {
         return new Scope.Item(row, view.positionOf(row), selected.contains(row.id()));
     }
@@ -100,7 +109,9 @@ public final class Sheet {
         if (formatter.kind().belongsToColumn()) {
             scope = scope.forColumn(formatter.slot().column());
         }
-        return formatter.kind().isForm() ? scope.in(new Scope.InForm(false)) : scope;
+        return formatter.kind().isForm()
+                ? scope.in(new Scope.InForm(false, formatter.kind() == FormatterKind.CONDITION))
+                : scope;
     }
 
     public Scope scope(Scope.Place place) {

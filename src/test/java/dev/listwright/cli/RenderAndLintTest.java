@@ -193,7 +193,7 @@ class RenderAndLintTest {
         BufferedImage image = ImageIO.read(png.toFile());
 
         assertThat(image.getWidth()).isEqualTo(500);
-        assertThat(image.getHeight()).isBetween(800, 840);
+        assertThat(image.getHeight()).isBetween(840, 880);
         assertThat(image.getRGB(250, 780) & 0xffffff).isEqualTo(0x03787c);
     }
 

@@ -8,14 +8,17 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.ListView;
+import dev.listwright.list.Regional;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
+import dev.listwright.text.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -25,7 +28,7 @@ final class Manual {
 
     private Manual() {}
 
-    /** @param setting what the page says in brackets after "Wrong": a kind of formatter, a target or a zone */
+    /** @param setting what the page says in brackets after "Wrong": a kind of formatter, a target, a zone, a locale, a grouping or a library */
     record Entry(String rule, String description, String setting, String wrong, boolean fixed, String right) {
         @Override
         public String toString() {
@@ -64,7 +67,8 @@ final class Manual {
         ZoneId zone = ZoneId.of(setting.startsWith("viewer in ") ? setting.substring("viewer in ".length()) : "UTC");
         Formatter read = Formatter.read(
                 new Slot(
-                        FormatterKind.withKey(setting).orElseGet(() -> FormatterKind.detect(formatter, "")),
+                        FormatterKind.withKey(setting.replace("library ", ""))
+                                .orElseGet(() -> FormatterKind.detect(formatter, "")),
                         "Progress"),
                 formatter);
         return new Linter(Target.withKey(setting).orElse(Target.ONLINE), Theme.DEFAULT, Set.of())
@@ -73,10 +77,26 @@ final class Manual {
                         new Sheet(
                                 new ListView(
                                         view.list(),
-                                        view.settings(),
+                                        view.settings()
+                                                .withLibrary(setting.contains("library"))
+                                                .withGroupBy(after("grouped by ", setting).stream()
+                                                        .toList()),
                                         view.context()
+                                                .withRegional(regional(setting))
                                                 .withZones(zone, view.context().siteZone())),
                                 new Formatters(List.of(read))));
+    }
+
+    private static Optional<String> after(String start, String setting) {
+        return Optional.of(setting).filter(text -> text.startsWith(start)).map(text -> text.substring(start.length()));
+    }
+
+    private static Regional regional(String setting) {
+        try {
+            return Regional.of(after("site in ", setting).orElse("en-US"));
+        } catch (InputException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** A whole formatter as it is, and anything else as the text of a div. */

@@ -7,11 +7,18 @@ import com.sun.net.httpserver.HttpServer;
 import dev.listwright.Corpus;
 import dev.listwright.Fixtures;
 import dev.listwright.design.DesignFile;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.CellValue;
+import dev.listwright.look.Look;
+import dev.listwright.render.page.Layout;
 import dev.listwright.text.InputException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -19,6 +26,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 
 /** The preview behaves as a list in SharePoint does. */
 class InteractTest extends WindowTest {
@@ -143,6 +151,69 @@ class InteractTest extends WindowTest {
         clickOn("Use this theme");
         eventually(() -> assertThat(script("getComputedStyle(document.querySelector('" + ROOT + "')).backgroundColor"))
                 .isEqualTo("rgb(128, 0, 0)"));
+    }
+
+    @Test
+    void aClippedColumnIsReportedAndWidenedAndCanBeDragged() {
+        openVotes("`style`: {`width`: `205px`}");
+
+        eventually(() -> assertThat(lookup("Widen to 210 px").tryQuery()).isPresent());
+        clickOn("Widen to 210 px");
+        eventually(
+                () -> assertThat(lookup("#preview-notices .notice").tryQuery()).isEmpty());
+        assertThat(workspace.design().view().widths()).isEqualTo(Map.of("Votes", 210));
+
+        drag(inPreview(".lw-grip", 0)).moveBy(-100, 0).drop();
+        eventually(() -> assertThat(workspace.design().view().widths()).containsEntry("Title", 200));
+        assertThat(lookup("#column-menu").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aHeadingFillsItsColumnAgain() {
+        open(LIST);
+
+        clickOn(inPreview(".lw-column-name", 1));
+        clickOn(shown("Fill again with"))
+                .clickOn(shown("Choices"), Motion.HORIZONTAL_FIRST)
+                .clickOn(shown("Status"), Motion.HORIZONTAL_FIRST);
+
+        eventually(() -> assertThat(previewed(".lw-pill")).containsExactly("In progress", "Done"));
+    }
+
+    @Test
+    void typingIntoAFormChangesItsHeaderAndItsFieldsAtOnce() {
+        open(
+                LIST,
+                Formatter.read(
+                        Slot.of(FormatterKind.FORM_HEADER),
+                        Fixtures.json("{`elmType`: `div`, `txtContent`: `='Votes: ' + [$Votes]`}")),
+                Formatter.read(new Slot(FormatterKind.CONDITION, "Title"), "=if([$Votes] > 5, 'false', 'true')"));
+        interact(() -> workspace.view(now -> now.withLayout(Layout.NEW_FORM)));
+        eventually(() -> assertThat(previewed(".lw-field-name")).containsExactly("Title", "Votes", "Owner"));
+
+        clickOn(inPreview("input", 1)).write("7");
+        eventually(() -> assertThat(previewed(".lw-field-name")).containsExactly("Votes", "Owner"));
+        write("2");
+        eventually(() -> assertThat(previewed(".lw-form-part")).containsExactly("Votes: 72"));
+        assertThat(workspace.design().list().rows()).hasSize(2);
+
+        clickOn(inPreview(".lw-buttons .lw-primary", 0));
+        eventually(() -> assertThat(workspace.design().list().rows())
+                .last()
+                .extracting(row -> row.get("Votes"))
+                .isEqualTo(new CellValue.Amount(72)));
+    }
+
+    @Test
+    void theLookIsSwitchedAndKeptInTheDesign() {
+        open(LIST);
+        assertThat(script("document.querySelector('.lw-row').offsetHeight")).isEqualTo(48);
+
+        clickOn("#theme").clickOn(shown("SharePoint Server"));
+
+        eventually(() -> assertThat(script("document.querySelector('.lw-row')?.offsetHeight"))
+                .isEqualTo(43));
+        assertThat(workspace.design().look()).isEqualTo(Look.SERVER);
     }
 
     @Test

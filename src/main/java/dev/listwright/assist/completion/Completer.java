@@ -1,13 +1,17 @@
 package dev.listwright.assist.completion;
 
+import dev.listwright.expression.FormLimits;
+import dev.listwright.formatter.ActionType;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Keys;
 import dev.listwright.formatter.Keys.Place;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.json.Lexeme;
+import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
 import dev.listwright.look.Theme;
+import dev.listwright.render.ColumnWrites;
 import dev.listwright.text.Range;
 import java.util.List;
 import java.util.Map;
@@ -140,9 +144,17 @@ public final class Completer {
                         formulas.results().get());
             }
         }
+
         List<Suggestion> values = key.equals("operator")
                 ? vocabulary.values(place, key)
                 : formulas.results().get();
+        if (key.equals("action") && (path.contains("groupProps") || path.contains("footerFormatter"))) {
+            values = values.stream()
+                    .filter(action -> ActionType.withKey(action.label())
+                            .filter(ActionType::needsItem)
+                            .isEmpty())
+                    .toList();
+        }
         boolean readsColumns = holds == Keys.Holds.VALUE || key.endsWith("Field") || key.endsWith("Reference");
         if (values.isEmpty() && typed.isEmpty() && readsColumns && place != Place.STYLE) {
             values = formulas.references().all();
@@ -182,8 +194,23 @@ public final class Completer {
         String key = path.isEmpty() ? "" : path.get(path.size() - 1);
         ListView view = vocabulary.view();
         return new FormulaCompleter(
-                new ReferenceSuggestions(view, slot.currentField(view.list()), spot == null ? Map.of() : spot.loops()),
+                new ReferenceSuggestions(
+                        view,
+                        slot.currentField(view.list()),
+                        slot.kind().isForm(),
+                        column -> isUsable(column, key),
+                        spot == null ? Map.of() : spot.loops()),
                 () -> placeOf(path).map(place -> vocabulary.values(place, key)).orElse(List.of()),
                 KeySuggestions.holdsClasses(key));
+    }
+
+    private boolean isUsable(Column column, String key) {
+        if (slot.kind().isForm()) {
+            return FormLimits.supports(column.type(), slot.kind() == FormatterKind.CONDITION)
+                    && !FormLimits.describesFile(column.name())
+                    && !FormLimits.garblesDate(column, vocabulary.view());
+        }
+        return !key.equals("inlineEditField")
+                || ColumnWrites.INLINE_EDIT.refusal(column).isEmpty();
     }
 }

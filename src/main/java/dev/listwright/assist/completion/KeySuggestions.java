@@ -3,7 +3,9 @@ package dev.listwright.assist.completion;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.assist.completion.Suggestion.Kind;
+import dev.listwright.expression.Formulas;
 import dev.listwright.expression.Operator;
+import dev.listwright.expression.Token;
 import dev.listwright.formatter.ActionType;
 import dev.listwright.formatter.Attributes;
 import dev.listwright.formatter.ElementType;
@@ -13,9 +15,12 @@ import dev.listwright.formatter.Keys.Place;
 import dev.listwright.formatter.Styles;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
+import dev.listwright.list.ValueShape;
 import dev.listwright.look.Icons;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
+import dev.listwright.render.ColumnWrites;
+import dev.listwright.render.CommandKey;
 import dev.listwright.text.Wording;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +74,7 @@ record KeySuggestions(ListView view, Theme theme) {
             case EXECUTE_QUICK_STEP -> List.of(key("ruleTemplateId", "\"\"", type.help()));
             default ->
                 view.list().columns().stream()
+                        .filter(column -> ColumnWrites.SET_VALUE.refusal(column).isEmpty())
                         .map(column -> key(
                                 column.name(),
                                 "\"\"",
@@ -97,7 +103,9 @@ record KeySuggestions(ListView view, Theme theme) {
             return Styles.named(key).map(KeySuggestions::styleValues).orElse(List.of());
         }
         if (place == Place.ACTION_INPUT) {
-            return view.column(key).map(KeySuggestions::choices).orElse(List.of());
+            return view.column(key)
+                    .map(column -> column.type().shape() == ValueShape.DATE ? today() : choices(column))
+                    .orElse(List.of());
         }
         if (place != Place.ATTRIBUTES && Keys.named(place, key).isEmpty()) {
             return List.of();
@@ -115,6 +123,15 @@ record KeySuggestions(ListView view, Theme theme) {
                                 glyph.exact()
                                         ? "A Fluent UI icon."
                                         : "A Fluent UI icon. The preview draws a stand-in for it."))
+                        .toList();
+            case "key" ->
+                CommandKey.ALL.stream()
+                        .map(command -> value(
+                                command.key(),
+                                command.command() + "."
+                                        + (command.inLibraries().isEmpty()
+                                                ? ""
+                                                : " In a library, use " + command.inLibraries() + ".")))
                         .toList();
             case "elmType" ->
                 Stream.of(ElementType.values())
@@ -151,6 +168,16 @@ record KeySuggestions(ListView view, Theme theme) {
                                 : Keys.named(place, key).map(known -> keywords(known.keywords(), known.help())))
                         .orElse(List.of());
         };
+    }
+
+    private static List<Suggestion> today() {
+        return List.of(
+                value(
+                        "=" + Formulas.isoDate(Token.NOW.written()),
+                        "Today, as year-month-day, which every region reads alike."),
+                value(
+                        Token.NOW.written(),
+                        "The date and time. Day and month change places on a site that puts the day first."));
     }
 
     static boolean holdsClasses(String key) {

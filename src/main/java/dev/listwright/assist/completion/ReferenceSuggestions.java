@@ -5,18 +5,23 @@ import dev.listwright.expression.Token;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
+import dev.listwright.list.ValueShape;
 import dev.listwright.text.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * The columns, tokens and loop variables that an expression can read.
  *
  * @param loops the source of each loop in reach, by its variable
+ * @param usable the columns that can be used where the expression stands
  */
-record ReferenceSuggestions(ListView view, String currentField, Map<String, String> loops) {
+record ReferenceSuggestions(
+        ListView view, String currentField, boolean inForm, Predicate<Column> usable, Map<String, String> loops) {
+    private static final String GROUP_VALUE = Token.GROUP.written() + ".fieldData";
     private static final List<String> OF_TOTAL = List.of("value", "type", "columnDisplayName");
 
     List<Suggestion> all() {
@@ -52,6 +57,9 @@ record ReferenceSuggestions(ListView view, String currentField, Map<String, Stri
 
     /** The column that a reference reads, through any loop over it. */
     Optional<Column> columnOf(String reference) {
+        if (reference.equals(GROUP_VALUE)) {
+            return view.groupColumns().stream().findFirst();
+        }
         String source = loops.getOrDefault(nameIn(reference), reference);
         return source.startsWith(Token.CURRENT_FIELD.written())
                 ? view.column(currentField)
@@ -75,10 +83,20 @@ record ReferenceSuggestions(ListView view, String currentField, Map<String, Stri
         return switch (token(owner).orElse(Token.CURRENT_FIELD)) {
             case WINDOW -> List.of("innerWidth", "innerHeight");
             case THUMBNAIL -> List.of("small", "medium", "large");
-            case GROUP -> List.of("fieldData", "fieldData.displayValue", "columnDisplayName", "count");
+            case GROUP ->
+                Stream.of(
+                                Stream.of("fieldData", "fieldData.displayValue"),
+                                columnOf(GROUP_VALUE).stream()
+                                        .flatMap(column -> column.type().shape().properties().stream())
+                                        .map(property -> "fieldData." + property),
+                                Stream.of("columnDisplayName", "count"))
+                        .flatMap(names -> names)
+                        .distinct()
+                        .toList();
             case COLUMN_AGGREGATE -> OF_TOTAL;
             default ->
                 columnOf(owner)
+                        .filter(column -> !inForm || column.type().shape() != ValueShape.LOOKUP)
                         .map(column -> column.type().shape().properties())
                         .orElse(List.of());
         };
@@ -97,13 +115,19 @@ record ReferenceSuggestions(ListView view, String currentField, Map<String, Stri
         return Stream.concat(
                         variables,
                         Stream.concat(view.list().columns().stream(), builtIn)
-                                .filter(column -> !loops.containsKey(column.name()))
+                                .filter(column -> !loops.containsKey(column.name()) && usable.test(column))
                                 .map(column -> Suggestion.of(
                                         Kind.COLUMN,
                                         "[$" + column.name() + "]",
                                         column.displayName().equals(column.name()) ? "" : column.displayName(),
                                         describe(column)
-                                                + (view.settings().hidden().contains(column.name())
+                                                + (column.richText()
+                                                        ? "\nIt holds rich text, whose tags a formatter prints."
+                                                        : "")
+                                                + (!inForm
+                                                                && view.settings()
+                                                                        .hidden()
+                                                                        .contains(column.name())
                                                         ? "\nIt is hidden from the view, so it reads as blank."
                                                         : ""))))
                 .toList();

@@ -57,7 +57,10 @@ record ArithmeticClues(ExpressionPlace site, BiConsumer<Expression, Clue> next) 
 
     void divide(Expression dividend, Expression divisor, Clue clue) {
         double by = ExpressionFacts.constant(divisor);
-        if (by >= 60_000 && by % 60_000 == 0) {
+        List<Expression> rounded = roundedBy(dividend, by);
+        if (!rounded.isEmpty()) {
+            rounded.forEach(operand -> next.accept(operand, clue.isNumeric() ? clue : Clue.of(Kind.NUMBER)));
+        } else if (by >= 60_000 && by % 60_000 == 0) {
             next.accept(
                     dividend,
                     clue.kind() == Kind.THRESHOLD || clue.kind() == Kind.EXACTLY
@@ -72,12 +75,47 @@ record ArithmeticClues(ExpressionPlace site, BiConsumer<Expression, Clue> next) 
         } else {
             next.accept(dividend, Clue.of(Kind.PART));
             next.accept(divisor, Clue.of(Kind.PART));
-            Expression whole =
-                    divisor.isCallOf(Operator.NUMBER) ? divisor.operands().get(0) : divisor;
+            noteSpan(dividend, divisor);
+            Expression whole = ExpressionFacts.unwrapped(divisor);
             site.reference(whole)
                     .ifPresent(found -> site.columnsIn(dividend).stream()
                             .filter(part -> !part.equals(found.column()))
                             .forEach(part -> next.accept(whole, Clue.of(Kind.WHOLE, part))));
         }
+    }
+
+    /** In {@code (a - b) / (c - d)}, c and d are the ends of what a and b lie within, unless they are all that is read. */
+    private void noteSpan(Expression dividend, Expression divisor) {
+        if (site.columnsIn(divisor).size() != 2 || site.columnsIn(divisor).containsAll(site.columnsIn(dividend))) {
+            return;
+        }
+        divisor.parts().stream()
+                .filter(part ->
+                        part.isCallOf(Operator.SUBTRACT) && part.operands().size() == 2)
+                .map(difference -> difference.operands().stream()
+                        .map(ExpressionFacts::unwrapped)
+                        .toList())
+                .filter(ends ->
+                        ends.stream().allMatch(end -> site.reference(end).isPresent()))
+                .findFirst()
+                .ifPresent(ends -> {
+                    next.accept(ends.get(0), Clue.of(Kind.SPAN, "ProjectEnd"));
+                    next.accept(ends.get(1), Clue.of(Kind.SPAN, "ProjectStart"));
+                });
+    }
+
+    /** The x of {@code floor(x * 100 + 0.5) / 100}, which only rounds it, and so says nothing of its scale. */
+    private static List<Expression> roundedBy(Expression dividend, double by) {
+        Expression inner = ExpressionFacts.unwrapped(dividend);
+        Expression product = inner.isCallOf(Operator.ADD)
+                        && inner.operands().size() == 2
+                        && ExpressionFacts.constant(inner.operands().get(1)) < 1
+                ? inner.operands().get(0)
+                : inner;
+        boolean rounds = (dividend.isCallOf(Operator.FLOOR) || dividend.isCallOf(Operator.CEILING))
+                && product.isCallOf(Operator.MULTIPLY)
+                && product.operands().size() == 2
+                && ExpressionFacts.constant(product.operands().get(1)) == by;
+        return rounds ? List.of(product.operands().get(0)) : List.of();
     }
 }

@@ -18,6 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -56,6 +57,9 @@ final class CandidateFactory {
             settled = column.withChoices(TextValues.typical(column, topic, clues.apply(column.name())));
         } else if (column.type() == ColumnType.NUMBER && range(column, topic).isFraction()) {
             settled = column.withNumbers(NumberStyle.PERCENT);
+        } else if (column.type() == ColumnType.NUMBER) {
+            settled = column.withNumbers(NumberStyle.PLAIN.withSeparator(
+                    topic.separatesThousands() && !range(column, topic).isYears()));
         }
         return supply(settled, hint);
     }
@@ -63,13 +67,33 @@ final class CandidateFactory {
     private ColumnTopic topic(Column column, String hint) {
         ColumnClues known = clues.apply(column.name());
         if (column.name().equals(ExpressionPlace.FILE_NAME)) {
-            return ColumnTopic.named("File");
+            return ColumnTopic.named(known.reads("thumbnail") && !known.has(Kind.EQUALS) ? "Photos" : "File");
         }
-        return column.name().equals(MockList.TITLE)
-                        && column.type().shape() == ValueShape.TEXT
-                        && !known.has(Kind.TOPIC)
-                ? ColumnTopic.ofItems(list.columnNames())
-                : ColumnGuess.topic(column.type(), hint, known);
+        if (column.name().equals(MockList.TITLE)
+                && column.type().shape() == ValueShape.TEXT
+                && !known.has(Kind.TOPIC)) {
+            return known.has(Kind.ROOM) ? ColumnTopic.named("Item") : ColumnTopic.ofItems(list.columnNames());
+        }
+        return TopicGuess.of(column.type(), hint, known)
+                .map(topic -> inThisList(topic, column, hint))
+                .orElseGet(() -> ColumnTopic.neutral(column.displayName(), column.type()));
+    }
+
+    /** Some topics turn on the other columns, or have a narrower kind that the name points to. */
+    private ColumnTopic inThisList(ColumnTopic topic, Column column, String hint) {
+        if (topic.name().equals("Status")
+                && column.name().equalsIgnoreCase("State")
+                && list.columnNames().stream().anyMatch(name -> name.matches("(?i).*(city|country|zip).*"))) {
+            return ColumnTopic.named("Province");
+        }
+        if (!topic.name().equals("Picture")) {
+            return topic;
+        }
+        return ColumnTopic.suggestedBy(hint, narrower -> narrower.name().matches("Portrait|FlagPicture"))
+                .orElse(
+                        ColumnTopic.ofItems(list.columnNames()).name().equals("People")
+                                ? ColumnTopic.named("Portrait")
+                                : topic);
     }
 
     private CandidateValues supply(Column column, String hint) {
@@ -112,6 +136,10 @@ final class CandidateFactory {
                                 column,
                                 column.type() == ColumnType.DATE ? text.replaceFirst(" \\d+:\\d+$", "") : text)));
                 if (column.type().shape() == ValueShape.DATE && !DateValues.isSpan(topic)) {
+                    typical.removeIf(date -> hasSpan
+                            && known.has(Kind.PART)
+                            && DateValues.isOutsideSpan(date)
+                            && !topic.name().equals("Birthday"));
                     others.addAll(DateValues.sought(column, known, hasSpan));
                 }
                 if (column.type() == ColumnType.HYPERLINK) {
@@ -122,7 +150,7 @@ final class CandidateFactory {
         }
         // Columns of one topic, such as Value1 and Value2, should not repeat each other.
         int earlier = uses.merge(topic.name(), 1, Integer::sum) - 1;
-        if (column.type().shape() != ValueShape.DATE) {
+        if (column.type().shape() != ValueShape.DATE || topic.name().equals("Date")) {
             Collections.rotate(typical, -earlier);
         }
         String separator = column.type().shape() == ValueShape.TEXT
@@ -158,10 +186,8 @@ final class CandidateFactory {
         List<Double> codes = known.figures(Kind.EXACTLY);
         double whole = known.texts(Kind.WHOLE).stream()
                 .flatMap(name -> list.column(realName.apply(name)).stream())
-                .filter(part -> part.type().shape() == ValueShape.NUMBER
-                        && !clues.apply(part.name()).has(Kind.WHOLE))
-                .mapToDouble(
-                        part -> range(part, topic(part, part.displayName())).high())
+                .filter(part -> !clues.apply(part.name()).has(Kind.WHOLE))
+                .mapToDouble(this::extent)
                 .max()
                 .orElse(0);
         List<Double> usual = whole > 0
@@ -172,6 +198,25 @@ final class CandidateFactory {
         usual.forEach(number -> typical.add(new CellValue.Amount(number)));
         range.around(known.figures(Kind.THRESHOLD, Kind.EXACTLY))
                 .forEach(number -> (range.contains(number) ? others : extremes).add(new CellValue.Amount(number)));
+    }
+
+    /** How large a whole must be to hold the column's values: for dates, in days. */
+    private double extent(Column part) {
+        if (part.type().shape() == ValueShape.DATE) {
+            return DateValues.DAYS_OF_SPAN;
+        }
+        return part.type().shape() == ValueShape.NUMBER
+                ? range(part, topic(part, part.displayName())).high()
+                : 0;
+    }
+
+    /** Numbers that are compared with each other are of one size. */
+    private Optional<ColumnTopic> topicOfPeer(Column column) {
+        return clues.apply(column.name()).texts(Kind.PEER).stream()
+                .flatMap(name -> list.column(realName.apply(name)).stream())
+                .filter(peer -> peer.type().shape() == ValueShape.NUMBER)
+                .map(peer -> topic(peer, peer.displayName()))
+                .findFirst();
     }
 
     private NumberRange range(Column column, ColumnTopic topic) {
@@ -188,7 +233,12 @@ final class CandidateFactory {
         }
         return NumberRange.expectedBy(
                 clues.apply(column.name()),
-                (column.type() == ColumnType.RATING ? ColumnTopic.named("Rating") : topic).range());
+                (column.type() == ColumnType.RATING
+                                ? ColumnTopic.named("Rating")
+                                : topicOfPeer(column)
+                                        .filter(peer -> topic.name().equals("Score"))
+                                        .orElse(topic))
+                        .range());
     }
 
     /** From "name, street, city, state, country, postal code, latitude, longitude". */

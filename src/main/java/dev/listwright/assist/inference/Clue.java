@@ -32,6 +32,18 @@ record Clue(Kind kind, String text, double figure, String property) {
         EXACTLY,
         /** Overflows its space above the figure. */
         MAXIMUM,
+        /** Leaves too little space for its label below the figure. */
+        MINIMUM,
+        /** Shown in a box that holds as many characters as the figure. */
+        ROOM,
+        /** Shown in large type, where a long value would look out of place. */
+        LARGE,
+        /** Stands beside a unit or a word that belongs to the topic named by the text. */
+        WORDING,
+        /** Follows the text, and a colon. */
+        LABEL,
+        /** If it is a date, an end of the period that all rows lie within; the text names the topic of that end. */
+        SPAN,
         /** Divided by another column. */
         PART,
         /** Divides the column named by the text. */
@@ -88,7 +100,12 @@ record Clue(Kind kind, String text, double figure, String property) {
     }
 
     boolean hasScale() {
-        return kind == Kind.THRESHOLD || kind == Kind.EXACTLY || kind == Kind.MAXIMUM;
+        return isMark() || kind == Kind.MAXIMUM || kind == Kind.MINIMUM;
+    }
+
+    /** Whether the figure is one that the formatter compares with. */
+    boolean isMark() {
+        return kind == Kind.THRESHOLD || kind == Kind.EXACTLY;
     }
 
     boolean isNumeric() {

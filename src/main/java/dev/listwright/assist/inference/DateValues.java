@@ -23,6 +23,14 @@ final class DateValues {
 
     private static final int DAYS_IN_SPAN = 30;
 
+    /** From the topic ProjectStart to the topic ProjectEnd. */
+    static final int DAYS_OF_SPAN = 75;
+
+    static boolean isOutsideSpan(CellValue date) {
+        return date instanceof CellDate.FromToday relative
+                && (relative.days() < -DAYS_IN_SPAN || relative.days() > DAYS_OF_SPAN - DAYS_IN_SPAN);
+    }
+
     /** Whether it is an end of the period that all rows share and lie within, as on a Gantt chart. */
     static boolean isSpan(ColumnTopic topic) {
         return topic.name().matches("Project(Start|End)");

@@ -12,6 +12,7 @@ import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.ViewSettings;
 import java.util.List;
+import java.util.Set;
 
 /** What can be told about an expression without knowing any column. */
 final class ExpressionFacts {
@@ -19,6 +20,9 @@ final class ExpressionFacts {
 
     private static final Scope NO_ROW =
             Scope.ofRow(new ListView(MockList.EMPTY, ViewSettings.DEFAULT, FormatterClues.CONTEXT), Scope.Item.NONE);
+
+    private static final Set<Operator> CONVERSIONS =
+            Set.of(Operator.NUMBER, Operator.TO_STRING, Operator.DATE, Operator.FLOOR, Operator.CEILING, Operator.ABS);
 
     private ExpressionFacts() {}
 
@@ -34,6 +38,15 @@ final class ExpressionFacts {
         return literal
                 ? ExpressionPlace.valueOf(Evaluator.LENIENT, expression, NO_ROW).number()
                 : Double.NaN;
+    }
+
+    /** What is within any calls that only change a value's type or round it. */
+    static Expression unwrapped(Expression expression) {
+        Expression inner = expression;
+        while (inner instanceof Call call && CONVERSIONS.contains(call.operator())) {
+            inner = inner.operands().get(0);
+        }
+        return inner;
     }
 
     static boolean joinsText(Call sum) {

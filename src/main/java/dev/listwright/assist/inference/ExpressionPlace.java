@@ -36,8 +36,11 @@ final class ExpressionPlace {
     /** A column, and the property of it that is read. */
     record Reference(String column, String property) {}
 
+    /** An element, and those that it is drawn within. */
+    record Box(Element element, @Nullable Box outer) {}
+
     private final Property property;
-    private final @Nullable Element element;
+    private final @Nullable Box box;
     private final List<ForEachLoop> loops;
     private final Part part;
     private final IdentityHashMap<Expression, Set<String>> columns = new IdentityHashMap<>(0);
@@ -46,9 +49,9 @@ final class ExpressionPlace {
      * @param loops the enclosing loops, from the outermost
      * @param part the tree that it is in
      */
-    private ExpressionPlace(Property property, @Nullable Element element, List<ForEachLoop> loops, Part part) {
+    private ExpressionPlace(Property property, @Nullable Box box, List<ForEachLoop> loops, Part part) {
         this.property = property;
-        this.element = element;
+        this.box = box;
         this.loops = loops;
         this.part = part;
     }
@@ -59,7 +62,12 @@ final class ExpressionPlace {
 
     @Nullable
     Element element() {
-        return element;
+        return box == null ? null : box.element();
+    }
+
+    @Nullable
+    Box box() {
+        return box;
     }
 
     Part part() {
@@ -71,23 +79,27 @@ final class ExpressionPlace {
         formatter
                 .ownProperties()
                 .forEach(property -> sites.add(new ExpressionPlace(property, null, List.of(), Part.ROW)));
-        formatter.roots().forEach((part, root) -> collect(root, List.of(), part, sites));
+        formatter.roots().forEach((part, root) -> collect(new Box(root, null), List.of(), part, sites));
         return sites;
     }
 
-    private static void collect(Element element, List<ForEachLoop> outer, Part part, List<ExpressionPlace> sites) {
+    private static void collect(Box box, List<ForEachLoop> outer, Part part, List<ExpressionPlace> sites) {
+        Element element = box.element();
         List<ForEachLoop> loops = element.loop() == null
                 ? outer
                 : Stream.concat(
                                 outer.stream(),
-                                Stream.of(ForEachLoop.at(new ExpressionPlace(element.loop(), element, outer, part))))
+                                Stream.of(ForEachLoop.at(new ExpressionPlace(element.loop(), box, outer, part))))
                         .toList();
         for (Property property : element.properties()) {
-            sites.add(new ExpressionPlace(
-                    property, element, property.role() == Property.Role.LOOP ? outer : loops, part));
+            sites.add(new ExpressionPlace(property, box, property.role() == Property.Role.LOOP ? outer : loops, part));
         }
-        for (Element inner : element.inner()) {
-            collect(inner, loops, part, sites);
+        for (Element child : element.children()) {
+            collect(new Box(child, box), loops, part, sites);
+        }
+        Element.Card card = element.behaviour().card();
+        if (card != null) {
+            collect(new Box(card.content(), null), loops, part, sites);
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The clues that a formatter gives about each column, in the order of first mention. */
 final class FormatterClues {
@@ -48,6 +49,11 @@ final class FormatterClues {
             (WHITE_TEXT.matcher(formatter.text()).find() ? inks : fills)
                     .forEach(column -> add(column, Clue.topic("Tint")));
         }
+        sites.stream()
+                .filter(FormatterClues::isBehindDarkText)
+                .forEach(site -> columnsFeeding(site)
+                        .filter(column -> !inks.contains(column))
+                        .forEach(column -> add(column, Clue.topic("Tint"))));
         sites.forEach(site -> new ClueTracer(site, this).trace());
     }
 
@@ -55,10 +61,23 @@ final class FormatterClues {
         return sites.stream()
                 .filter(site -> site.property().role() == Property.Role.STYLE
                         && site.property().name().equals(style))
-                .flatMap(site -> site.property().value().outcomes().stream()
-                        .flatMap(outcome -> site.reference(outcome).stream()))
-                .map(ExpressionPlace.Reference::column)
+                .flatMap(FormatterClues::columnsFeeding)
                 .collect(toCollection(LinkedHashSet::new));
+    }
+
+    private static Stream<String> columnsFeeding(ExpressionPlace site) {
+        return site.property().value().outcomes().stream()
+                .flatMap(outcome -> site.reference(outcome).stream())
+                .map(ExpressionPlace.Reference::column);
+    }
+
+    private static boolean isBehindDarkText(ExpressionPlace site) {
+        ExpressionPlace.Box box = site.box();
+        return box != null
+                && site.property().role() == Property.Role.STYLE
+                && site.property().name().equals("background-color")
+                && columnsFeeding(site).findAny().isPresent()
+                && TextColours.isDarkWithin(box);
     }
 
     List<ExpressionPlace> sites() {

@@ -84,11 +84,12 @@ final class ListChanges {
                                 .noneMatch(column -> column.displayName().equals(name)
                                         || column.name().equals(name)))
                 .map(name -> Column.of(
-                                Column.internalName(name),
+                                Column.internalName(
+                                        Column.of(name, ColumnType.TEXT).displayName()),
                                 ColumnTopic.suggestedBy(name, topic -> true)
                                         .map(ColumnTopic::type)
                                         .orElse(ColumnType.TEXT))
-                        .withDisplayName(name))
+                        .withDisplayName(Column.of(name, ColumnType.TEXT).displayName()))
                 .filter(column -> list.column(column.name()).isEmpty())
                 .forEach(column -> fields.putIfAbsent(column.name(), column));
         return List.copyOf(fields.values());
@@ -154,7 +155,7 @@ final class ListChanges {
                                 literals, evidence.about(column.name()).texts(Kind.EQUALS)))
                 .map(Column::name)
                 .findFirst()
-                .orElseGet(() -> addFor(ColumnGuess.topic(type, "", clues), type));
+                .orElseGet(() -> addFor(TopicGuess.orPlain(type, "", clues), type));
     }
 
     private void addTotals() {

@@ -2,22 +2,27 @@ package dev.listwright.assist.inference;
 
 import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.Property;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.Context;
+import dev.listwright.list.DisplayText;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.list.ValueShape;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.render.CommandKey;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +41,7 @@ public final class ListInference {
     private static final int MOST_ROWS = 23;
     private static final int ROWS_SEARCHED = 50;
     private static final int ROWS_NOTED = 500;
+    private static final int LETTERS_IN_A_COLUMN = 16;
     /** Built-in fields that follow from a file's name. */
     private static final List<String> FILE_FIELDS = List.of(
             ExpressionPlace.FILE_NAME,
@@ -56,20 +62,20 @@ public final class ListInference {
      */
     public static InferredList infer(Formatter formatter, @Nullable String fieldName, String fileName) {
         FormatterClues evidence = new FormatterClues(formatter);
-        boolean library = linkFileFields(evidence);
+        boolean library = linkFileFields(evidence) || changesFileCommands(formatter);
         ColumnTopic items = library ? ColumnTopic.named("File") : ColumnTopic.ofItems(evidence.columns());
         ListChanges plan = new ListChanges(
                 formatter,
                 evidence,
                 new MockList(library ? "Documents" : items.name(), List.of(), List.of()),
                 ViewSettings.DEFAULT.withLibrary(library));
-        plan.add(MockList.TITLE);
         if (library) {
             plan.add(ExpressionPlace.FILE_NAME);
         }
+        plan.add(MockList.TITLE);
         String current = MockList.TITLE;
         if (formatter.kind().belongsToColumn() && (fieldName == null || fieldName.isBlank())) {
-            current = addUnnamed(plan, evidence, fileName);
+            current = new CurrentFieldGuess(evidence, fileName).addTo(plan);
         } else {
             current = formatter.kind().belongsToColumn() && fieldName != null ? fieldName : current;
             evidence.identify(ExpressionPlace.CURRENT, current);
@@ -77,13 +83,44 @@ public final class ListInference {
         }
         plan.addAll(evidence.columns().stream().filter(name -> needsColumn(name, evidence)));
         plan.addWhatTheViewNeeds();
-        if (formatter.kind().isView() && formatter.mainRoot().isEmpty() && !library) {
+        boolean bareForm = formatter.kind() == FormatterKind.FORM_BODY
+                && ListChanges.formFields(formatter, MockList.EMPTY).size() < 2;
+        if ((bareForm || (formatter.kind().isView() && formatter.mainRoot().isEmpty())) && !library) {
             // The list's own columns are on show, and Title alone would look bare.
             plan.find(type -> type.shape() == ValueShape.PERSON, "Owner");
             plan.find(type -> type.shape() == ValueShape.DATE, "Due");
         }
-        return fillRows(
+        InferredList filled = fillRows(
                 formatter.in(new Slot(formatter.kind(), current)), evidence, plan, current, FormatterClues.CONTEXT);
+        ViewSettings view =
+                withWidths(filled.list(), filled.view(), filled.list().columns());
+        if (formatter.kind() == FormatterKind.COLUMN) {
+            view = view.withWidth(current, ViewSettings.FIT);
+        }
+        if (library
+                && !current.equals(MockList.TITLE)
+                && !evidence.mentions(MockList.TITLE)
+                && !view.groupBy().contains(MockList.TITLE)) {
+            view = view.withHidden(Set.of(MockList.TITLE));
+        }
+        return new InferredList(filled.list(), view, current);
+    }
+
+    /** Gives new columns the room that their made-up values need. */
+    private static ViewSettings withWidths(MockList list, ViewSettings view, List<Column> added) {
+        Map<String, Integer> widths = new HashMap<>(view.widths());
+        for (Column column : added) {
+            int room = column.type().shape() == ValueShape.PERSON ? 0 : LETTERS_IN_A_COLUMN;
+            boolean wide = list.rows().stream()
+                    .limit(ROWS_SEARCHED)
+                    .anyMatch(row -> DisplayText.of(column, row.get(column.name()), FormatterClues.CONTEXT)
+                                    .length()
+                            > room);
+            if (wide && !column.namesTheItem() && column.type() != ColumnType.IMAGE) {
+                widths.put(column.name(), ViewSettings.FIT);
+            }
+        }
+        return view.withWidths(widths);
     }
 
     /** The columns that the formatter names and that neither the list nor the built-in fields have. */
@@ -111,7 +148,14 @@ public final class ListInference {
         List<Row> rows = new ArrayList<>(
                 search.fill(list.rows().stream().limit(ROWS_SEARCHED).toList(), List.of()));
         list.rows().stream().skip(rows.size()).forEachOrdered(row -> rows.add(search.withTypical(row, rows.size())));
-        return new InferredList(list.withRows(rows), plan.view(), current);
+        MockList filled = list.withRows(rows);
+        return new InferredList(
+                filled,
+                withWidths(
+                        filled,
+                        plan.view(),
+                        supplies.stream().map(CandidateValues::column).toList()),
+                current);
     }
 
     /** New rows for the end of a list that take branches which its rows do not; none if no such row can be found. */
@@ -157,6 +201,14 @@ public final class ListInference {
         return library;
     }
 
+    private static boolean changesFileCommands(Formatter formatter) {
+        List<CommandKey> keys = formatter.commands().stream()
+                .flatMap(change -> CommandKey.named(change.key()).stream())
+                .toList();
+        return keys.stream().anyMatch(CommandKey::isOfFiles)
+                && keys.stream().noneMatch(key -> key.key().equals("manageForms"));
+    }
+
     /** A built-in field makes up its own values, and needs a column only where those would hide what the formatter does. */
     private static boolean needsColumn(String name, FormatterClues evidence) {
         Optional<BuiltInField> builtIn = BuiltInField.named(name);
@@ -173,54 +225,20 @@ public final class ListInference {
                         || evidence.assigned().contains(name));
     }
 
-    /** Chooses and adds the column behind {@code @currentField}. */
-    private static String addUnnamed(ListChanges plan, FormatterClues evidence, String fileName) {
-        ColumnClues clues = evidence.about(ExpressionPlace.CURRENT);
-        String stem = fileName.replaceFirst("\\.\\w+$", "");
-        List<String> onlyWritten = evidence.assigned().stream()
-                .filter(name -> evidence.about(name).stream()
-                        .noneMatch(clue -> clue.kind() == Kind.SHOWN || clue.kind() == Kind.TESTED))
-                .toList();
-        if (evidence.mentions(ExpressionPlace.CURRENT) && evidence.assigned().size() == 1 && onlyWritten.size() == 1) {
-            // setValue cannot say @currentField, so a formatter that edits its own column has to name it.
-            evidence.identify(ExpressionPlace.CURRENT, onlyWritten.get(0));
-            plan.add(onlyWritten.get(0));
-            return onlyWritten.get(0);
-        }
-        ColumnType type = evidence.mentions(ExpressionPlace.CURRENT)
-                ? ColumnGuess.type(ExpressionPlace.CURRENT, stem, evidence)
-                : ColumnType.TEXT;
-        ColumnTopic topic = evidence.mentions(ExpressionPlace.CURRENT)
-                ? ColumnGuess.topic(type, stem, clues)
-                : ColumnTopic.named("Summary");
-        if (topic.name().equals("File") && plan.view().library()) {
-            evidence.identify(ExpressionPlace.CURRENT, ExpressionPlace.FILE_NAME);
-            return ExpressionPlace.FILE_NAME;
-        }
-        String wanted = evidence.mentions(ExpressionPlace.CURRENT)
-                        || evidence.sites().stream()
-                                .noneMatch(site -> site.property().role() == Property.Role.ACTION)
-                ? topic.name()
-                : "Actions";
-        String name = new MockList(
-                        "",
-                        evidence.columns().stream()
-                                .map(taken -> Column.of(taken, type))
-                                .toList(),
-                        List.of())
-                .freeName(wanted);
-        evidence.identify(ExpressionPlace.CURRENT, name);
-        plan.add(Column.of(name, type), topic.name());
-        return name;
-    }
-
     private static InferredList fillRows(
             Formatter formatter, FormatterClues evidence, ListChanges plan, String current, Context context) {
         List<CandidateValues> supplies = plan.supplies(true);
         MockList list = plan.list(supplies);
         RowSearch search = new RowSearch(formatter, evidence, new ListView(list, plan.view(), context), supplies);
-        List<CandidateValues> names =
-                supplies.stream().filter(CandidateValues::names).toList();
+        // Blanks sort first, so a row with no group would head the page.
+        Set<String> grouping = new HashSet<>(plan.view().groupBy());
+        if (formatter.kind() == FormatterKind.BOARD) {
+            grouping.add(plan.find(type -> type == ColumnType.CHOICE, "Status"));
+        }
+        List<CandidateValues> names = supplies.stream()
+                .filter(supply ->
+                        supply.names() || grouping.contains(supply.column().name()))
+                .toList();
         Row blank = new Row(LEAST_ROWS + 1, CandidateValues.row(names, LEAST_ROWS));
         List<Row> rows = new ArrayList<>(search.fill(
                 IntStream.rangeClosed(1, LEAST_ROWS)
@@ -229,6 +247,10 @@ public final class ListInference {
                 List.of(blank)));
         rows.addAll(search.extraRows(LEAST_ROWS + 1, LEAST_ROWS, MOST_ROWS - LEAST_ROWS));
         rows.add(new Row(rows.size() + 1, CandidateValues.row(names, rows.size())));
-        return new InferredList(list.withRows(rows), plan.view(), current);
+        return new InferredList(
+                list.withRows(RowOrder.visibleFirst(
+                        formatter, evidence, new ListView(list.withRows(rows), plan.view(), context))),
+                plan.view(),
+                current);
     }
 }

@@ -11,8 +11,28 @@ record NumberRange(double low, double high) {
     private static final List<Double> SHARES =
             List.of(0.72, 0.45, 1.0, 0.18, 0.64, 0.88, 0.31, 0.5, 0.09, 0.95, 0.25, 0.81, 0.4);
 
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 2100;
+
     /** @param usual the range to fall back on where the formatter gives no scale */
     static NumberRange expectedBy(ColumnClues clues, NumberRange usual) {
+        NumberRange range = byScale(clues, usual);
+        boolean marked = clues.direct().anyMatch(Clue::isMark);
+        double widest = clues.figures(Kind.ROOM).stream()
+                .mapToDouble(digits -> Math.pow(10, digits) - 1)
+                .filter(most -> !marked && most > range.low && most >= 9)
+                .min()
+                .orElse(range.high);
+        double high = Math.min(range.high, widest);
+        double least = clues.figures(Kind.MINIMUM).stream()
+                .mapToDouble(mark -> mark)
+                .filter(mark -> mark < high * 0.8)
+                .max()
+                .orElse(range.low);
+        return new NumberRange(Math.max(range.low, least == range.low || high <= 1 ? least : Math.ceil(least)), high);
+    }
+
+    private static NumberRange byScale(ColumnClues clues, NumberRange usual) {
         List<Double> marks = clues.figures(Kind.THRESHOLD, Kind.EXACTLY);
         double top = marks.stream().mapToDouble(Math::abs).max().orElse(0);
         double least = marks.stream().mapToDouble(mark -> mark).min().orElse(0);
@@ -26,6 +46,9 @@ record NumberRange(double low, double high) {
                         .filter(mark -> mark > 0)
                         .min()
                         .orElse(0);
+        if (limit == 0 && least >= FIRST_YEAR && top <= LAST_YEAR && (usual.isYears() || least % 50 != 0)) {
+            return new NumberRange(least - 3, top + 3);
+        }
         boolean fractions = top <= 1 && marks.stream().anyMatch(mark -> mark != Math.rint(mark));
         double high;
         if (limit > 0 && top > 2 * limit && limit >= 10) {
@@ -45,6 +68,10 @@ record NumberRange(double low, double high) {
 
     boolean contains(double number) {
         return low <= number && number <= high;
+    }
+
+    boolean isYears() {
+        return low >= FIRST_YEAR - 3 && high <= LAST_YEAR + 3;
     }
 
     boolean isFraction() {

@@ -43,7 +43,26 @@ record TextClues(ExpressionPlace site, FormatterClues evidence, BiConsumer<Expre
             String after = index + 1 == pieces.size()
                     ? ""
                     : pieces.get(index + 1).literalText().orElse("");
-            next.accept(pieces.get(index), UsageClues.ofPiece(whole, index == 0, before, after));
+            Expression piece = pieces.get(index);
+            Clue usual = UsageClues.ofPiece(whole, index == 0, before, after);
+            ExpressionPlace.Box box = site.box();
+            if (box != null && whole.equals(Clue.of(Kind.STYLE, "width")) && after.startsWith("px")) {
+                SpaceClues.widthLimits(box, usual).forEach(limit -> next.accept(piece, limit));
+            } else {
+                next.accept(piece, usual);
+            }
+            if (whole.kind() == Kind.SHOWN || whole.kind() == Kind.JOINED) {
+                noteWording(piece, WordingClues.of(before, after));
+            }
+        }
+    }
+
+    private void noteWording(Expression piece, List<Clue> wording) {
+        for (Expression outcome : wording.isEmpty() ? List.<Expression>of() : piece.outcomes()) {
+            site.reference(ExpressionFacts.unwrapped(outcome))
+                    .filter(found ->
+                            found.property().isEmpty() || found.property().equals("displayValue"))
+                    .ifPresent(found -> wording.forEach(clue -> evidence.add(found.column(), clue)));
         }
     }
 
@@ -68,7 +87,7 @@ record TextClues(ExpressionPlace site, FormatterClues evidence, BiConsumer<Expre
                 .filter(part -> (part.isCallOf(Operator.INDEX_OF) || part.isCallOf(Operator.LAST_INDEX_OF))
                         && site.reference(part.operands().get(0)).isPresent())
                 .flatMap(search -> search.operands().get(1).literalText().stream())
-                .filter(sought -> sought.matches(" ?[|;,^~_()\\[\\]] ?"))
+                .filter(sought -> sought.matches(" ?[|;:,^~_()\\[\\]] ?| - "))
                 .findFirst()
                 .orElse("");
     }

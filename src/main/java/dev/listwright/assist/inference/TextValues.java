@@ -11,8 +11,10 @@ import dev.listwright.look.StyleClasses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,6 +37,9 @@ final class TextValues {
             "BgCornflowerBlue",
             "BgCoral");
     private static final int FEW_CHOICES = 3;
+    /** A box that holds no more characters than this is meant for one line. */
+    private static final int ONE_WORD = 5;
+
     private static final int FIELD_ROWS = 5;
 
     private TextValues() {}
@@ -46,15 +51,15 @@ final class TextValues {
         if (column.name().equals(MockList.TITLE) || column.name().equals(ExpressionPlace.FILE_NAME)) {
             return topic.values();
         }
-        List<String> usual = asFields(clues).or(() -> forStyling(clues)).orElse(topic.values());
+        List<String> usual = asFields(clues).or(() -> forStyling(clues)).orElseGet(() -> fitted(topic, clues));
         List<String> named = new ArrayList<>(clues.texts(Kind.EQUALS, Kind.ASSIGNED));
-        if (named.isEmpty() && (column.type().hasChoices() || clues.has(Kind.SEPARATOR))) {
+        if (named.isEmpty() && (column.type().hasChoices() || clues.has(Kind.SEPARATOR) || clues.has(Kind.FIELD))) {
             clues.texts(Kind.CONTAINS).stream()
                     .filter(text ->
                             text.matches("\\p{L}[\\p{L} -]+") || (column.type().isMultiple() && text.matches("\\w+")))
                     .forEach(named::add);
         }
-        boolean related = !topic.name().matches("Category|Summary|Description") || !usual.equals(topic.values());
+        boolean related = !topic.isVague() || !usual.equals(topic.values());
         if (named.size() == 1 && !related) {
             named.add("Other");
         } else if (related && !named.isEmpty() && named.size() < FEW_CHOICES) {
@@ -64,7 +69,41 @@ final class TextValues {
                     .toList()
                     .forEach(named::add);
         }
-        return named.isEmpty() ? usual : named;
+        return named.isEmpty() ? usual : withLaterFields(named, clues);
+    }
+
+    /** The topic's values that fit the narrowest box they are shown in; if too few do, initials or digits. */
+    private static List<String> fitted(ColumnTopic topic, ColumnClues clues) {
+        int room = clues.figures(Kind.ROOM).stream()
+                .mapToInt(Double::intValue)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        if (topic.isNeutral() && (clues.has(Kind.LARGE) || topic.values().get(0).length() > room) && room > ONE_WORD) {
+            return topic.values().stream()
+                    .map(value -> value.substring(value.length() - 1))
+                    .toList();
+        }
+        List<String> fitting = topic.values().stream()
+                .filter(value -> room > ONE_WORD
+                        ? Stream.of(value.split(" ")).allMatch(word -> word.length() <= room)
+                        : value.codePointCount(0, value.length()) <= room)
+                .toList();
+        if (fitting.size() >= Math.min(FEW_CHOICES, topic.values().size()) || clues.has(Kind.TOPIC)) {
+            return clues.has(Kind.TOPIC) ? topic.values() : fitting;
+        }
+        if (topic.isVague()) {
+            return List.of("1", "2", "3", "4", "5", "6");
+        }
+        return topic.values().stream()
+                .map(value -> shortened(value, room))
+                .distinct()
+                .toList();
+    }
+
+    private static String shortened(String value, int room) {
+        String letters =
+                value.contains(" ") ? value.replaceAll("(\\S)\\S*\\s*", "$1").toUpperCase(Locale.ROOT) : value;
+        return letters.substring(0, Math.min(letters.length(), Math.min(room, 3)));
     }
 
     /** Texts that the formatter looks for, alone and at either end of an ordinary value. */
@@ -86,6 +125,18 @@ final class TextValues {
         return Stream.of(clues.texts(Kind.EQUALS).stream(), containing, numbers)
                 .flatMap(texts -> texts)
                 .toList();
+    }
+
+    /** A text that is sought at the start of a row of fields is the first of them: "Open: Waiting for parts". */
+    private static List<String> withLaterFields(List<String> named, ColumnClues clues) {
+        List<String> whole =
+                clues.has(Kind.EQUALS) ? List.of() : asFields(clues).orElse(List.of());
+        return whole.isEmpty()
+                ? named
+                : IntStream.range(0, named.size())
+                        .mapToObj(index -> whole.get(index % whole.size())
+                                .replaceFirst("^\\w+", Matcher.quoteReplacement(named.get(index))))
+                        .toList();
     }
 
     /** Lines the fields up: each starts at the mark where the one before it ends. */
@@ -111,7 +162,7 @@ final class TextValues {
                                                     topic.equals("Day") ? topic + (position % 4 + 1) : topic)
                                             .values();
                                     return values.get(row % values.size()).replaceFirst(", .*", "")
-                                            + endMark(fields.get(position));
+                                            + endMark(fields.get(position)).replaceFirst(":$", ": ");
                                 })
                                 .collect(joining()))
                         .toList());
@@ -136,7 +187,7 @@ final class TextValues {
 
     private static List<String> classEndings(String pattern) {
         if (pattern.equals("*")) {
-            return ColumnTopic.named("Class").values();
+            return ColumnTopic.named("CssClass").values();
         }
         String start = pattern.substring(0, pattern.indexOf('*'));
         String end = pattern.substring(pattern.indexOf('*') + 1);

@@ -12,6 +12,9 @@ final class UsageClues {
     private static final Pattern BEFORE_ADDRESS =
             Pattern.compile("(?is).*(mailto:|sip:|(accountname|username|users|attendees|email)=)");
 
+    private static final Pattern BEFORE_PLACE = Pattern.compile(
+            "(?i)(/maps?/(search/|place/|road/)?|/maps\\b[^ ]{0,40}[?&](q|query|where1?|destination)=)$");
+
     private UsageClues() {}
 
     static Clue of(Property property) {
@@ -77,11 +80,17 @@ final class UsageClues {
         if (BEFORE_ADDRESS.matcher(before).matches()) {
             return Clue.topic("Email");
         }
+        if (whole.kind() == Kind.TOPIC && BEFORE_PLACE.matcher(before).find()) {
+            return Clue.topic("Address");
+        }
         if (before.endsWith("tel:")) {
             return Clue.topic("Phone");
         }
         if (whole.kind() == Kind.TOPIC) {
-            boolean fileName = whole.equals(Clue.topic("Picture")) && before.endsWith("/") && after.isEmpty();
+            boolean fileName = whole.equals(Clue.topic("Picture"))
+                    && before.endsWith("/")
+                    && after.isEmpty()
+                    && !before.contains("/api/");
             return first ? whole : fileName ? Clue.topic("PictureFile") : Clue.of(Kind.IN_ADDRESS);
         }
         return Clue.of(Kind.JOINED);

@@ -26,7 +26,7 @@ final class BoardLayout {
     }
 
     void write() {
-        page.writeCommandBar(formatter);
+
         CardWriter cards = new CardWriter(page, formatter);
         page.html.div("lw-board");
         buckets().forEach((name, rows) -> {

@@ -56,15 +56,15 @@ final class CalendarLayout {
     void write() {
         LocalDate today = page.view.context().today();
         YearMonth month = YearMonth.from(today).plusMonths(page.state.month());
-        page.writeCommandBar(formatter);
+
         html.div("lw-month");
         if (page.live) {
             html.div("lw-chevron");
-            page.command("month", page.state.month() - 1)
+            page.command(PageCommand.SHOW_MONTH, page.state.month() - 1)
                     .icon("", "ChevronLeft")
                     .close()
                     .div("lw-chevron");
-            page.command("month", page.state.month() + 1)
+            page.command(PageCommand.SHOW_MONTH, page.state.month() + 1)
                     .icon("", "ChevronRight")
                     .close();
         }
@@ -107,7 +107,9 @@ final class CalendarLayout {
                                             page.sheet.evaluateOrBlank(eventClass, page.sheet.scope(formatter, row)))
                                     .orElse(""),
                     row);
-            page.command("select", row.id()).text(page.view.titleOf(row)).close();
+            page.command(PageCommand.TOGGLE_ROW, row.id())
+                    .text(page.view.titleOf(row))
+                    .close();
         }
         if (rows.size() > EVENTS_PER_DAY) {
             html.leaf("lw-faint", "+" + (rows.size() - EVENTS_PER_DAY));

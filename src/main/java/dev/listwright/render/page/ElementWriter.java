@@ -112,6 +112,9 @@ final class ElementWriter {
         html.style(style.toString());
         page.assets.useWeight(
                 drawn.styles().getOrDefault("font-weight", drawn.styles().containsKey("font") ? "bold" : ""));
+        if (drawn.styles().containsKey("font-style") || drawn.styles().containsKey("font")) {
+            page.assets.useItalic();
+        }
         if (page.live) {
             writeMarks(drawn);
         }

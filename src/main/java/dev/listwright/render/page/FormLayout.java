@@ -6,31 +6,43 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Part;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.Json;
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The form of the first selected row, else of the first row: header, sections of fields, and footer. */
 final class FormLayout {
     private final PageWriter page;
     private final HtmlWriter html;
     private final Layout mode;
+    private final Row saved;
+
+    /** With what has been typed. A value that does not fit its column is blank, as far as formulas can tell. */
     private final Row row;
+
+    private final FormInputs inputs;
     private final Json body;
 
     FormLayout(PageWriter page, Layout mode) {
         this.page = page;
         this.mode = mode;
         html = page.html;
-        row = Stream.concat(page.sheet.selectedRows().stream(), page.sheet.rows().stream())
-                .filter(any -> mode != Layout.NEW_FORM)
-                .findFirst()
-                .orElse(Scope.Item.NONE.row());
+        saved = page.sheet.formRow(mode == Layout.NEW_FORM);
+        Map<String, CellValue> typed = mode == Layout.DISPLAY_FORM ? Map.of() : page.state.typedCells(page.view);
+        Row edited = saved;
+        for (Map.Entry<String, CellValue> cell : typed.entrySet()) {
+            edited = edited.with(
+                    cell.getKey(), cell.getValue() instanceof CellValue.Misfit ? CellValue.blank() : cell.getValue());
+        }
+        row = edited;
+        inputs = new FormInputs(page, saved, typed);
         body = page.formatter(FormatterKind.FORM_BODY).settings();
     }
 
@@ -42,17 +54,20 @@ final class FormLayout {
             writePager();
         }
         if (!writePart(FormatterKind.FORM_HEADER)) {
-            html.leaf("lw-form-title", mode == Layout.NEW_FORM ? "New item" : page.view.titleOf(row));
+            html.leaf("lw-form-title", mode == Layout.NEW_FORM ? "New item" : page.view.titleOf(saved));
         }
         for (Section section : sections()) {
             if (!section.name().isEmpty()) {
                 html.leaf("lw-section-name", section.name());
             }
             html.div(body.list("sections").isEmpty() ? "lw-fields" : "lw-fields lw-section");
-            section.columns().stream().filter(this::isShown).forEach(this::writeField);
+            section.columns().forEach(this::writeField);
             html.close();
         }
         writePart(FormatterKind.FORM_FOOTER);
+        if (mode != Layout.DISPLAY_FORM) {
+            inputs.writeButtons();
+        }
         html.close();
     }
 
@@ -60,12 +75,14 @@ final class FormLayout {
         List<Row> rows = page.sheet.rows();
         int index = page.sheet.item(row).index();
         html.div("lw-pager").div("lw-chevron");
-        page.command("show", rows.get(Math.floorMod(index - 1, rows.size())).id())
+        page.command(
+                        PageCommand.SHOW_ROW,
+                        rows.get(Math.floorMod(index - 1, rows.size())).id())
                 .icon("", "ChevronLeft")
                 .close()
                 .text("Row " + (index + 1) + " of " + rows.size())
                 .div("lw-chevron");
-        page.command("show", rows.get((index + 1) % rows.size()).id())
+        page.command(PageCommand.SHOW_ROW, rows.get((index + 1) % rows.size()).id())
                 .icon("", "ChevronRight")
                 .close()
                 .close();
@@ -85,7 +102,7 @@ final class FormLayout {
         Scope inView = page.sheet.scope(formatter, row);
         return Scope.ofRow(page.view.with(page.view.settings().withHidden(Set.of())), inView.item())
                 .forColumn(inView.currentField())
-                .in(new Scope.InForm(mode == Layout.NEW_FORM));
+                .in(new Scope.InForm(mode == Layout.NEW_FORM, formatter.kind() == FormatterKind.CONDITION));
     }
 
     /** The first mention of a field wins, and those not mentioned join the last section. */
@@ -112,6 +129,9 @@ final class FormLayout {
 
     private boolean isReadOnly(Column column) {
         return column.type() == ColumnType.CALCULATED
+                || BuiltInField.named(column.name())
+                        .filter(BuiltInField::isReadOnly)
+                        .isPresent()
                 || body.list("fieldsettings").stream()
                         .anyMatch(setting ->
                                 setting.string("name").equals(Optional.of(column.name())) && setting.flag("readonly"));
@@ -129,6 +149,11 @@ final class FormLayout {
     }
 
     private void writeField(Column column) {
+        if (!isShown(column)) {
+            // The others keep their places in the page, so the one that is being typed in keeps the caret.
+            html.div("").style("display:none").close();
+            return;
+        }
         html.div(column.type() == ColumnType.NOTE ? "lw-field lw-wide" : "lw-field")
                 .div("lw-field-name")
                 .icon("", icon(column.type().single()))
@@ -139,8 +164,7 @@ final class FormLayout {
             page.writeValue("field", column, row);
             html.close();
         } else {
-            String text = mode == Layout.NEW_FORM ? "" : page.view.display(row, column);
-            html.leaf(text.isEmpty() ? "lw-input lw-faint" : "lw-input", text.isEmpty() ? "Enter value here" : text);
+            inputs.write(column);
         }
         html.close();
     }

@@ -4,13 +4,12 @@ import dev.listwright.expression.JsNumbers;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.list.MockList;
+import dev.listwright.look.Look;
 
 /** The gallery layout: tiles of one size, in lines. */
 final class GalleryLayout {
     private static final int DEFAULT_WIDTH = 254;
     private static final int DEFAULT_HEIGHT = 210;
-    private static final int GAP = 8;
-    private static final int MARGINS = 32;
 
     private final PageWriter page;
     private final Formatter formatter;
@@ -27,18 +26,26 @@ final class GalleryLayout {
         cards = new CardWriter(page, formatter);
     }
 
+    Formatter formatter() {
+        return formatter;
+    }
+
     void write() {
         int width = pixels("width", DEFAULT_WIDTH);
         int height = formatter.card().isPresent() ? pixels("height", DEFAULT_HEIGHT) : cards.plainHeight();
         String tracks = formatter.cardSettings().flag("fillHorizontally")
                 ? "minmax(min(" + width + "px,100%),1fr)"
                 : width + "px";
-        int perLine = Math.max(1, (page.view.context().window().width() - MARGINS + GAP) / (width + GAP));
+        Look.Metrics metrics = page.look.metrics();
+        int perLine = Math.max(
+                1,
+                (page.view.context().window().width() - metrics.galleryMargins() + metrics.tileGap())
+                        / (width + metrics.tileGap()));
         int perChunk = PageSections.rowsPerChunk(page);
         // A short or finished gallery is one grid, which flows at any width.
         PageSections bands = new PageSections(
                 page, page.live && page.sheet.rows().size() > perChunk ? perLine : MockList.MAX_ROWS, perChunk);
-        page.writeCommandBar(formatter);
+
         page.html.div("lw-gallery").style("--tracks:" + tracks + ";--height:" + height + "px");
         bands.write(false, band -> {
             if (band instanceof PageSections.Header header) {

@@ -5,9 +5,11 @@ import dev.listwright.look.Icons;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /** Writes HTML. Text and attribute values are always escaped; tag and attribute names never come from users unchecked. */
 final class HtmlWriter {
+    private static final Set<String> EMPTY_TAGS = Set.of("img", "input", "br");
     private static final int SPOOLED_FROM = 8_000_000;
 
     private final CompressedBuffer spool = new CompressedBuffer();
@@ -99,7 +101,7 @@ final class HtmlWriter {
     HtmlWriter close() {
         endTag();
         Markup.Node node = open.pop();
-        if (!node.tag.equals("img")) {
+        if (!EMPTY_TAGS.contains(node.tag)) {
             out.append("</").append(node.tag).append('>');
         }
         node.end = out.length();
@@ -155,9 +157,16 @@ final class HtmlWriter {
         return this;
     }
 
+    /** Text that has no markup within it, as in a {@code textarea}. */
+    HtmlWriter plainText(String text) {
+        open.element().holdsText = true;
+        escape(text, 0, text.length(), false, endTag());
+        return this;
+    }
+
     /** The glyph of an icon, in the colour and size of the text around it; nothing for an unknown name. */
     HtmlWriter glyph(String name) {
-        Icons.named(name)
+        assets.glyph(name)
                 .ifPresent(glyph -> open("svg", "lw-glyph")
                         .style(
                                 glyph.width() == Icons.Glyph.HEIGHT

@@ -5,21 +5,18 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Part;
-import dev.listwright.formatter.Slot;
+import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
-import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.look.StyleClasses;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The list and compact list layouts: a header, rows of cells or of a {@code rowFormatter}, groups and totals. */
 final class ListLayout {
-    private static final int HEADER_COLUMN_WIDTH = 150;
 
     private final PageWriter page;
     private final HtmlWriter html;
@@ -28,31 +25,35 @@ final class ListLayout {
     private final List<Column> columns;
     private final boolean selectable;
     private final PageSections bands;
+    private final ListHeader header;
+    private final List<String> cellClasses;
+    private final boolean fileIcons;
 
     ListLayout(PageWriter page) {
         this.page = page;
         html = page.html;
         formatter = page.formatter(FormatterKind.LIST);
         rowRoot = formatter.root(Part.ROW).orElse(null);
-        columns = rowRoot == null ? page.view.columns() : columnsThatFit(page.view);
+        columns = page.view.columns();
+        header = new ListHeader(page);
+        cellClasses = columns.stream()
+                .map(column -> "lw-cell" + (column.namesTheItem() ? " lw-title" : "")
+                        + (page.rootOf(column).isPresent() ? " lw-custom" : "")
+                        + (header.fits(column) ? " lw-fit" : ""))
+                .toList();
+        fileIcons = rowRoot == null && columns.stream().anyMatch(ListHeader::isFileName);
         selectable = !formatter.settings().flag("hideSelection");
         bands = new PageSections(page, 1, PageSections.rowsPerChunk(page));
     }
 
-    /** Formatted rows are as wide as the page, so their header has only so much room. */
-    private static List<Column> columnsThatFit(ListView view) {
-        int room = Math.max(1, view.context().window().width() / HEADER_COLUMN_WIDTH - 1);
-        return view.columns().stream()
-                .filter(column -> view.columns().indexOf(column) < room
-                        || view.settings().totals().containsKey(column.name()))
-                .toList();
-    }
-
     void write() {
-        page.writeCommandBar(formatter);
+
         boolean headed = !formatter.settings().flag("hideColumnHeader")
                 && !formatter.settings().flag("hideListHeader");
-        html.open("table", (rowRoot == null ? "lw-list" : "lw-list lw-rows") + (headed ? "" : " lw-headless"));
+        html.open(
+                "table",
+                (rowRoot == null ? "lw-list" : "lw-list lw-rows" + (floats(rowRoot) ? " lw-floating" : ""))
+                        + (headed ? "" : " lw-headless"));
         writeHeader();
         bands.write(true, this::writeBand);
         if (!formatter.settings().flag("hideFooter")) {
@@ -67,53 +68,52 @@ final class ListLayout {
         html.close();
     }
 
-    private void writeHeader() {
-        html.open("thead").open("tr");
-        writeGutter("th");
-        for (Column column : columns) {
-            html.open("th").div("lw-heading" + headingClass(column)).text(column.displayName());
-            page.view.settings().sort().stream()
-                    .filter(key -> key.column().equals(column.name()))
-                    .findFirst()
-                    .ifPresent(key -> html.icon("", key.descending() ? "SortDown" : "SortUp"));
-            html.icon("", "ChevronDown").close().close();
-        }
-        html.open("th", "lw-filler").close().close().close();
-    }
-
-    /** In SharePoint people drag a column wider. Here a formatter gets some room, and more if it stretches to fill its cell. */
-    private String headingClass(Column column) {
-        return page.sheet
-                .formatters()
-                .in(Slot.ofColumn(column.name()))
-                .flatMap(Formatter::mainRoot)
-                .map(root ->
-                        Stream.concat(Stream.of(root), root.children().stream()).anyMatch(ListLayout::stretches)
-                                ? " lw-stretching"
-                                : " lw-roomy")
-                .orElse(column.type() == ColumnType.NUMBER || column.type() == ColumnType.CURRENCY ? " lw-number" : "");
-    }
-
-    private static boolean stretches(Element element) {
-        return !element.children().isEmpty()
-                && element.style("width")
-                        .flatMap(width -> width.value().literalText())
-                        .filter("100%"::equals)
+    /** Whether rows ask to flow side by side, which only some looks allow. */
+    private boolean floats(Element root) {
+        return !selectable
+                && root.style("float")
+                        .flatMap(side -> side.value().literalText())
+                        .filter("left"::equals)
                         .isPresent();
     }
 
-    private void writeGutter(String tag) {
-        if (selectable) {
-            html.open(tag, "lw-gutter").close();
+    private void writeHeader() {
+        html.open("thead").open("tr");
+        writeGutter("th");
+        if (fileIcons) {
+            html.open("th", "lw-type").icon("", "Page").close();
         }
+        writeAcross("th", column -> header.writeHeading(column, rowRoot == null));
+        html.close().close();
+    }
+
+    /** Something for each column: in the table's own cells, or where formatted rows span the page, packed to the left. */
+    private void writeAcross(String tag, Consumer<Column> content) {
+        if (rowRoot != null) {
+            html.open(tag).div("lw-packed");
+            columns.forEach(content);
+            html.close().close();
+            return;
+        }
+        for (Column column : columns) {
+            html.open(tag);
+            content.accept(column);
+            html.close();
+        }
+        html.open(tag, "lw-filler").close();
+    }
+
+    private void writeGutter(String tag) {
+        html.open(tag, selectable ? "lw-gutter" : "lw-no-gutter").close();
     }
 
     private void writeBand(PageSections.Band band) {
         if (band instanceof PageSections.Rows rows) {
             rows.rows().forEach(this::writeRow);
-        } else if (band instanceof PageSections.Header header) {
-            html.open("tr").open("td").attribute("colspan", String.valueOf(columns.size() + (selectable ? 2 : 1)));
-            bands.writeHeader(header, formatter);
+        } else if (band instanceof PageSections.Header group) {
+            int span = rowRoot != null ? 2 : columns.size() + (fileIcons ? 3 : 2);
+            html.open("tr").open("td").attribute("colspan", String.valueOf(span));
+            bands.writeHeader(group, formatter);
             html.close().close();
         } else if (band instanceof PageSections.Footer footer
                 && formatter
@@ -143,30 +143,35 @@ final class ListLayout {
                                         .map(rowClass -> " " + page.sheet.evaluateOrBlank(rowClass, scope))
                                         .orElse(""),
                 row);
+        html.open("td", selectable ? "lw-gutter" : "lw-no-gutter");
         if (selectable) {
-            html.open("td", "lw-gutter");
             page.writeCheck(row);
-            html.close();
         }
+        html.close();
         if (rowRoot != null) {
-            html.open("td")
-                    .attribute("colspan", String.valueOf(columns.size() + 1))
-                    .div("lw-row-formatted");
+            html.open("td").div("lw-row-formatted");
             page.fill("row" + row.id(), formatter, rowRoot, scope);
+            html.close();
         } else {
-            for (Column column : columns) {
-                html.open("td")
-                        .div(
-                                column.name().equals(MockList.TITLE)
-                                                || column.name().equals("FileLeafRef")
-                                        ? "lw-cell lw-title"
-                                        : "lw-cell");
-                page.writeValue("cell", column, row);
-                html.close().close();
-            }
-            html.open("td");
+            writeCells(row);
         }
-        html.close().close();
+        html.close();
+    }
+
+    private void writeCells(Row row) {
+        if (fileIcons) {
+            String name = page.view.display(row, BuiltInField.FILE_NAME.column());
+            html.open("td", "lw-type")
+                    .image("", PlaceholderPictures.fileIcon(PlaceholderPictures.extension(name), 20))
+                    .close()
+                    .close();
+        }
+        for (int index = 0; index < columns.size(); index++) {
+            html.open("td").div(cellClasses.get(index));
+            page.writeValue("cell", columns.get(index), row);
+            html.close().close();
+        }
+        html.open("td").close();
     }
 
     private void writeTotals(
@@ -177,23 +182,26 @@ final class ListLayout {
         Element root = formatter.root(part).orElse(null);
         html.open("tr", "lw-totals");
         writeGutter("td");
-        for (Column column : columns) {
-            html.open("td");
-            totals.stream()
-                    .filter(total -> total.column().equals(column))
-                    .findFirst()
-                    .ifPresent(total -> {
-                        html.div("lw-total");
-                        if (root == null) {
-                            html.leaf("lw-faint", total.total().label())
-                                    .leaf("lw-total-value", total.value())
-                                    .close();
-                        } else {
-                            page.fill(key + "." + columns.indexOf(column), formatter, root, scope.apply(total));
-                        }
-                    });
-            html.close();
+        if (fileIcons) {
+            html.open("td").close();
         }
-        html.open("td").close().close();
+        writeAcross("td", column -> {
+            ListView.Aggregate total = totals.stream()
+                    .filter(own -> own.column().equals(column))
+                    .findFirst()
+                    .orElse(null);
+            html.div(total == null ? "" : header.fits(column) ? "lw-total lw-fit" : "lw-total")
+                    .style(rowRoot == null ? "" : "width:" + header.width(column) + "px");
+            if (total == null) {
+                html.close();
+            } else if (root == null) {
+                html.leaf("lw-faint", total.total().label())
+                        .leaf("lw-total-value", total.value())
+                        .close();
+            } else {
+                page.fill(key + "." + columns.indexOf(column), formatter, root, scope.apply(total));
+            }
+        });
+        html.close();
     }
 }

@@ -111,9 +111,12 @@ final class Overlays {
         writeCloseButton();
         html.close();
         writeLines(flow.item(), "Flow " + flow.flowId(), "This panel stands in for Power Automate. No flow is run.");
-        html.div("lw-panel-buttons").div("lw-command lw-primary");
-        page.command("run", flow.flowId()).text(flow.button()).close().div("lw-command lw-outlined");
-        page.command("close", "").text("Cancel").close().close().close();
+        html.div("lw-buttons").div("lw-command lw-primary");
+        page.command(PageCommand.RUN_FLOW, flow.flowId())
+                .text(flow.button())
+                .close()
+                .div("lw-command lw-outlined");
+        page.command(PageCommand.CLOSE, "").text("Cancel").close().close().close();
     }
 
     private void writeReport(Outcome.Report report) {
@@ -125,6 +128,6 @@ final class Overlays {
 
     private void writeCloseButton() {
         html.div("lw-chevron").attribute("title", "Close");
-        page.command("close", "").icon("", "Cancel").close();
+        page.command(PageCommand.CLOSE, "").icon("", "Cancel").close();
     }
 }

@@ -15,7 +15,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * A list as HTML. A finished page is for saving; a live one also marks where each element came from.
@@ -31,7 +30,7 @@ public final class Page {
     private final Site site;
     private final Markup markup;
     private final String css;
-    private final Set<Integer> fontWeights;
+    private final PageAssets assets;
     private final Map<String, List<Drawn>> regions;
 
     Page(Sheet sheet, Site site, Markup markup, PageAssets assets, Map<String, List<Drawn>> regions) {
@@ -40,7 +39,7 @@ public final class Page {
         this.markup = markup;
         this.regions = regions;
         css = assets.css(site.theme());
-        fontWeights = assets.weights();
+        this.assets = assets;
     }
 
     /** Every row, and nothing that only a designer would want. A failed row is empty, as in SharePoint. */
@@ -96,7 +95,7 @@ public final class Page {
     }
 
     private String head() {
-        return head(sheet.view().list().title(), site, Fonts.css(fontWeights), css);
+        return head(sheet.view().list().title(), site, assets.fonts(), css);
     }
 
     /** An empty document with every font, for a live page to be patched into. */
@@ -107,7 +106,7 @@ public final class Page {
     private static String head(String title, Site site, String fixedCss, String css) {
         return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\""
                 + site.contentSecurityPolicy() + "\">\n<title>" + HtmlWriter.escape(title) + "</title>\n<style>"
-                + BASE_CSS
+                + BASE_CSS + site.look().css()
                 + fixedCss + "</style>\n<style id=\"used\">" + css + "</style></head>\n<body>";
     }
 

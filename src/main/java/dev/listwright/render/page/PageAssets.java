@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.toSet;
 import dev.listwright.look.Emoji;
 import dev.listwright.look.Fonts;
 import dev.listwright.look.Icons;
+import dev.listwright.look.Look;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,6 +28,21 @@ final class PageAssets {
     private final Set<String> emoji = new TreeSet<>();
     private final Map<String, String> pictures = new LinkedHashMap<>();
     private final Set<Integer> weights = new TreeSet<>(List.of(400, 600));
+
+    private final Look look;
+    private boolean italic;
+
+    PageAssets(Look look) {
+        this.look = look;
+    }
+
+    Optional<Icons.Glyph> glyph(String name) {
+        return Icons.named(name, look);
+    }
+
+    void useItalic() {
+        italic = true;
+    }
 
     void useClasses(String classes) {
         classLists.add(classes);
@@ -57,11 +74,14 @@ final class PageAssets {
         return glyphs;
     }
 
-    Set<Integer> weights() {
-        classes()
-                .forEach(name ->
-                        useWeight(StyleClasses.declarations(name, Theme.DEFAULT).getOrDefault("font-weight", "")));
-        return weights;
+    /** The fonts that the page needs, as CSS. */
+    String fonts() {
+        for (String name : classes()) {
+            Map<String, String> declared = StyleClasses.declarations(name, Theme.DEFAULT);
+            useWeight(declared.getOrDefault("font-weight", ""));
+            italic |= declared.containsKey("font-style");
+        }
+        return Fonts.css(weights, italic);
     }
 
     String css(Theme theme) {

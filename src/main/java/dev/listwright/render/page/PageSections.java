@@ -133,7 +133,7 @@ final class PageSections {
                 .div(header.collapsed() ? "lw-group" : "lw-group lw-expanded")
                 .style(header.depth() == 0 ? "" : "padding-left:36px")
                 .div("lw-chevron");
-        page.command("toggle", header.key())
+        page.command(PageCommand.TOGGLE_GROUP, header.key())
                 .icon("", header.collapsed() ? "ChevronRight" : "ChevronDown")
                 .close();
         Element root = formatter.root(Part.GROUP_HEADER).orElse(null);

@@ -1,7 +1,12 @@
 package dev.listwright.render.page;
 
+import dev.listwright.list.CellInput;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.ListView;
 import dev.listwright.render.Outcome;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,36 +17,61 @@ import org.jspecify.annotations.Nullable;
  * @param chunks the stretches of a long list that are near enough to be drawn
  * @param callout the anchor of the innermost open card, or empty
  * @param month how many months the calendar has been turned
+ * @param fields what has been typed into the form and not saved, by column
  */
 public record PageState(
         Set<String> collapsed,
         Set<Integer> chunks,
         String callout,
         int month,
-        @Nullable Outcome outcome) {
+        @Nullable Outcome outcome,
+        Map<String, String> fields) {
     public static final PageState INITIAL = new PageState(Set.of(), Set.of(0), "", 0, null);
+
+    public PageState(Set<String> collapsed, Set<Integer> chunks, String callout, int month, @Nullable Outcome outcome) {
+        this(collapsed, chunks, callout, month, outcome, Map.of());
+    }
 
     public PageState toggling(String group) {
         Set<String> changed = new HashSet<>(collapsed);
         if (!changed.remove(group)) {
             changed.add(group);
         }
-        return new PageState(Set.copyOf(changed), chunks, callout, month, outcome);
+        return new PageState(Set.copyOf(changed), chunks, callout, month, outcome, fields);
     }
 
     public PageState withChunks(Set<Integer> changed) {
-        return new PageState(collapsed, changed, callout, month, outcome);
+        return new PageState(collapsed, changed, callout, month, outcome, fields);
     }
 
     public PageState withCallout(String changed) {
-        return new PageState(collapsed, chunks, changed, month, outcome);
+        return new PageState(collapsed, chunks, changed, month, outcome, fields);
     }
 
     public PageState withMonth(int changed) {
-        return new PageState(collapsed, chunks, callout, changed, outcome);
+        return new PageState(collapsed, chunks, callout, changed, outcome, fields);
     }
 
     public PageState withOutcome(@Nullable Outcome changed) {
-        return new PageState(collapsed, chunks, callout, month, changed);
+        return new PageState(collapsed, chunks, callout, month, changed, fields);
+    }
+
+    public PageState withField(String column, String text) {
+        Map<String, String> changed = new HashMap<>(fields);
+        changed.put(column, text);
+        return new PageState(collapsed, chunks, callout, month, outcome, Map.copyOf(changed));
+    }
+
+    public PageState withoutFields() {
+        return new PageState(collapsed, chunks, callout, month, outcome);
+    }
+
+    /** The cells that the form's fields stand for. */
+    public Map<String, CellValue> typedCells(ListView view) {
+        CellInput input = new CellInput(view.list(), view.context().regional());
+        Map<String, CellValue> cells = new HashMap<>();
+        fields.forEach((name, text) ->
+                view.list().column(name).ifPresent(column -> cells.put(name, input.parse(column, text))));
+        return cells;
     }
 }

@@ -1,7 +1,5 @@
 package dev.listwright.render.page;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
@@ -11,7 +9,7 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
 import dev.listwright.list.Row;
-import dev.listwright.render.Commands;
+import dev.listwright.look.Look;
 import dev.listwright.render.Drawing;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
@@ -19,7 +17,7 @@ import dev.listwright.task.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The page being written, and the pieces that every layout shares. */
@@ -29,7 +27,8 @@ final class PageWriter {
     final PageState state;
     final HtmlWriter html;
     final Pictures pictures;
-    final PageAssets assets = new PageAssets();
+    final PageAssets assets;
+    final Look look;
     final boolean live;
 
     private final Layout layout;
@@ -43,6 +42,8 @@ final class PageWriter {
         this.state = state;
         this.live = live;
         view = sheet.view();
+        look = pictures.site().look();
+        assets = new PageAssets(look);
         html = new HtmlWriter(assets, live);
     }
 
@@ -52,20 +53,31 @@ final class PageWriter {
     }
 
     Page write() {
-        html.div(view.settings().compact() ? "lw-page lw-compact" : "lw-page");
+        html.div("lw-page" + (view.settings().compact() ? " lw-compact" : "")
+                + (view.settings().library() ? " lw-library" : ""));
         switch (layout) {
-            case LIST -> new ListLayout(this).write();
-            case GALLERY -> new GalleryLayout(this).write();
-            case BOARD -> new BoardLayout(this).write();
-            case CALENDAR -> new CalendarLayout(this).write();
+            case LIST -> writeView(formatter(FormatterKind.LIST), new ListLayout(this)::write);
+            case GALLERY -> {
+                GalleryLayout gallery = new GalleryLayout(this);
+                writeView(gallery.formatter(), gallery::write);
+            }
+            case BOARD -> writeView(formatter(FormatterKind.BOARD), new BoardLayout(this)::write);
+            case CALENDAR -> writeView(formatter(FormatterKind.CALENDAR), new CalendarLayout(this)::write);
             case DISPLAY_FORM, EDIT_FORM, NEW_FORM -> new FormLayout(this, layout).write();
-        }
-        if (sheet.rows().isEmpty() && !layout.isForm()) {
-            html.leaf("lw-empty", "This list has no rows yet.");
         }
         html.close();
         new Overlays(this).write();
         return new Page(sheet, pictures.site(), html.finish(), assets, regions);
+    }
+
+    private void writeView(Formatter formatter, Runnable content) {
+        new PageHeader(this).write(formatter, layout);
+        html.div("lw-view");
+        content.run();
+        if (sheet.rows().isEmpty()) {
+            html.leaf("lw-empty", "This list has no rows yet.");
+        }
+        html.close();
     }
 
     /** A view's formatter; where the design has none, one that formats nothing. */
@@ -104,7 +116,7 @@ final class PageWriter {
                 .leaf("", failed.problem().message())
                 .open("span", "lw-link");
         command(
-                "reveal",
+                PageCommand.REVEAL_TEXT,
                 sheet.formatters().all().indexOf(failed.formatter()) + "."
                         + failed.problem().range().start() + "."
                         + failed.problem().range().end());
@@ -112,7 +124,7 @@ final class PageWriter {
     }
 
     /** Makes a click on the element that has just been opened a command of the page. */
-    HtmlWriter command(String name, Object argument) {
+    HtmlWriter command(PageCommand name, Object argument) {
         return live ? html.attribute("data-do", name + ":" + argument) : html;
     }
 
@@ -128,7 +140,12 @@ final class PageWriter {
 
     void writeCheck(Row row) {
         html.div("lw-check");
-        command("select", row.id()).icon("", "CheckMark").close();
+        command(PageCommand.TOGGLE_ROW, row.id()).icon("", "CheckMark").close();
+    }
+
+    /** The root of the column's own formatter. */
+    Optional<Element> rootOf(Column column) {
+        return sheet.formatters().in(Slot.ofColumn(column.name())).flatMap(Formatter::mainRoot);
     }
 
     /** A column's value as its own formatter draws it, or else in the look of its type. */
@@ -146,33 +163,5 @@ final class PageWriter {
                     root,
                     sheet.scope(formatter, row));
         }
-    }
-
-    /** The bar is left out unless the view changes it, to leave the room to the rows. */
-    void writeCommandBar(Formatter formatter) {
-        if (formatter.commands().isEmpty()) {
-            return;
-        }
-        Map<Boolean, List<Commands.Entry>> byOverflow =
-                Commands.of(sheet, formatter, sheet.selectedRows().size()).stream()
-                        .collect(Collectors.partitioningBy(Commands.Entry::overflow));
-        html.div("lw-commands");
-        List<Commands.Entry> shown = byOverflow.getOrDefault(false, List.of());
-        for (Commands.Entry entry : shown) {
-            html.div(entry.primary() && shown.indexOf(entry) == 0 ? "lw-command lw-primary" : "lw-command")
-                    .attribute("title", entry.title());
-            command("command", entry.text())
-                    .icon("", entry.icon())
-                    .text(entry.text())
-                    .close();
-        }
-        String more = byOverflow.getOrDefault(true, List.of()).stream()
-                .map(Commands.Entry::text)
-                .collect(joining(", "));
-        if (!more.isEmpty()) {
-            html.div("lw-command").attribute("title", more);
-            command("menu", more).icon("", "More").close();
-        }
-        html.close();
     }
 }

@@ -35,8 +35,8 @@ public final class Pictures {
     private static final Pattern PREVIEW = Pattern.compile("(?i)getpreview\\.ashx.*[?&]path=([^&]*)");
     private static final Pattern FILE_ICON = Pattern.compile(
             "(?i)item-types(?:-fluent)?/(\\d{2})[^/]*/(\\w*)\\.|/_layouts/15/images/(?:lg_)?ic(\\w{2,4})\\.");
-    private static final Pattern SIZE =
-            Pattern.compile("(?i)(?<![a-z0-9.])([1-9]\\d{1,3})(?:x|/|&h(?:eight)?=)([1-9]\\d{1,3})(?![\\w/-])");
+    private static final Pattern SIZE = Pattern.compile(
+            "(?i)(?<![a-z0-9.])([1-9]\\d{1,3})(?:x|/|(?<=size=\\d{2,4}),|&h(?:eight)?=)([1-9]\\d{1,3})(?![\\w/-])");
     private static final int DEFAULT_WIDTH = 400;
 
     private final Site site;
@@ -75,8 +75,13 @@ public final class Pictures {
         }
         Matcher size = SIZE.matcher(address);
         boolean sized = size.find();
-        int width = sized ? Integer.parseInt(size.group(1)) : DEFAULT_WIDTH;
-        int height = sized ? Integer.parseInt(size.group(2)) : width * 3 / 4;
+        Optional<PlaceholderPictures.StandIn> standIn = PlaceholderPictures.standInFor(address);
+        int width = sized
+                ? Integer.parseInt(size.group(1))
+                : standIn.map(PlaceholderPictures.StandIn::width).orElse(DEFAULT_WIDTH);
+        int height = sized
+                ? Integer.parseInt(size.group(2))
+                : standIn.map(PlaceholderPictures.StandIn::height).orElse(width * 3 / 4);
         Matcher preview = PREVIEW.matcher(address);
         if (preview.find()) {
             String path = decode(preview.group(1));

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Draws the pictures that stand in for those on a real site, as data URIs. */
 final class PlaceholderPictures {
@@ -18,7 +20,42 @@ final class PlaceholderPictures {
     private static final String DOCUMENT = new Resource("render/document.svg").text();
     private static final String FILE = new Resource("render/file.svg").text();
 
+    private static final List<StandIn> STAND_INS = new Resource("render/stand-ins.tsv")
+            .table().stream()
+                    .map(row -> new StandIn(
+                            Pattern.compile(row.get(0), Pattern.CASE_INSENSITIVE),
+                            row.get(1),
+                            Integer.parseInt(row.get(2)),
+                            Integer.parseInt(row.get(3))))
+                    .toList();
+
+    private static final int TELLING_LENGTH = 200;
+
     private PlaceholderPictures() {}
+
+    /** A drawing of the kind of thing that an address shows, with the size that such things usually have. */
+    record StandIn(Pattern address, String drawing, int width, int height) {
+        String draw(String name, int wide, int high) {
+            return fill(
+                    new Resource("render/stand-ins/" + drawing + ".svg").text(),
+                    wide,
+                    high,
+                    hueOf(name),
+                    (hueOf(name) + 140) % 360);
+        }
+    }
+
+    /** A code, a chart, a map, a flag or a portrait, if the start of the address says so. */
+    static Optional<StandIn> standInFor(String address) {
+        String start = address.substring(0, Math.min(address.length(), TELLING_LENGTH));
+        return STAND_INS.stream()
+                .filter(standIn -> standIn.address().matcher(start).find())
+                .findFirst();
+    }
+
+    private static int hueOf(String name) {
+        return Math.floorMod(name.hashCode() * 47, 360);
+    }
 
     static String dataUri(String svg) {
         return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
@@ -43,7 +80,9 @@ final class PlaceholderPictures {
 
     /** Hills in a hue that depends on the name, so that different pictures look different. */
     static String picture(String name, int width, int height) {
-        return fill(LANDSCAPE, width, height, Math.floorMod(name.hashCode() * 47, 360));
+        return standInFor(name)
+                .map(standIn -> standIn.draw(name, width, height))
+                .orElseGet(() -> fill(LANDSCAPE, width, height, hueOf(name)));
     }
 
     /** A real picture at the size of a thumbnail. */

@@ -39,7 +39,7 @@ final class UnformattedValues {
             html.text(onCard ? "–" : "");
         } else if (value instanceof CellValue.Flag flag && !onCard) {
             html.icon("lw-yes", flag.value() ? "CheckMark" : "");
-        } else if (column.name().equals("FileLeafRef")) {
+        } else if (onCard && ListHeader.isFileName(column)) {
             html.div("lw-file")
                     .image(
                             "",
@@ -49,34 +49,41 @@ final class UnformattedValues {
                     .text(page.view.display(row, column))
                     .close();
         } else {
-            value.members().forEach(member -> writeOne(column, member, onCard));
+            value.members().forEach(member -> writeOne(column, member));
         }
     }
 
-    private void writeOne(Column column, CellValue value, boolean onCard) {
+    private void writeOne(Column column, CellValue value) {
         String text = DisplayText.of(column, value, page.view.context());
         switch (value instanceof CellValue.Misfit
                 ? ColumnType.TEXT
                 : column.type().single()) {
-            case NOTE -> html.leaf("lw-note", text);
+            case NOTE -> {
+                if (column.richText()) {
+                    RichText.write(text, page);
+                } else {
+                    html.leaf("lw-note", text);
+                }
+            }
             case NUMBER, CURRENCY -> html.leaf("lw-number", text);
             case CHOICE -> html.leaf("lw-pill " + pillColours(column.choices().indexOf(text)), text);
             case PERSON -> {
-                if (onCard && value instanceof CellValue.Entity person) {
+                if (value instanceof CellValue.Entity person) {
                     html.div("lw-person")
                             .image("lw-face", page.pictures.avatar(person))
                             .close()
-                            .text(text)
+                            .leaf("", text)
                             .close();
                 } else {
                     html.leaf("lw-line", text);
                 }
             }
+            case METADATA -> html.leaf("lw-term", text);
             case LOOKUP -> html.leaf("lw-link", text);
             case LIKES -> html.icon("lw-heart", "Heart").text(text + (text.equals("1") ? " Like" : " Likes"));
             case HYPERLINK -> {
                 html.div("lw-link");
-                page.command("follow", value instanceof CellValue.Entity link ? link.text("url") : text)
+                page.command(PageCommand.FOLLOW_LINK, value instanceof CellValue.Entity link ? link.text("url") : text)
                         .text(text)
                         .close();
             }

@@ -7,10 +7,13 @@ import dev.listwright.io.Resource;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.page.Markup;
 import dev.listwright.render.page.Page;
+import dev.listwright.render.page.PageCommand;
 import dev.listwright.render.page.Site;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.FrameTiming;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -36,15 +39,16 @@ public final class PageView extends StackPane {
     private @Nullable JSObject window;
     private @Nullable Page wanted;
     private @Nullable Page shown;
-    private String policy = "";
+    private Site loadedFor = Site.DEFAULT;
+    private boolean framed;
     private String mark = "";
     private boolean inspecting;
     private boolean fromTop;
 
     /** What the page reports. Anchors are explained at {@link Page}. */
     public interface Listener {
-        /** A click on one of the page's own controls. */
-        default void command(String name, String argument) {}
+        /** A click on one of the page's own controls, whose place on the screen is given. */
+        default void command(PageCommand command, String argument, Bounds onScreen) {}
 
         /** A click on an element with a behaviour, whose place on the screen is given. */
         default void act(String anchor, Bounds onScreen) {}
@@ -56,6 +60,9 @@ public final class PageView extends StackPane {
         default void hover(String anchor) {}
 
         default void scrolledTo(Set<Integer> chunks) {}
+
+        /** The columns that clip their content, in order, each with a width that would not. */
+        default void clipped(Map<String, Integer> widths) {}
     }
 
     public PageView(Listener listener) {
@@ -66,7 +73,12 @@ public final class PageView extends StackPane {
             }
         });
         getChildren().add(web);
-        load(Site.DEFAULT);
+        web.getEngine().loadContent(shell());
+    }
+
+    /** Shows the list's title and panel as well. Call it before the first page. */
+    void showFrame() {
+        framed = true;
     }
 
     public WebView web() {
@@ -87,7 +99,8 @@ public final class PageView extends StackPane {
     public void show(Page page, boolean startAtTop) {
         wanted = page;
         fromTop |= startAtTop;
-        if (!policy.equals(page.site().contentSecurityPolicy())) {
+        if (loadedFor.remoteImages() != page.site().remoteImages()
+                || loadedFor.look() != page.site().look()) {
             load(page.site());
         }
         patch();
@@ -114,16 +127,22 @@ public final class PageView extends StackPane {
     }
 
     private void load(Site site) {
-        policy = site.contentSecurityPolicy();
+        loadedFor = site;
+        bridge.listener.clipped(Map.of());
         window = null;
         shown = null;
-        web.getEngine().loadContent(Page.shell(site, new Resource("ui/preview.css").text()));
+        web.getEngine().loadContent(shell());
+    }
+
+    private String shell() {
+        return Page.shell(loadedFor, new Resource("ui/preview/page.css").text());
     }
 
     private void connect() {
         JSObject connected = (JSObject) web.getEngine().executeScript("window");
         connected.setMember("listwright", bridge);
-        web.getEngine().executeScript(new Resource("ui/preview.js").text());
+        web.getEngine().executeScript(PageScript.text());
+        web.getEngine().executeScript("document.documentElement.classList.toggle('lw-framed', " + framed + ")");
         window = connected;
         patch();
         highlight(mark, inspecting);
@@ -164,15 +183,28 @@ public final class PageView extends StackPane {
             this.listener = listener;
         }
 
-        public void command(String command) {
-            int colon = command.indexOf(':');
-            Platform.runLater(() -> listener.command(command.substring(0, colon), command.substring(colon + 1)));
+        public void command(String text, double x, double y, double width, double height) {
+            String[] parts = text.split(":", 2);
+            Platform.runLater(
+                    () -> listener.command(PageCommand.valueOf(parts[0]), parts[1], onScreen(x, y, width, height)));
         }
 
         public void act(String anchor, double x, double y, double width, double height) {
+            Platform.runLater(() -> listener.act(anchor, onScreen(x, y, width, height)));
+        }
+
+        private Bounds onScreen(double x, double y, double width, double height) {
             double zoom = web.getZoom();
-            Platform.runLater(() -> listener.act(
-                    anchor, web.localToScreen(new BoundingBox(x * zoom, y * zoom, width * zoom, height * zoom))));
+            return web.localToScreen(new BoundingBox(x * zoom, y * zoom, width * zoom, height * zoom));
+        }
+
+        public void clipped(String lines) {
+            Map<String, Integer> widths = new LinkedHashMap<>();
+            lines.lines()
+                    .map(line -> line.split(":", 2))
+                    .filter(parts -> parts.length == 2 && parts[0].matches("\\d{1,4}"))
+                    .forEach(parts -> widths.put(parts[1], Integer.valueOf(parts[0])));
+            Platform.runLater(() -> listener.clipped(widths));
         }
 
         public void whole() {

@@ -4,10 +4,12 @@ import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Property;
 import dev.listwright.list.Row;
+import dev.listwright.render.ColumnWrites;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.Outcome;
 import dev.listwright.render.RowActions;
 import dev.listwright.render.page.Page;
+import dev.listwright.render.page.PageCommand;
 import dev.listwright.render.page.PageState;
 import dev.listwright.text.Range;
 import dev.listwright.ui.data.ValuePopup;
@@ -17,16 +19,22 @@ import dev.listwright.ui.model.Workspace;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 
 /** Does what SharePoint would when the preview is clicked or hovered, or says what it would do. */
 final class PreviewInteractions implements PageView.Listener {
     private final Workspace workspace;
+    private final ColumnWidths widths;
+    private final ColumnMenu columnMenu;
+    private final FormEdits form;
     private final PageView view = new PageView(this);
     private final BooleanProperty inspecting = new SimpleBooleanProperty();
 
@@ -35,6 +43,14 @@ final class PreviewInteractions implements PageView.Listener {
 
     PreviewInteractions(Workspace workspace) {
         this.workspace = workspace;
+        widths = new ColumnWidths(workspace);
+        columnMenu = new ColumnMenu(workspace, widths);
+        form = new FormEdits(workspace);
+        view.showFrame();
+    }
+
+    Node notices() {
+        return widths.notices();
     }
 
     PageView view() {
@@ -46,23 +62,57 @@ final class PreviewInteractions implements PageView.Listener {
     }
 
     @Override
-    public void command(String name, String argument) {
-        switch (name) {
-            case "select" -> toggleRow(Integer.parseInt(argument));
-            case "show" ->
-                workspace.view(now ->
-                        dismiss(argument.isEmpty() ? now : now.withSelectedRows(Set.of(Integer.parseInt(argument)))));
-            case "toggle" -> changePage(page -> page.toggling(argument));
-            case "month" -> changePage(page -> page.withMonth(Integer.parseInt(argument)));
-            case "follow" ->
-                report(RowActions.follow(argument, true, workspace.design().context()));
-            case "command" -> report(new Outcome.Report("SharePoint would run a command", argument));
-            case "menu" -> report(new Outcome.Report("SharePoint would open a menu", argument));
-            case "run" -> report(new Outcome.Report("SharePoint would run the flow", argument));
-            case "reveal" ->
-                reveal(Stream.of(argument.split("\\.")).map(Integer::valueOf).toList());
-            default -> workspace.view(PreviewInteractions::dismiss);
+    public void command(PageCommand command, String argument, Bounds onScreen) {
+        columnMenu.hide();
+        // An expression, so that the compiler asks for each new command.
+        Runnable response = switch (command) {
+            case TOGGLE_ROW -> () -> toggleRow(Integer.parseInt(argument));
+            case SHOW_ROW -> () -> showRow(argument);
+            case TOGGLE_GROUP -> () -> changePage(page -> page.toggling(argument));
+            case SHOW_MONTH -> () -> changePage(page -> page.withMonth(Integer.parseInt(argument)));
+            case FOLLOW_LINK ->
+                () -> report(
+                        RowActions.follow(argument, true, workspace.design().context()));
+            case RUN_COMMAND -> () -> report(new Outcome.Report("SharePoint would run a command", argument));
+            case OPEN_MENU -> () -> report(new Outcome.Report("SharePoint would open a menu", argument));
+            case RUN_FLOW -> () -> report(new Outcome.Report("SharePoint would run the flow", argument));
+            case REVEAL_TEXT ->
+                () -> reveal(
+                        Stream.of(argument.split("\\.")).map(Integer::valueOf).toList());
+            case CLOSE -> () -> workspace.view(PreviewInteractions::dismiss);
+            case OPEN_COLUMN_MENU -> () -> openColumnMenu(argument, onScreen);
+            case RESIZE_COLUMN -> () -> withNumber(argument, (width, name) -> widths.set(name, width));
+            case SET_FIELD -> () -> withNumber(argument, form::set);
+            case PICK_FIELD -> () -> form.pick(argument, view, onScreen);
+            case SAVE_FORM -> () -> form.save(Integer.parseInt(argument));
+            case CANCEL_FORM -> () -> changePage(PageState::withoutFields);
+        };
+        response.run();
+    }
+
+    private static void withNumber(String argument, BiConsumer<Integer, String> use) {
+        String[] parts = argument.split(":", 2);
+        use.accept(Integer.valueOf(parts[0]), parts[1]);
+    }
+
+    private void showRow(String id) {
+        workspace.view(now -> dismiss(
+                id.isEmpty()
+                        ? now
+                        : now.withSelectedRows(Set.of(Integer.parseInt(id))).withPage(PageState::withoutFields)));
+    }
+
+    /** While a card is open, a click outside it only closes it. */
+    private void openColumnMenu(String name, Bounds onScreen) {
+        if (workspace.viewing().page().callout().isEmpty()) {
+            workspace.design().list().column(name).ifPresent(column -> columnMenu.show(column, view, onScreen));
         }
+        workspace.view(PreviewInteractions::dismiss);
+    }
+
+    @Override
+    public void clipped(Map<String, Integer> fitting) {
+        widths.offer(fitting);
     }
 
     private static PreviewOptions dismiss(PreviewOptions viewing) {
@@ -109,6 +159,14 @@ final class PreviewInteractions implements PageView.Listener {
     }
 
     private void editInline(Property field, Scope scope, Bounds onScreen) {
+        Optional<String> refusal = field.column(scope.currentField())
+                .flatMap(scope.view()::column)
+                .flatMap(ColumnWrites.INLINE_EDIT::refusal);
+        if (!scope.hasItem() || refusal.isPresent()) {
+            report(refusal.<Outcome>map(reason -> new Outcome.Report("SharePoint would open no editor", reason))
+                    .orElseGet(RowActions::noItem));
+            return;
+        }
         Row row = scope.item().row();
         field.column(scope.currentField())
                 .flatMap(workspace.design().list()::column)

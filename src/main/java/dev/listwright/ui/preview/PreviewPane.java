@@ -77,6 +77,7 @@ public final class PreviewPane extends BorderPane {
                         workspace.reveal(broken.slot(), broken.problems().get(0).range())));
 
         setCenter(stage);
+        setBottom(interactions.notices());
         Stream.<ObservableValue<?>>of(stage.layoutBoundsProperty(), device, zoom)
                 .forEach(value -> value.addListener((property, was, is) -> resize()));
         workspace.snapshotProperty().subscribe(snapshot -> workspace.snapshot().ifPresent(this::show));

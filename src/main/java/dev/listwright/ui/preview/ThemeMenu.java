@@ -2,6 +2,7 @@ package dev.listwright.ui.preview;
 
 import dev.listwright.design.Design;
 import dev.listwright.json.JsonDocument;
+import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
@@ -22,7 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 
-/** Chooses the site's theme: a standard one, or a tenant's own, pasted as JSON. */
+/** Chooses the site's look, and its theme: a standard one, or a tenant's own, pasted as JSON. */
 final class ThemeMenu {
     private final Workspace workspace;
     private final Dialogs dialogs;
@@ -33,9 +34,9 @@ final class ThemeMenu {
     }
 
     MenuButton button() {
-        MenuButton button = Controls.menuButton("Theme", AppIcon.VIEW, this::items);
+        MenuButton button = Controls.menuButton("Look", AppIcon.VIEW, this::items);
         button.setId("theme");
-        button.setTooltip(new Tooltip("The site's theme"));
+        button.setTooltip(new Tooltip("The site's look (Online or Server) and theme"));
         workspace.designProperty().map(Design::theme).subscribe(theme -> button.setGraphic(swatch(theme)));
         return button;
     }
@@ -43,6 +44,13 @@ final class ThemeMenu {
     private List<MenuItem> items() {
         Theme current = workspace.design().theme();
         List<MenuItem> items = new ArrayList<>();
+        for (Look look : Look.values()) {
+            RadioMenuItem item = new RadioMenuItem(look.label());
+            item.setSelected(look == workspace.design().look());
+            item.setOnAction(event -> workspace.edit("Change look", design -> design.withLook(look)));
+            items.add(item);
+        }
+        items.add(new SeparatorMenuItem());
         Stream.concat(Theme.STANDARD.stream(), Stream.of(current)).distinct().forEach(theme -> {
             RadioMenuItem item = new RadioMenuItem(theme.name(), swatch(theme));
             item.setSelected(theme.equals(current));

@@ -1,21 +1,20 @@
 package dev.listwright.lint;
 
 import dev.listwright.expression.Expression;
+import dev.listwright.expression.FormLimits;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
 import dev.listwright.lint.LintedValue.Reading;
 import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.ValueShape;
 import dev.listwright.text.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** Holds the way in which a column is read against its type: its properties, and what a form can use. */
-record ReadingCheck(LintRun review) implements Check {
+/** Holds the way in which a column is read against its type: the properties that it has, and what it prints as without one. */
+record PropertyCheck(LintRun review) implements Check {
     private static final Map<String, String> SYNONYMS = Map.of(
             "name",
             "title",
@@ -45,22 +44,17 @@ record ReadingCheck(LintRun review) implements Check {
         Column column = reading.column();
 
         FormatterKind kind = review.formatter().kind();
-        boolean unsupported = kind == FormatterKind.CONDITION
-                && (column.type().isMultiple()
-                        || Set.of(ColumnType.CURRENCY, ColumnType.LOCATION, ColumnType.METADATA)
-                                .contains(column.type()));
-        if (kind.isForm() && (column.type() == ColumnType.CALCULATED || unsupported)) {
-            review.report(Rule.FORM_COLUMN.at(
-                    part.range(),
-                    "A " + kind.label().toLowerCase(Locale.ROOT) + " cannot read a column of the type "
-                            + Wording.quote(column.type().label()) + ". Use another column."));
-        } else if (kind.isForm() && reading.shape() == ValueShape.LOOKUP) {
-            if (!reading.path().isEmpty()) {
-                review.report(
-                        Rule.FORM_COLUMN.at(
-                                part.range(),
-                                "In a form a lookup is the text id;#value, and has no properties. Cut the value out with substring() and indexOf()."));
-            }
+        if (kind.isForm()
+                && (reading.shape() == ValueShape.LOOKUP
+                        || !FormLimits.supports(column.type(), kind == FormatterKind.CONDITION))) {
+            return;
+        }
+        if (column.richText() && reading.path().isEmpty() && subject.isShown(part)) {
+            review.report(
+                    Rule.RICH_TEXT.at(
+                            part.range(),
+                            Wording.quote(column.displayName())
+                                    + " holds rich text, and a formatter prints its tags as text. Make the column plain text, or leave it unformatted."));
         } else if (!reading.path().isEmpty()) {
             checkProperty(rewriter, part, reading);
         } else if (reading.shape().isEntity()
@@ -80,7 +74,8 @@ record ReadingCheck(LintRun review) implements Check {
                                                     + reading.shape().mainProperty() + ".")))
                     .fixedBy(() -> picture
                             ? rewriter.replace(part, "getThumbnailImage(" + FixBuilder.formula(part) + ", 400, 400)")
-                            : rewriter.replacePath(part, List.of(reading.shape().mainProperty())));
+                            : rewriter.replaceProperty(
+                                    part, List.of(reading.shape().mainProperty())));
         }
     }
 
@@ -108,6 +103,6 @@ record ReadingCheck(LintRun review) implements Check {
                                 + ", so SharePoint reads it as blank. " + advice))
                 .perhapsFixedBy(() -> meant.map(property -> List.of(property.split("\\.")))
                         .or(() -> plain ? Optional.of(List.of()) : Optional.empty())
-                        .map(path -> rewriter.replacePath(part, path)));
+                        .map(path -> rewriter.replaceProperty(part, path)));
     }
 }

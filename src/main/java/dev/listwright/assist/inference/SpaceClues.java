@@ -1,0 +1,89 @@
+package dev.listwright.assist.inference;
+
+import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.assist.inference.ExpressionPlace.Box;
+import dev.listwright.formatter.Element;
+import dev.listwright.look.StyleClasses;
+import dev.listwright.look.Theme;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the space that a value is drawn in says about it. */
+final class SpaceClues {
+    private static final Pattern PIXELS = Pattern.compile("\\s*(\\d{1,4}(\\.\\d+)?)px\\s*");
+    private static final Pattern SIZE_CLASS = Pattern.compile("ms-font(Size)?-[\\w-]+");
+    private static final double USUAL_FONT_SIZE = 12;
+    private static final double LARGE_FONT_SIZE = 22;
+    private static final double LETTER_WIDTH = 0.56;
+    private static final int ROOMY = 12;
+    private static final int LEVELS_SEARCHED = 3;
+    private static final double WIDEST_WITH_LABEL = 260;
+    private static final double NARROWEST_WITH_LABEL = 80;
+
+    private SpaceClues() {}
+
+    /** How many characters a line of the element holds, if that is few. Text that is meant to be cut short has no limit. */
+    static Optional<Clue> room(Box box) {
+        Box sized = box.element().style("width").isPresent() || box.outer() == null ? box : box.outer();
+        double fontSize = fontSize(box);
+        boolean spills = (box.element().style("width").isEmpty()
+                        && box.element().style("position").isPresent())
+                || box.element().style("text-overflow").isPresent();
+        return pixels(sized.element(), "width")
+                .filter(width -> width >= fontSize * LETTER_WIDTH && !spills)
+                .map(width -> Math.floor(width / (fontSize * LETTER_WIDTH)))
+                .filter(letters -> letters < ROOMY)
+                .map(letters -> Clue.of(Kind.ROOM, letters))
+                .or(() -> Optional.of(Clue.of(Kind.LARGE)).filter(large -> fontSize >= LARGE_FONT_SIZE));
+    }
+
+    /** The limits of a width in pixels: room for any text within the element, and no more than what is around it has. */
+    static List<Clue> widthLimits(Box box, Clue usual) {
+        boolean labelled = holdsText(box.element(), LEVELS_SEARCHED);
+        double most = Optional.ofNullable(box.outer())
+                .flatMap(outer -> pixels(outer.element(), "width"))
+                .orElse(labelled ? WIDEST_WITH_LABEL : usual.figure());
+        return labelled
+                ? List.of(Clue.of(Kind.MAXIMUM, most), Clue.of(Kind.MINIMUM, Math.min(NARROWEST_WITH_LABEL, most / 3)))
+                : List.of(Clue.of(Kind.MAXIMUM, most));
+    }
+
+    private static boolean holdsText(Element element, int levels) {
+        return element.text() != null
+                || (levels > 0 && element.children().stream().anyMatch(child -> holdsText(child, levels - 1)));
+    }
+
+    private static double fontSize(Box box) {
+        return Stream.iterate(box, Objects::nonNull, Box::outer)
+                .limit(LEVELS_SEARCHED)
+                .flatMap(level -> pixels(level.element(), "font-size").or(() -> sizeByClass(level.element())).stream())
+                .filter(size -> size > 0)
+                .findFirst()
+                .orElse(USUAL_FONT_SIZE);
+    }
+
+    private static Optional<Double> sizeByClass(Element element) {
+        return element.attribute("class").flatMap(classes -> classes.value().literalText()).stream()
+                .flatMap(classes -> SIZE_CLASS.matcher(classes).results())
+                .flatMap(name ->
+                        pixels(StyleClasses.declarations(name.group(), Theme.DEFAULT)
+                                        .getOrDefault("font-size", ""))
+                                .stream())
+                .findFirst();
+    }
+
+    private static Optional<Double> pixels(Element element, String style) {
+        return element.style(style)
+                .flatMap(property -> property.value().literalText())
+                .flatMap(SpaceClues::pixels);
+    }
+
+    private static Optional<Double> pixels(String length) {
+        Matcher matcher = PIXELS.matcher(length);
+        return matcher.matches() ? Optional.of(Double.valueOf(matcher.group(1))) : Optional.empty();
+    }
+}

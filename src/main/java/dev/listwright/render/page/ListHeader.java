@@ -1,0 +1,63 @@
+package dev.listwright.render.page;
+
+import dev.listwright.list.BuiltInField;
+import dev.listwright.list.Column;
+import dev.listwright.list.ViewSettings;
+import java.util.stream.Stream;
+
+/** The headings of a list, which give its columns their widths. */
+final class ListHeader {
+    private final PageWriter page;
+    private final HtmlWriter html;
+
+    ListHeader(PageWriter page) {
+        this.page = page;
+        html = page.html;
+    }
+
+    static boolean isFileName(Column column) {
+        return column.name().equals(BuiltInField.FILE_NAME.column().name());
+    }
+
+    /** Whether the column is as wide as its content. */
+    boolean fits(Column column) {
+        return page.view.settings().widths().getOrDefault(column.name(), -1) == ViewSettings.FIT;
+    }
+
+    /** In pixels; for a column that fits its content, the width that SharePoint starts it with. */
+    int width(Column column) {
+        int usual = page.look.widthOf(column);
+        return fits(column) ? usual : page.view.settings().widths().getOrDefault(column.name(), usual);
+    }
+
+    /** @param overCells false above rows that a formatter draws, where no content can set the width */
+    void writeHeading(Column column, boolean overCells) {
+        boolean fits = overCells && fits(column);
+        html.div("lw-heading" + (fits ? " lw-fit" + (stretches(column) ? " lw-stretching" : "") : ""))
+                .style(fits ? "" : "width:" + width(column) + "px");
+        if (page.live) {
+            html.attribute("data-column", column.name());
+        }
+        page.command(PageCommand.OPEN_COLUMN_MENU, column.name()).leaf("lw-column-name", column.displayName());
+        page.view.settings().sort().stream()
+                .filter(key -> key.column().equals(column.name()))
+                .findFirst()
+                .ifPresent(key -> html.icon("", key.descending() ? "SortDown" : "SortUp"));
+        html.icon("lw-column-menu", "ChevronDown");
+        if (page.live) {
+            html.div("lw-grip").close();
+        }
+        html.close();
+    }
+
+    /** A formatter that fills its cell, as a bar does, has no width of its own, so it is given some room. */
+    private boolean stretches(Column column) {
+        return page.rootOf(column).stream()
+                .flatMap(root -> Stream.concat(Stream.of(root), root.children().stream()))
+                .anyMatch(element -> !element.children().isEmpty()
+                        && element.style("width")
+                                .flatMap(width -> width.value().literalText())
+                                .filter("100%"::equals)
+                                .isPresent());
+    }
+}
