@@ -124,7 +124,7 @@ final class InputFiles {
                             problem.severity(),
                             problem.rule(),
                             design.titleOf(slot) + ": " + problem.message(),
-                            DesignFormat.locate(source.text(), slot, problem.range()))
+                            DesignFormat.locate(source.text(), design, slot, problem.range()))
                     : problem;
         }
     }

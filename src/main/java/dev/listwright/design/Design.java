@@ -13,8 +13,11 @@ import dev.listwright.list.Column;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListFile;
 import dev.listwright.list.ListView;
+import dev.listwright.list.ListViews;
 import dev.listwright.list.MockList;
+import dev.listwright.list.NamedView;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.list.ViewType;
 import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
@@ -23,19 +26,24 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One mock list with its view, its context and the text of each formatter. Every edit makes a new design.
+ * One mock list with its views, its context and the text of each formatter. Every edit makes a new design.
  *
+ * @param views a view is added for a formatter that needs one
  * @param context its {@code now} counts only where {@code frozenClock} is set
  * @param siteFolder the folder that stands in for the site's files
  * @param formatters in the order of their tabs
  */
 public record Design(
         MockList list,
-        ViewSettings view,
+        ListViews views,
         Context context,
         boolean frozenClock,
         Theme theme,
@@ -46,12 +54,33 @@ public record Design(
     public Design {
         formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
         context = frozenClock ? context : context.withNow(Instant.EPOCH);
+        views = withViewsFor(
+                Stream.concat(Stream.of(formatters), teaching.steps().stream().map(TeachingNotes.Step::formatters))
+                        .flatMap(state -> state.keySet().stream())
+                        .toList(),
+                views);
+    }
+
+    private static ListViews withViewsFor(List<Slot> slots, ListViews given) {
+        ListViews views = given;
+        for (Slot slot : slots) {
+            ViewType type = slot.kind().viewType().orElse(null);
+            if (type != null && slot.viewIn(views).isEmpty()) {
+                String name = slot.view().isEmpty() ? type.label() : slot.view();
+                views = views.add(new NamedView(name, type, views.current().settings()));
+            }
+        }
+        return views;
     }
 
     public static Design of(MockList list, ViewSettings view) {
+        return of(list, ListViews.of(view));
+    }
+
+    public static Design of(MockList list, ListViews views) {
         return new Design(
                 list,
-                view,
+                views,
                 Context.at(Instant.EPOCH),
                 false,
                 Theme.DEFAULT,
@@ -67,7 +96,8 @@ public record Design(
 
     /** A list file's list, with the formatters of its columns. */
     public static Design of(ListFile file) {
-        Design design = of(file.list(), file.view());
+        Design design =
+                of(file.list(), file.views().isEmpty() ? ListViews.of(file.view()) : new ListViews(file.views(), 0));
         for (Map.Entry<String, String> formatter : file.formatters().entrySet()) {
             design = design.withFormatter(Slot.ofColumn(formatter.getKey()), formatter.getValue());
         }
@@ -81,9 +111,14 @@ public record Design(
         return of(inferred.list(), inferred.view()).withFormatter(new Slot(kind, inferred.currentField()), text);
     }
 
-    /** The list as its viewer sees it when the real time is as given. */
+    /** The settings of the current view. */
+    public ViewSettings view() {
+        return views.current().settings();
+    }
+
+    /** The list as its viewer sees it in the current view when the real time is as given. */
     public ListView viewAt(Instant now) {
-        return new ListView(list, view, contextAt(now));
+        return new ListView(list, view(), contextAt(now));
     }
 
     public Context contextAt(Instant now) {
@@ -97,7 +132,7 @@ public record Design(
     }
 
     public Sheet sheetAt(Instant now) {
-        return new Sheet(viewAt(now), readFormatters());
+        return new Sheet(viewAt(now), readFormatters().drawnIn(views));
     }
 
     /** A formatter's text, which is empty where the design has none. */
@@ -106,22 +141,66 @@ public record Design(
     }
 
     public Design withList(MockList changed) {
-        return new Design(changed, view, context, frozenClock, theme, look, siteFolder, formatters, teaching);
+        return new Design(changed, views, context, frozenClock, theme, look, siteFolder, formatters, teaching);
     }
 
+    /** Changes the settings of the current view. */
     public Design withView(ViewSettings changed) {
+        return withViews(views.withSettings(changed));
+    }
+
+    /** Each view must keep its place, name and layout. For other changes, see {@link ViewEdits}. */
+    public Design withViews(ListViews changed) {
         return new Design(list, changed, context, frozenClock, theme, look, siteFolder, formatters, teaching);
     }
 
+    public Design atView(int index) {
+        return withViews(views.withCurrent(index));
+    }
+
+    /** At a view in which a formatter can be seen: the current one, if that will do. */
+    public Design showing(Slot slot) {
+        if (slot.kind() != FormatterKind.COLUMN) {
+            return atView(slot.viewIn(views).orElse(views.currentIndex()));
+        }
+        List<Integer> lists = IntStream.concat(
+                        IntStream.of(views.currentIndex()),
+                        IntStream.range(0, views.all().size()))
+                .filter(index -> views.all().get(index).type().layout() == ViewType.LIST)
+                .boxed()
+                .toList();
+        return atView(Stream.concat(
+                        lists.stream()
+                                .filter(index -> !views.all()
+                                        .get(index)
+                                        .settings()
+                                        .hidden()
+                                        .contains(slot.column())),
+                        lists.stream())
+                .findFirst()
+                .orElse(views.currentIndex()));
+    }
+
+    /** The place for a formatter of a kind: the current view's, if it has that layout. */
+    public Slot slotFor(FormatterKind kind, String column) {
+        Slot current = Slot.ofView(views, views.currentIndex());
+        return current.kind() == kind ? current : new Slot(kind, column);
+    }
+
+    /** Whether a file would hold the same for both. Which view is current is not saved. */
+    public boolean isSameAs(Design other) {
+        return atView(0).equals(other.atView(0));
+    }
+
     public Design withContext(Context changed) {
-        return new Design(list, view, changed, frozenClock, theme, look, siteFolder, formatters, teaching);
+        return new Design(list, views, changed, frozenClock, theme, look, siteFolder, formatters, teaching);
     }
 
     /** Stops the clock at an instant, or with null, lets it run. */
     public Design withClock(@Nullable Instant now) {
         return new Design(
                 list,
-                view,
+                views,
                 now == null ? context : context.withNow(now),
                 now != null,
                 theme,
@@ -132,11 +211,11 @@ public record Design(
     }
 
     public Design withTheme(Theme changed) {
-        return new Design(list, view, context, frozenClock, changed, look, siteFolder, formatters, teaching);
+        return new Design(list, views, context, frozenClock, changed, look, siteFolder, formatters, teaching);
     }
 
     public Design withLook(Look changed) {
-        return new Design(list, view, context, frozenClock, theme, changed, siteFolder, formatters, teaching);
+        return new Design(list, views, context, frozenClock, theme, changed, siteFolder, formatters, teaching);
     }
 
     /** The site around the list, for drawing it. */
@@ -145,21 +224,21 @@ public record Design(
     }
 
     public Design withSiteFolder(@Nullable Path changed) {
-        return new Design(list, view, context, frozenClock, theme, look, changed, formatters, teaching);
+        return new Design(list, views, context, frozenClock, theme, look, changed, formatters, teaching);
     }
 
     public Design withFormatters(Map<Slot, String> changed) {
-        return new Design(list, view, context, frozenClock, theme, look, siteFolder, changed, teaching);
+        return new Design(list, views, context, frozenClock, theme, look, siteFolder, changed, teaching);
     }
 
     public Design withTeaching(TeachingNotes changed) {
-        return new Design(list, view, context, frozenClock, theme, look, siteFolder, formatters, changed);
+        return new Design(list, views, context, frozenClock, theme, look, siteFolder, formatters, changed);
     }
 
     /** Whether this is the other design at one of its lesson's steps. Going to a step changes nothing worth saving. */
     public boolean isStepOf(Design other) {
         return teaching.steps().stream().anyMatch(step -> step.formatters().equals(formatters))
-                && withFormatters(other.formatters).equals(other);
+                && withFormatters(other.formatters).isSameAs(other);
     }
 
     /** Sets a formatter's text, or with null, removes the formatter. */
@@ -182,10 +261,10 @@ public record Design(
         return withList(changed);
     }
 
-    /** Changes a column. Its cells, the view and every formatter, a lesson's too, follow a new name. */
+    /** Changes a column. Its cells, the views and every formatter, a lesson's too, follow a new name. */
     public Design replaceColumn(Column old, Column changed) {
         return withList(list.replaceColumn(old, changed))
-                .withView(view.rename(old.name(), changed.name()))
+                .withViews(views.mapSettings(view -> view.rename(old.name(), changed.name())))
                 .withFormatters(renamed(formatters, old, changed))
                 .withTeaching(teaching.withSteps(steps -> steps.replaceAll(step ->
                         new TeachingNotes.Step(step.title(), step.note(), renamed(step.formatters(), old, changed)))));
@@ -207,12 +286,16 @@ public record Design(
         Map<Slot, String> kept = new LinkedHashMap<>(formatters);
         kept.keySet().removeIf(slot -> slot.column().equals(name));
         return withList(list.withoutColumn(name))
-                .withView(view.rename(name, null))
+                .withViews(views.mapSettings(view -> view.rename(name, null)))
                 .withFormatters(kept);
     }
 
-    /** How a formatter is named to people: "Status", "Gallery view". */
+    /** How a formatter is named to people: "Status", "Gallery view", "My tasks view". */
     public String titleOf(Slot slot) {
+        OptionalInt view = slot.viewIn(views);
+        if (view.isPresent() && !views.all().get(view.getAsInt()).name().matches("All (Items|Documents)")) {
+            return views.all().get(view.getAsInt()).name().replaceFirst("(?i) view$", "") + " view";
+        }
         String column = list.column(slot.column()).map(Column::displayName).orElse(slot.column());
         return slot.kind() == FormatterKind.COLUMN
                 ? column

@@ -12,6 +12,7 @@ import dev.listwright.json.JsonEdits;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListFile;
+import dev.listwright.list.ListViews;
 import dev.listwright.list.Regional;
 import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
@@ -42,7 +43,19 @@ public final class DesignFormat {
     public static final String EXTENSION = ".listwright";
 
     private static final Set<String> KEYS = Set.of(
-            "version", "title", "fields", "rows", "view", "context", "site", "about", "tags", "formatters", "lesson");
+            "version",
+            "title",
+            "fields",
+            "rows",
+            "view",
+            "views",
+            "library",
+            "context",
+            "site",
+            "about",
+            "tags",
+            "formatters",
+            "lesson");
 
     private final JsonDocument document;
 
@@ -104,14 +117,29 @@ public final class DesignFormat {
                                             .map(FormatterKind::key)
                                             .collect(joining(", "))
                                     + "."));
-            Slot slot =
-                    new Slot(kind, entry.string("field").orElse(design.list().mainColumn()));
+            Slot slot = slotOf(entry, kind, design);
             Json text = entry.get("formatter").orElseThrow(() -> refusal(entry, "This entry has no \"formatter\"."));
             if (formatters.put(slot, EmbeddedJson.extract(document.text(), text)) != null) {
                 throw refusal(entry, "There are two formatters for " + design.titleOf(slot) + ".");
             }
         }
         return formatters;
+    }
+
+    private Slot slotOf(Json entry, FormatterKind kind, Design design) throws InputException {
+        String name = entry.string("view").orElse(null);
+        if (name == null || !kind.isView()) {
+            return new Slot(kind, entry.string("field").orElse(design.list().mainColumn()));
+        }
+        ListViews views = design.views();
+        return views.indexOf(name).stream()
+                .mapToObj(index -> Slot.ofView(views, index))
+                .filter(slot -> slot.kind() == kind)
+                .findFirst()
+                .orElseThrow(() -> refusal(
+                        entry.get("view").orElse(entry),
+                        "There is no " + kind.label().toLowerCase(Locale.ROOT) + " named " + Wording.quote(name) + "."
+                                + Wording.suggest(name, views.names())));
     }
 
     private Design withContext(Design design, Json json) throws InputException {
@@ -160,13 +188,16 @@ public final class DesignFormat {
     }
 
     /** Where a place in one of a design's formatters is in the design's own text. */
-    public static Range locate(String text, Slot slot, Range inFormatter) throws InputException {
+    public static Range locate(String text, Design design, Slot slot, Range inFormatter) throws InputException {
         Json root = JsonDocument.read(text).require();
         Stream<Json> entries = root.list("formatters").stream()
-                .filter(entry -> entry.string("kind")
-                        .flatMap(FormatterKind::withKey)
-                        .map(kind -> new Slot(kind, entry.string("field").orElse(slot.column())))
-                        .equals(Optional.of(slot)));
+                .filter(entry ->
+                        entry.string("kind").flatMap(FormatterKind::withKey).equals(Optional.of(slot.kind())))
+                .filter(entry -> slot.kind().isView()
+                        ? entry.string("view")
+                                .map(name -> design.views().indexOf(name).equals(slot.viewIn(design.views())))
+                                .orElse(slot.view().isEmpty())
+                        : new Slot(slot.kind(), entry.string("field").orElse(slot.column())).equals(slot));
         Stream<Json> fields = root.list("fields").stream()
                 .filter(field -> field.string("name").equals(Optional.of(slot.column())));
         return Stream.concat(entries, fields)
@@ -191,7 +222,13 @@ public final class DesignFormat {
     }
 
     static String write(Design design, Path folder, Map<String, Object> moreKeys) {
-        Map<String, Object> data = new LinkedHashMap<>(new ListFile(design.list(), design.view()).toData());
+        Map<String, Object> data = new LinkedHashMap<>(new ListFile(
+                        design.list(),
+                        design.view(),
+                        Map.of(),
+                        List.of(),
+                        design.views().all())
+                .toData());
         Context context = design.context();
         data.put(
                 "context",
@@ -229,7 +266,7 @@ public final class DesignFormat {
                 "tags",
                 teaching.tags().isEmpty() ? null : JsonPrinter.oneLine(teaching.tags()),
                 "formatters",
-                entries(design.formatters()),
+                entries(design.formatters(), design.views()),
                 "lesson",
                 teaching.steps().isEmpty()
                         ? null
@@ -240,19 +277,24 @@ public final class DesignFormat {
                                         "note",
                                         step.note(),
                                         "formatters",
-                                        entries(step.formatters())))
+                                        entries(step.formatters(), design.views())))
                                 .toList()));
         data.putAll(moreKeys);
         return LoneSurrogates.escapeIn(JsonPrinter.print(data));
     }
 
-    private static Object entries(Map<Slot, String> formatters) {
+    private static Object entries(Map<Slot, String> formatters, ListViews views) {
         return formatters.entrySet().stream()
                 .map(entry -> members(
                         "kind",
                         entry.getKey().kind().key(),
                         "field",
                         entry.getKey().kind().belongsToColumn() ? entry.getKey().column() : null,
+                        "view",
+                        entry.getKey().viewIn(views).stream()
+                                .mapToObj(views.names()::get)
+                                .findFirst()
+                                .orElse(null),
                         "formatter",
                         EmbeddedJson.embed(entry.getValue())))
                 .toList();

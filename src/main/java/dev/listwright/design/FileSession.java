@@ -86,7 +86,7 @@ public final class FileSession {
 
     private boolean isEdited() {
         Design design = editor.design();
-        return baseline == null || !(design.equals(baseline) || design.isStepOf(baseline));
+        return baseline == null || !(design.isSameAs(baseline) || design.isStepOf(baseline));
     }
 
     /** Starts on a design that has no file, and that could be had again. See {@link #mayDiscard}. */
@@ -175,7 +175,7 @@ public final class FileSession {
 
     private boolean isSameAsOpen(DesignFile other) {
         return plain == null
-                ? other.design().equals(editor.design())
+                ? other.design().isSameAs(editor.design())
                 : plain.isPresent() && plain.text().equals(other.content().text());
     }
 
@@ -187,7 +187,7 @@ public final class FileSession {
             editor.edit(
                     "Reload",
                     design -> own == null
-                            ? theirs.design()
+                            ? theirs.design().atView(design.views().currentIndex())
                             : design.withFormatter(own.slot(), theirs.content().text()));
             plain = own == null ? null : PlainFormatterSlot.in(editor.design(), own.slot());
             accept(theirs);
@@ -242,7 +242,7 @@ public final class FileSession {
                 && !(plain.isPresent()
                         && file.design()
                                 .withFormatter(plain.slot(), plain.text())
-                                .equals(editor.design()));
+                                .isSameAs(editor.design()));
     }
 
     public boolean saveAs() {

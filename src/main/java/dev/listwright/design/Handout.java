@@ -39,7 +39,11 @@ public final class Handout {
         TeachingNotes.Step step = design.teaching().steps().get(index);
         Map<Slot, String> before = design.teaching().stateBefore(index);
         Optional<Slot> subject = step.subject(before);
-        Sheet sheet = design.withFormatters(step.formatters()).sheetAt(now).firstRows(ROWS_SHOWN);
+        Sheet sheet = subject.map(design::showing)
+                .orElse(design)
+                .withFormatters(step.formatters())
+                .sheetAt(now)
+                .firstRows(ROWS_SHOWN);
         String preview = Page.finished(
                         sheet, subject.map(slot -> Layout.showing(slot.kind())).orElse(Layout.LIST), site)
                 .document();

@@ -117,7 +117,9 @@ public final class SampleMapping {
         Design renamed = renamed(pairs);
         Map<Slot, String> formatters = new LinkedHashMap<>(target.formatters());
         formatters.putAll(renamed.formatters());
-        return target.withList(list).withView(viewWith(renamed)).withFormatters(formatters);
+        Slot leading = renamed.formatters().keySet().iterator().next();
+        Design applied = target.withList(list).withFormatters(formatters).showing(leading);
+        return applied.withView(viewWith(applied.view(), renamed.showing(leading)));
     }
 
     /** The slot of the sample's first formatter, in the design that {@link #apply} gives. */
@@ -178,8 +180,7 @@ public final class SampleMapping {
         return column.withName(STAND_IN + column.name()).withDisplayName(STAND_IN + column.name());
     }
 
-    private ViewSettings viewWith(Design renamed) {
-        ViewSettings own = target.view();
+    private ViewSettings viewWith(ViewSettings own, Design renamed) {
         ViewSettings wanted = renamed.view();
         Set<String> hidden = new HashSet<>(own.hidden());
         renamed.list().columnNames().forEach(hidden::remove);
@@ -190,13 +191,11 @@ public final class SampleMapping {
                 .map(Slot::column)
                 .filter(wanted.widths()::containsKey)
                 .forEach(name -> widths.put(name, wanted.widths().get(name)));
-        return new ViewSettings(
-                hidden,
-                wanted.sort().isEmpty() ? own.sort() : wanted.sort(),
-                wanted.groupBy().isEmpty() ? own.groupBy() : wanted.groupBy(),
-                totals,
-                own.compact(),
-                own.library() || wanted.library(),
-                widths);
+        return own.withHidden(hidden)
+                .withSort(wanted.sort().isEmpty() ? own.sort() : wanted.sort())
+                .withGroupBy(wanted.groupBy().isEmpty() ? own.groupBy() : wanted.groupBy())
+                .withTotals(totals)
+                .withLibrary(own.library() || wanted.library())
+                .withWidths(widths);
     }
 }

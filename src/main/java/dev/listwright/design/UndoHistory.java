@@ -64,6 +64,11 @@ public final class UndoHistory {
         return design;
     }
 
+    /** Turning to another view is no step. Undoing one goes back to the view in which it was made. */
+    public void showView(int index) {
+        design = design.atView(index);
+    }
+
     public void change(String label, Design changed) {
         if (!changed.equals(design)) {
             int rowsKept = changed.list().equals(design.list())

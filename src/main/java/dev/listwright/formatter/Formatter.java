@@ -37,6 +37,7 @@ public final class Formatter {
 
     private final Slot slot;
     private final JsonDocument document;
+    private final List<Json> layers;
     private final Map<Part, Element> roots = new EnumMap<>(Part.class);
     private final List<Element> elements = new ArrayList<>();
     private final Map<Integer, Element> parents = new HashMap<>();
@@ -48,6 +49,9 @@ public final class Formatter {
     private Formatter(Slot slot, JsonDocument document) {
         this.slot = slot;
         this.document = document;
+        Json top = requireNonNullElse(document.root(), NO_SETTINGS);
+        // A gallery may have a card both under tileProps and beside it, so each is a part of its own.
+        layers = slot.kind() == FormatterKind.GALLERY ? List.of(top) : StorageKeys.layers(slot.kind(), top);
         problems = new ArrayList<>(document.problems());
         ElementReader reader = new ElementReader(problems);
         Json json = settings();
@@ -71,10 +75,11 @@ public final class Formatter {
         formula = slot.kind().isView()
                 ? reader.property(
                         Role.ROW_CLASS,
-                        json,
+                        holderOf("additionalEventClass"),
                         slot.kind() == FormatterKind.CALENDAR ? "additionalEventClass" : "additionalRowClass")
                 : null;
-        for (Json command : json.get("commandBarProps")
+        for (Json command : holderOf("commandBarProps")
+                .get("commandBarProps")
                 .filter(bar -> slot.kind().isView())
                 .map(bar -> bar.list("commands"))
                 .orElse(List.of())) {
@@ -157,9 +162,17 @@ public final class Formatter {
         return Collections.unmodifiableList(problems);
     }
 
-    /** The top of the document, for keys such as {@code hideSelection}. */
+    /** The top of the formatter, for keys such as {@code hideSelection}. That is within its {@link StorageKeys}, if it has them. */
     public Json settings() {
-        return requireNonNullElse(document.root(), NO_SETTINGS);
+        return layers.get(layers.size() - 1);
+    }
+
+    /** A calendar may have some of its keys outside {@code monthProps}. */
+    private Json holderOf(String key) {
+        return layers.stream()
+                .filter(layer -> layer.get(key).isPresent() && slot.kind() == FormatterKind.CALENDAR)
+                .reduce((outer, inner) -> inner)
+                .orElse(settings());
     }
 
     /** Where a gallery's sizes are: at the top, or under the legacy {@code tileProps}. */

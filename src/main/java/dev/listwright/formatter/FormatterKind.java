@@ -2,6 +2,7 @@ package dev.listwright.formatter;
 
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
+import dev.listwright.list.ViewType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,11 @@ public enum FormatterKind {
         if (has.test("rowFormatter")) {
             return LIST;
         }
+        Optional<FormatterKind> stored =
+                StorageKeys.kindsIn(root).stream().findFirst().filter(kind -> kind != GALLERY);
+        if (stored.isPresent()) {
+            return stored.get();
+        }
         if (has.test("additionalEventClass") || schema.contains("calendar-formatting")) {
             return CALENDAR;
         }
@@ -119,6 +125,20 @@ public enum FormatterKind {
                 ? Optional.empty()
                 : Optional.of(
                         "https://developer.microsoft.com/json-schemas/sp/v2/" + schemaName + "-formatting.schema.json");
+    }
+
+    public static FormatterKind of(ViewType type) {
+        return switch (type) {
+            case LIST, COMPACT -> LIST;
+            case GALLERY -> GALLERY;
+            case BOARD -> BOARD;
+            case CALENDAR -> CALENDAR;
+        };
+    }
+
+    /** The type of view that this formats, if it formats a view. */
+    public Optional<ViewType> viewType() {
+        return Arrays.stream(ViewType.values()).filter(type -> of(type) == this).findFirst();
     }
 
     public boolean belongsToColumn() {

@@ -2,6 +2,7 @@ package dev.listwright.formatter;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import dev.listwright.list.ListViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,8 +20,20 @@ public record Formatters(List<Formatter> all) {
         return all.stream().filter(formatter -> formatter.slot().equals(slot)).findFirst();
     }
 
+    /** The formatter of a kind that belongs to no column; the first, if several views have one. */
     public Optional<Formatter> of(FormatterKind kind) {
-        return in(Slot.of(kind));
+        return all.stream()
+                .filter(formatter ->
+                        formatter.kind() == kind && formatter.slot().column().isEmpty())
+                .findFirst();
+    }
+
+    /** Those that are drawn in a view: of the views' formatters its own, and the first view's for each other layout. */
+    public Formatters drawnIn(ListViews views) {
+        Slot own = Slot.ofView(views, views.currentIndex());
+        return new Formatters(all.stream()
+                .filter(formatter -> formatter.slot().view().equals(formatter.kind() == own.kind() ? own.view() : ""))
+                .toList());
     }
 
     /** The columns that have a column formatter. */

@@ -12,10 +12,23 @@ import java.util.Map;
  *
  * @param formatters the JSON text of each column's formatter, by internal name
  * @param warnings what was kept or passed over without being understood
+ * @param views the named views, of which the first has {@code view} as its settings; none in a file of version 1
  */
-public record ListFile(MockList list, ViewSettings view, Map<String, String> formatters, List<Problem> warnings) {
+public record ListFile(
+        MockList list,
+        ViewSettings view,
+        Map<String, String> formatters,
+        List<Problem> warnings,
+        List<NamedView> views) {
+    /** Of a file with one view, which has no name. */
     public static final int VERSION = 1;
+
+    public static final int VERSION_WITH_VIEWS = 2;
     public static final int MAX_MEGABYTES = 100;
+
+    public ListFile(MockList list, ViewSettings view, Map<String, String> formatters, List<Problem> warnings) {
+        this(list, view, formatters, warnings, List.of());
+    }
 
     public ListFile(MockList list, ViewSettings view) {
         this(list, view, Map.of(), List.of());

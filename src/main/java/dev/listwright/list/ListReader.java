@@ -48,9 +48,13 @@ final class ListReader {
         List<Row> rows = rows(requireList(root, "rows"));
         MockList list =
                 new MockList(root.string("title").orElse(MockList.DEFAULT_TITLE), List.copyOf(columns.values()), rows);
+        ViewReader reader = new ViewReader(document);
+        List<NamedView> views = reader.views(root);
         Optional<Json> view = root.get("view");
-        return new ListFile(
-                list, view.isPresent() ? view(view.get()) : ViewSettings.DEFAULT, formatters, List.copyOf(warnings));
+        ViewSettings first = !views.isEmpty()
+                ? views.get(0).settings()
+                : view.isPresent() ? reader.settings(view.get()) : ViewSettings.DEFAULT;
+        return new ListFile(list, first, formatters, List.copyOf(warnings), views);
     }
 
     private void checkVersion(Json root) throws InputException {
@@ -62,11 +66,11 @@ final class ListReader {
         if (!written.matches("[1-9]\\d{0,8}(\\.0)?")) {
             throw refusal(version, "\"version\" must be a whole number, such as 1.");
         }
-        if (Double.parseDouble(written) > ListFile.VERSION) {
+        if (Double.parseDouble(written) > ListFile.VERSION_WITH_VIEWS) {
             throw refusal(
                     version,
                     "This file has format version " + written + ", and this Listwright reads up to version "
-                            + ListFile.VERSION + ". Open it with a newer Listwright.");
+                            + ListFile.VERSION_WITH_VIEWS + ". Open it with a newer Listwright.");
         }
     }
 
@@ -227,54 +231,8 @@ final class ListReader {
         return numeric ? new CellValue.Amount(Double.parseDouble(text)) : CellValue.text(text);
     }
 
-    private ViewSettings view(Json view) throws InputException {
-        Map<String, Total> totals = new HashMap<>();
-        for (Json.Member member : view.get("totals").map(Json::members).orElse(List.of())) {
-            String key = member.value().scalar().orElse("");
-            totals.put(
-                    member.name(),
-                    Arrays.stream(Total.values())
-                            .filter(total -> total.name().equalsIgnoreCase(key))
-                            .findFirst()
-                            .orElseThrow(() -> refusal(
-                                    member.value(),
-                                    "A total is one of: count, sum, average, minimum, maximum, deviation, variance.")));
-        }
-        List<ViewSettings.Sort> sort = view.list("sort").stream()
-                .map(key -> new ViewSettings.Sort(
-                        key.string("field").or(key::scalar).orElse(""), key.flag("descending")))
-                .toList();
-        return new ViewSettings(
-                Set.copyOf(strings(view, "hidden")),
-                sort,
-                strings(view, "groupBy").stream().limit(2).toList(),
-                totals,
-                view.flag("compact"),
-                view.flag("library"),
-                widths(view));
-    }
-
-    private Map<String, Integer> widths(Json view) throws InputException {
-        Map<String, Integer> widths = new HashMap<>();
-        for (Json.Member member : view.get("widths").map(Json::members).orElse(List.of())) {
-            String written = member.value().scalar().orElse("").strip();
-            int pixels = written.matches("\\d{1,5}(\\.\\d+)?") ? (int) Math.round(Double.parseDouble(written)) : -1;
-            if (written.equalsIgnoreCase("fit")) {
-                widths.put(member.name(), ViewSettings.FIT);
-            } else if (pixels >= ViewSettings.NARROWEST && pixels <= ViewSettings.WIDEST) {
-                widths.put(member.name(), pixels);
-            } else {
-                throw refusal(
-                        member.value(),
-                        "A width is a number of pixels from " + ViewSettings.NARROWEST + " to " + ViewSettings.WIDEST
-                                + ", or \"fit\".");
-            }
-        }
-        return widths;
-    }
-
     /** A list of strings, or one on its own. */
-    private static List<String> strings(Json owner, String key) {
+    static List<String> strings(Json owner, String key) {
         return owner.string(key)
                 .map(List::of)
                 .orElseGet(() -> owner.list(key).stream()

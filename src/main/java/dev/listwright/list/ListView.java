@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +60,11 @@ public final class ListView {
         return new ListView(list, changed, context);
     }
 
-    /** The columns on show. */
+    /** The columns on show, in the view's order. */
     public List<Column> columns() {
-        return list.columns().stream()
+        return Stream.concat(settings.order().stream().flatMap(name -> column(name).stream()), list.columns().stream())
                 .filter(column -> !settings.hidden().contains(column.name()))
+                .distinct()
                 .toList();
     }
 
@@ -93,7 +96,7 @@ public final class ListView {
         return column(list.mainColumn()).map(column -> display(row, column)).orElse("");
     }
 
-    /** The rows in the order shown: by group, then by the view's sort, then as they stand in the list. */
+    /** The rows that pass the filter, in the order shown: by group, then by the view's sort, then as they stand in the list. */
     public synchronized List<Row> rows() {
         if (ordered == null) {
             ordered = sort();
@@ -108,14 +111,44 @@ public final class ListView {
     }
 
     private List<Row> sort() {
+        List<Row> shown = settings.filter().parts().isEmpty()
+                ? list.rows()
+                : list.rows().stream()
+                        .filter(new RowFilter(this).of(settings.filter()))
+                        .toList();
         return Stream.concat(settings.groupBy().stream().map(this::orderOfGroups), settings.sort().stream())
                 .flatMap(
                         key -> column(key.column())
                                 .map(column -> key.descending() ? order(column).reversed() : order(column))
                                 .stream())
                 .reduce(Comparator::thenComparing)
-                .map(order -> list.rows().stream().sorted(order).toList())
-                .orElse(list.rows());
+                .map(order -> shown.stream().sorted(order).toList())
+                .orElse(shown);
+    }
+
+    /** On a board: the column that the view is grouped by, else its first choice column. */
+    public Optional<Column> bucketColumn() {
+        return Stream.concat(groupColumns().stream(), columns().stream().filter(own -> own.type() == ColumnType.CHOICE))
+                .findFirst();
+    }
+
+    /**
+     * On a calendar: the columns on which events start and end. As in SharePoint, those are the first two of the view. If
+     * they are not both dates, events start on the first date column, and end on one with "end" in its name.
+     */
+    public List<Column> eventColumns() {
+        List<Column> dates = columns().stream()
+                .filter(column -> column.type().shape() == ValueShape.DATE)
+                .toList();
+        if (dates.size() >= 2 && dates.subList(0, 2).equals(columns().subList(0, 2))) {
+            return dates.subList(0, 2);
+        }
+        Predicate<Column> ends =
+                column -> column.name().toLowerCase(Locale.ROOT).contains("end");
+        Column start = Stream.concat(dates.stream().filter(ends.negate()), dates.stream())
+                .findFirst()
+                .orElse(BuiltInField.MODIFIED.column());
+        return List.of(start, dates.stream().filter(ends).findFirst().orElse(start));
     }
 
     public List<Column> groupColumns() {
@@ -153,7 +186,11 @@ public final class ListView {
                         column,
                         total,
                         total.over(
-                                rows.stream().map(row -> row.get(column.name())).toList(), column, context)));
+                                rows.stream()
+                                        .map(row -> cell(row, column.name()))
+                                        .toList(),
+                                column,
+                                context)));
             }
         }
         return List.copyOf(totals);

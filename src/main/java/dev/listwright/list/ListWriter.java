@@ -5,9 +5,7 @@ import dev.listwright.json.JsonPrinter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a list into the data of its file: one line a row, and nothing that merely repeats a default. */
@@ -17,7 +15,7 @@ final class ListWriter {
     static Map<String, Object> write(ListFile file) {
         MockList list = file.list();
         Map<String, Object> data = new LinkedHashMap<>();
-        data.put("version", ListFile.VERSION);
+        data.put("version", file.views().isEmpty() ? ListFile.VERSION : ListFile.VERSION_WITH_VIEWS);
         putUnless(data, "title", list.title(), MockList.DEFAULT_TITLE);
         data.put(
                 "fields",
@@ -36,7 +34,12 @@ final class ListWriter {
             rows.add(JsonPrinter.oneLine(cells));
         }
         data.put("rows", rows);
-        putUnless(data, "view", view(file.view()), Map.of());
+        if (file.views().isEmpty()) {
+            putUnless(data, "view", ViewWriter.settings(file.view()), Map.of());
+        } else {
+            putUnless(data, "library", file.view().library(), false);
+            data.put("views", file.views().stream().map(ViewWriter::named).toList());
+        }
         return data;
     }
 
@@ -88,32 +91,7 @@ final class ListWriter {
         return value.members().stream().map(ListWriter::cell).toList();
     }
 
-    private static Map<String, Object> view(ViewSettings view) {
-        Map<String, Object> data = new LinkedHashMap<>();
-        putUnless(data, "hidden", view.hidden().stream().sorted().toList(), List.of());
-        putUnless(
-                data,
-                "sort",
-                view.sort().stream()
-                        .map(key -> key.descending()
-                                ? JsonPrinter.oneLine(new TreeMap<>(Map.of("field", key.column(), "descending", true))
-                                        .descendingMap())
-                                : key.column())
-                        .toList(),
-                List.of());
-        putUnless(data, "groupBy", view.groupBy(), List.of());
-        Map<String, String> totals = new TreeMap<>();
-        view.totals().forEach((name, total) -> totals.put(name, total.name().toLowerCase(Locale.ROOT)));
-        putUnless(data, "totals", totals, Map.of());
-        Map<String, Object> widths = new TreeMap<>();
-        view.widths().forEach((name, width) -> widths.put(name, width == ViewSettings.FIT ? "fit" : width));
-        putUnless(data, "widths", widths, Map.of());
-        putUnless(data, "compact", view.compact(), false);
-        putUnless(data, "library", view.library(), false);
-        return data;
-    }
-
-    private static void putUnless(Map<String, Object> data, String key, @Nullable Object value, Object usual) {
+    static void putUnless(Map<String, Object> data, String key, @Nullable Object value, Object usual) {
         if (value != null && !value.equals(usual)) {
             data.put(key, value);
         }

@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.listwright.Corpus;
 import dev.listwright.Fixtures;
+import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.CellValue;
+import dev.listwright.list.ListFile;
+import dev.listwright.list.NamedView;
+import dev.listwright.list.ViewSettings;
 import dev.listwright.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +47,16 @@ class DesignFileTest {
                 .isEqualTo("18.3.2026");
         assertThat(design.siteFolder())
                 .isEqualTo(VERSION_1.resolveSibling("pictures").toAbsolutePath());
-        assertThat(DesignFormat.write(design, VERSION_1.getParent())).isEqualTo(Files.readString(VERSION_1));
+        String original = Files.readString(VERSION_1);
+        int context = original.indexOf(",\n  \"context\"");
+        assertThat(JsonPrinter.print(new ListFile(design.list(), design.view()).toData()))
+                .isEqualTo(original.substring(0, context) + "\n}\n");
+        assertThat(DesignFormat.write(design, VERSION_1.getParent()).replaceAll("\n *\"view\": \".*", ""))
+                .endsWith(original.substring(context));
+        assertThat(design.views().all())
+                .extracting(NamedView::settings)
+                .extracting(ViewSettings::groupBy)
+                .containsOnly(List.of("Stage"));
     }
 
     @Test
@@ -64,10 +77,10 @@ class DesignFileTest {
     void refusesANewerFormat() throws IOException {
         Path newer = Files.writeString(
                 folder.resolve("a.listwright"),
-                Files.readString(VERSION_1).replace("\"version\": 1", "\"version\": 2"));
+                Files.readString(VERSION_1).replace("\"version\": 1", "\"version\": 3"));
 
         assertThatThrownBy(() -> DesignFile.open(newer))
-                .hasMessageContaining("format version 2")
+                .hasMessageContaining("format version 3")
                 .hasMessageContaining("newer Listwright");
     }
 

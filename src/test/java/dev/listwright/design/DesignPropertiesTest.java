@@ -15,6 +15,7 @@ import dev.listwright.list.NumberStyle;
 import dev.listwright.list.Regional;
 import dev.listwright.list.Row;
 import dev.listwright.list.Total;
+import dev.listwright.list.ViewFilter;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
@@ -135,7 +136,16 @@ class DesignPropertiesTest {
                 Map.of(column, pick(List.of(Total.values()), random)),
                 random.nextBoolean(),
                 random.nextBoolean(),
-                Map.of(column, pick(List.of(ViewSettings.FIT, 30, 245), random)));
+                Map.of(column, pick(List.of(ViewSettings.FIT, 30, 245), random)),
+                random.nextBoolean() ? List.of("Editor", column) : List.of(),
+                new ViewFilter.Group(
+                        random.nextBoolean(),
+                        some(
+                                random,
+                                () -> new ViewFilter.Condition(
+                                        column,
+                                        pick(List.of(ViewFilter.Test.values()), random),
+                                        pick(List.of("", "[Me]", "a\"b"), random)))));
         List<ZoneId> zones = List.of(ZoneId.of("UTC"), ZoneId.of("Europe/Paris"), ZoneId.of("Asia/Kathmandu"));
         Context context = Fixtures.CONTEXT
                 .withMe(pick(List.of("ana@contoso.com", "o'neil@contoso.com"), random))

@@ -79,7 +79,7 @@ class ListFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {`version`: 2, `fields`: [], `rows`: []}                   | 1:13 | newer Listwright
+            {`version`: 3, `fields`: [], `rows`: []}                   | 1:13 | newer Listwright
             {`fields`: [{`name`: `A`, `type`: `txt`}], `rows`: []}     | 1:35 | is not a column type
             {`fields`: [{`name`: `A`}], `rows`: []}                    | 1:13 | has no "type"
             {`fields`: []}                                             | 1:1  | has no "rows"

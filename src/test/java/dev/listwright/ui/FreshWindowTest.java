@@ -86,8 +86,7 @@ class FreshWindowTest extends WindowTest {
             case 5 -> workspace.editText("Paste", pick(slots), text);
             case 6 -> workspace.activate(pick(slots));
             case 7 -> FormatterMenu.remove(workspace, pick(slots));
-            case 8 ->
-                FormatterMenu.open(workspace, Slot.of(pick(List.of(FormatterKind.GALLERY, FormatterKind.FORM_HEADER))));
+            case 8 -> workspace.openFormatter(Slot.of(pick(List.of(FormatterKind.GALLERY, FormatterKind.FORM_HEADER))));
             default -> workspace.type(workspace.activeSlot().orElseThrow(), text().replaceFirst("div", "span"));
         }
     }

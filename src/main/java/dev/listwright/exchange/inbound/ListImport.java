@@ -75,7 +75,7 @@ public final class ListImport {
                 TableReader.corrections(list.columns(), inquiry).entrySet()) {
             list = list.replaceColumn(change.getKey(), change.getKey().withType(change.getValue()));
         }
-        return inquiry.result(new ListFile(list, file.view(), file.formatters(), file.warnings()), text);
+        return inquiry.result(new ListFile(list, file.view(), file.formatters(), file.warnings(), file.views()), text);
     }
 
     static boolean isJson(String start) {

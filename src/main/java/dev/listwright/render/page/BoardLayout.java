@@ -3,14 +3,12 @@ package dev.listwright.render.page;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The board layout: a bucket of cards for each choice of one column. */
 final class BoardLayout {
@@ -45,12 +43,8 @@ final class BoardLayout {
         page.html.close();
     }
 
-    /** By the column that the view is grouped by, else by its first choice column. */
     private Map<String, List<Row>> buckets() {
-        Optional<Column> column = Stream.concat(
-                        page.view.groupColumns().stream(),
-                        page.view.columns().stream().filter(own -> own.type() == ColumnType.CHOICE))
-                .findFirst();
+        Optional<Column> column = page.view.bucketColumn();
         Map<String, List<Row>> buckets = new LinkedHashMap<>();
         buckets.put("", new ArrayList<>());
         column.ifPresent(own -> own.choices().forEach(choice -> buckets.put(choice, new ArrayList<>())));

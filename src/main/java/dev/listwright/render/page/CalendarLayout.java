@@ -2,12 +2,10 @@ package dev.listwright.render.page;
 
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.list.BuiltInField;
 import dev.listwright.list.CellDate;
 import dev.listwright.list.Column;
 import dev.listwright.list.Context;
 import dev.listwright.list.Row;
-import dev.listwright.list.ValueShape;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -16,9 +14,8 @@ import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 
-/** The month of a calendar view. Events start on the first date column, and end on one with "end" in its name. */
+/** The month of a calendar view.  */
 final class CalendarLayout {
     private static final int EVENTS_PER_DAY = 4;
 
@@ -34,17 +31,8 @@ final class CalendarLayout {
         html = page.html;
         formatter = page.formatter(FormatterKind.CALENDAR);
         locale = page.view.context().regional().locale();
-        List<Column> dates = page.view.columns().stream()
-                .filter(column -> column.type().shape() == ValueShape.DATE)
-                .toList();
-        Predicate<Column> ends =
-                column -> column.name().toLowerCase(Locale.ROOT).contains("end");
-        start = dates.stream()
-                .filter(ends.negate())
-                .findFirst()
-                .or(() -> dates.stream().findFirst())
-                .orElse(BuiltInField.MODIFIED.column());
-        end = dates.stream().filter(ends).findFirst().orElse(start);
+        start = page.view.eventColumns().get(0);
+        end = page.view.eventColumns().get(1);
     }
 
     private record Event(Row row, LocalDate first, LocalDate last) {

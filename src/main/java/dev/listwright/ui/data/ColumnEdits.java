@@ -5,7 +5,6 @@ import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
 import dev.listwright.text.Wording;
-import dev.listwright.ui.editor.FormatterMenu;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
@@ -54,13 +53,15 @@ final class ColumnEdits {
         int position = workspace.design().list().columns().indexOf(column);
         boolean hidden = workspace.design().view().hidden().contains(column.name());
         return List.of(
-                UserAction.of("Format this column", () -> FormatterMenu.open(workspace, Slot.ofColumn(column.name())))
+                UserAction.of("Format this column", () -> workspace.openFormatter(Slot.ofColumn(column.name())))
                         .menuItem(),
                 UserAction.of("Column settings…", () -> new ColumnDialog(workspace, column).show(dialogs))
                         .menuItem(),
                 UserAction.of(
                                 hidden ? "Show in the view" : "Hide from the view",
-                                () -> ViewPane.setShown(workspace, column, hidden))
+                                () -> workspace.edit(
+                                        hidden ? "Show column" : "Hide column",
+                                        design -> design.withView(design.view().withShown(column.name(), hidden))))
                         .menuItem(),
                 new SeparatorMenuItem(),
                 UserAction.of("Move left", () -> swap(position, position - 1))

@@ -1,6 +1,5 @@
 package dev.listwright.ui.editor;
 
-import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Wording;
@@ -26,7 +25,10 @@ public final class FormatterMenu {
             items.add(
                     kind.belongsToColumn()
                             ? columnMenu(workspace, kind)
-                            : UserAction.of(kind.label(), () -> open(workspace, Slot.of(kind)))
+                            : UserAction.of(
+                                            kind.label(),
+                                            () -> workspace.openFormatter(
+                                                    workspace.design().slotFor(kind, "")))
                                     .menuItem());
         }
         return items;
@@ -39,17 +41,12 @@ public final class FormatterMenu {
                 .list()
                 .columns()
                 .forEach(column -> menu.getItems()
-                        .add(UserAction.of(column.displayName(), () -> open(workspace, new Slot(kind, column.name())))
+                        .add(UserAction.of(
+                                        column.displayName(),
+                                        () -> workspace.openFormatter(new Slot(kind, column.name())))
                                 .menuItem()));
         menu.setDisable(menu.getItems().isEmpty());
         return menu;
-    }
-
-    public static void open(Workspace workspace, Slot slot) {
-        if (!workspace.design().formatters().containsKey(slot)) {
-            workspace.edit("Add formatter", design -> StarterTemplates.withStarter(design, slot));
-        }
-        workspace.activate(slot);
     }
 
     public static void remove(Workspace workspace, Slot slot) {

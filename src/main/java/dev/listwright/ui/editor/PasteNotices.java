@@ -169,14 +169,15 @@ final class PasteNotices {
     }
 
     private void move(Slot from, FormatterKind kind) {
-        Slot to = new Slot(kind, workspace.design().list().mainColumn());
+        Slot to = workspace.design().slotFor(kind, workspace.design().list().mainColumn());
         infer(
                 "Move formatter",
                 design -> complete(design.withFormatter(from, null).withFormatter(to, design.textOf(from)), to),
                 () -> workspace.activate(to));
     }
 
-    private Design complete(Design design, Slot slot) {
+    private Design complete(Design given, Slot slot) {
+        Design design = given.showing(slot);
         InferredList completed =
                 ListInference.complete(Formatter.read(slot, design.textOf(slot)), design.viewAt(workspace.now()));
         return design.withList(completed.list()).withView(completed.view());

@@ -37,6 +37,10 @@ public enum AppIcon {
     CARD(FluentUiRegularAL.CHAT_20),
     CONDITION(FluentUiRegularAL.BRANCH_24),
     COLUMN(FluentUiRegularMZ.TABLE_20),
+    LIST(FluentUiRegularMZ.TEXT_BULLET_LIST_20),
+    BOARD(FluentUiRegularMZ.TEXT_COLUMN_THREE_20),
+    CALENDAR(FluentUiRegularAL.CALENDAR_20),
+    FORM(FluentUiRegularAL.DOCUMENT_20),
     VIEW(FluentUiRegularAL.GRID_20),
 
     HIDDEN(FluentUiRegularAL.EYE_HIDE_20),

@@ -7,6 +7,7 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.lint.Finding;
 import dev.listwright.lint.Linter;
 import dev.listwright.list.MockList;
+import dev.listwright.render.Sheet;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
 import java.util.Comparator;
@@ -37,7 +38,8 @@ public record Analysis(Snapshot snapshot, Map<Slot, Report> reports) {
     static Analysis of(Snapshot snapshot, Linter linter) {
         Map<Slot, Report> reports = new LinkedHashMap<>();
         for (Formatter formatter : snapshot.typed().all()) {
-            List<Finding> findings = linter.check(formatter, snapshot.sheet());
+            Sheet sheet = snapshot.sheetShowing(formatter.slot());
+            List<Finding> findings = linter.check(formatter, sheet);
             List<Problem> problems = findings.stream().map(Finding::problem).toList();
             reports.put(
                     formatter.slot(),

@@ -41,12 +41,18 @@ final class SnapshotMaker {
                         formatter.isBroken() ? drawn.in(formatter.slot()).orElse(formatter) : formatter)
                 .toList());
         Backdrop behind = backdropFor(design, viewing.window(), design.site(remoteImages), now);
-        Sheet sheet = new Sheet(behind.view(), drawn, viewing.selectedRows(), Evaluator.LENIENT);
+        Sheet sheet =
+                new Sheet(behind.view(), drawn.drawnIn(design.views()), viewing.selectedRows(), Evaluator.LENIENT);
         Sheet shown = viewing.formatted()
                 ? sheet
                 : new Sheet(behind.view(), Formatters.NONE, viewing.selectedRows(), Evaluator.LENIENT);
         return new Snapshot(
-                design, viewing, typed, sheet, Page.live(shown, viewing.layout(), behind.pictures(), viewing.page()));
+                design,
+                viewing,
+                typed,
+                drawn,
+                sheet,
+                Page.live(shown, viewing.layout(), behind.pictures(), viewing.page()));
     }
 
     private Backdrop backdropFor(Design design, Context.Viewport window, Site site, Instant now) {

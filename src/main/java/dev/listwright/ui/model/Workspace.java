@@ -2,14 +2,17 @@ package dev.listwright.ui.model;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.FileSession;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.design.UndoHistory;
 import dev.listwright.expression.Scope;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.lint.Linter;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.render.page.Layout;
+import dev.listwright.render.page.PageState;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import dev.listwright.ui.kit.FrameTiming;
@@ -183,6 +186,9 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
         activeSlot.set(null);
         viewing.set(PreviewOptions.INITIAL.withWindow(viewing().window()));
         publish();
+        if (!viewing().layout().isForm()) {
+            turnTo(design().views().currentIndex());
+        }
         openListeners.forEach(Runnable::run);
     }
 
@@ -266,8 +272,44 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
         }
         selection.set(null);
         activeSlot.set(slot);
-        Layout layout = Layout.showing(slot.kind());
-        view(now -> now.layout().isForm() && layout.isForm() ? now : now.withLayout(layout));
+        if (slot.kind().isForm()) {
+            view(now -> now.layout().isForm() ? now : now.withLayout(Layout.DISPLAY_FORM));
+        } else {
+            turnTo(design().showing(slot).views().currentIndex());
+        }
+    }
+
+    /** The same, after adding a small formatter to start from if the slot is empty. */
+    public void openFormatter(Slot slot) {
+        if (!design().formatters().containsKey(slot)) {
+            edit("Add formatter", old -> StarterTemplates.withStarter(old, slot));
+        }
+        activate(slot);
+    }
+
+    /** Turns the preview to one of the design's views, and brings its formatter to the front if it has one. */
+    public void showView(int index) {
+        turnTo(index);
+        activate(Slot.ofView(design().views(), index));
+    }
+
+    private void turnTo(int index) {
+        history.showView(index);
+        if (index != design().views().currentIndex()) {
+            design.set(history.design());
+            startView();
+            draw();
+        }
+        view(now -> now.withLayout(layoutOfView()));
+    }
+
+    /** What was folded, scrolled or open belonged to the view before. */
+    private void startView() {
+        viewing.set(viewing().withLayout(layoutOfView()).withPage(page -> PageState.INITIAL));
+    }
+
+    private Layout layoutOfView() {
+        return Layout.showing(FormatterKind.of(design().views().current().type()));
     }
 
     public void select(@Nullable Selection selected) {
@@ -299,7 +341,11 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
 
     private void publish() {
         Set<Slot> before = design().formatters().keySet();
+        List<Object> viewBefore = List.of(design().views().currentIndex(), layoutOfView());
         design.set(history.design());
+        if (!viewBefore.equals(List.of(design().views().currentIndex(), layoutOfView()))) {
+            startView();
+        }
         Set<Slot> slots = design().formatters().keySet();
         Optional<Slot> added = slots.stream()
                 .filter(slot -> !before.contains(slot))

@@ -118,8 +118,7 @@ public final class OutlinePane extends BorderPane implements AutoCloseable {
     private void refresh(boolean always) {
         Formatter formatter = workspace
                 .snapshot()
-                .flatMap(snapshot ->
-                        workspace.activeSlot().flatMap(snapshot.sheet().formatters()::in))
+                .flatMap(snapshot -> workspace.activeSlot().flatMap(snapshot.drawn()::in))
                 .orElse(null);
         if (!always && Objects.equals(formatter, shown)) {
             return;

@@ -1,11 +1,9 @@
 package dev.listwright.ui.preview;
 
 import dev.listwright.list.Context;
-import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
-import dev.listwright.ui.model.PreviewOptions;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.Workspace;
@@ -19,7 +17,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -91,14 +88,8 @@ public final class PreviewPane extends BorderPane {
 
     /** Makes the bar for the top of the pane, which the first page need not wait for. */
     public Node controls(Dialogs dialogs) {
-        ComboBox<Layout> layout = Controls.mirror(
-                Controls.choice("Layout", List.of(Layout.values()), Layout::label),
-                workspace.viewingProperty().map(PreviewOptions::layout),
-                picked -> workspace.view(now -> now.withLayout(picked)));
-        layout.setId("layout");
-        layout.setPrefWidth(130);
-        return Controls.bar(
-                modeSwitch(), layout, Controls.spacer(), new ThemeMenu(workspace, dialogs).button(), sizeMenu());
+
+        return Controls.bar(modeSwitch(), Controls.spacer(), new ThemeMenu(workspace, dialogs).button(), sizeMenu());
     }
 
     public PageView view() {

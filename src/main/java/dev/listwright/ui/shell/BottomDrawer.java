@@ -2,13 +2,13 @@ package dev.listwright.ui.shell;
 
 import dev.listwright.ui.data.ContextPane;
 import dev.listwright.ui.data.DataPane;
-import dev.listwright.ui.data.ViewPane;
 import dev.listwright.ui.explain.WhyPane;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.problems.ProblemsPane;
+import dev.listwright.ui.views.ViewPane;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,6 +22,7 @@ final class BottomDrawer extends StackPane implements AutoCloseable {
     private final TabPane tabs = Controls.styled(new TabPane(), "drawer");
     private final Tab problemsTab = new Tab();
     private final Tab whyTab = new Tab("Why this value?");
+    private final Tab viewTab;
     private final DataPane data;
     private final WhyPane why;
 
@@ -39,13 +40,14 @@ final class BottomDrawer extends StackPane implements AutoCloseable {
                 explain();
             }
         });
+        viewTab = LazyPane.tab("View settings", () -> new ViewPane(workspace));
         Tab dataTab = new Tab("List data", data);
         tabs.getTabs()
                 .addAll(
                         dataTab,
                         problemsTab,
                         whyTab,
-                        LazyPane.tab("View settings", () -> new ViewPane(workspace)),
+                        viewTab,
                         LazyPane.tab("Context", () -> new ContextPane(workspace, dialogs)),
                         LazyPane.tab("Lesson", lessonPane));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -61,6 +63,10 @@ final class BottomDrawer extends StackPane implements AutoCloseable {
 
     void showProblems() {
         tabs.getSelectionModel().select(problemsTab);
+    }
+
+    void showViewSettings() {
+        tabs.getSelectionModel().select(viewTab);
     }
 
     void explain() {

@@ -76,7 +76,7 @@ public final class FileActions {
                             activity,
                             loading,
                             loaded -> {
-                                if (released.equals(workspace.design()) || mayDiscard()) {
+                                if (released.isSameAs(workspace.design()) || mayDiscard()) {
                                     use.accept(loaded);
                                 }
                             },

@@ -25,6 +25,7 @@ import dev.listwright.ui.model.UserSettings;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.preview.PreviewPane;
+import dev.listwright.ui.views.ViewTabs;
 import dev.listwright.ui.visual.DragAndDrop;
 import dev.listwright.ui.visual.PiecesPane;
 import dev.listwright.ui.visual.VisualEdits;
@@ -67,6 +68,7 @@ public final class MainWindow {
     private final Menus menus;
     private final LazyPane<Node> commands;
     private final LazyPane<Node> previewControls;
+    private final LazyPane<Node> viewTabs;
     private final LazyPane<Node> statusBar;
     private final LazyPane<OutlinePane> outline;
     private final LazyPane<TabPane> sidebar;
@@ -99,7 +101,9 @@ public final class MainWindow {
         menus = new Menus(this, presenter.toggle());
         commands = LazyPane.bar(64, () -> new VBox(menus.menuBar(), menus.toolbar()));
         previewControls = LazyPane.bar(37, () -> preview.controls(dialogs));
-        preview.setTop(previewControls);
+        viewTabs = LazyPane.bar(
+                33, () -> new ViewTabs(workspace, dialogs, () -> drawer.get().showViewSettings()));
+        preview.setTop(new VBox(previewControls, viewTabs));
         statusBar = LazyPane.bar(
                 23,
                 () -> new StatusBar(
@@ -192,7 +196,7 @@ public final class MainWindow {
     }
 
     private void fillIn() {
-        Stream.of(commands, editor.addButton(), previewControls, statusBar, drawer, outline, sidebar)
+        Stream.of(commands, editor.addButton(), previewControls, viewTabs, statusBar, drawer, outline, sidebar)
                 .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty())
                 .findFirst()
                 .ifPresent(pane -> {

@@ -60,16 +60,18 @@ public final class DraftPreview extends StackPane implements AutoCloseable {
     }
 
     /** The list is cut short, and for a column formatter, its column comes straight after the title. */
-    private static Page draw(Design design, Slot slot, Context context) {
+    private static Page draw(Design draft, Slot slot, Context context) {
+        Design design = draft.showing(slot);
         List<Column> columns = design.list().columns().stream()
                 .sorted(Comparator.comparing(
                         column -> column.name().equals(design.list().mainColumn())
                                 ? 0
                                 : column.name().equals(slot.column()) ? 1 : 2))
                 .toList();
-        ListView list = new ListView(design.list().withColumns(columns), design.view(), context);
+        ListView list =
+                new ListView(design.list().withColumns(columns), design.view().withOrder(List.of()), context);
         return Page.live(
-                new Sheet(list, design.readFormatters()).firstRows(30),
+                new Sheet(list, design.readFormatters().drawnIn(design.views())).firstRows(30),
                 Layout.showing(slot.kind()),
                 design.site(false),
                 PageState.INITIAL);

@@ -1,35 +1,36 @@
-package dev.listwright.ui.data;
+package dev.listwright.ui.views;
 
 import dev.listwright.design.Design;
+import dev.listwright.design.ViewEdits;
+import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
+import dev.listwright.list.ListViews;
 import dev.listwright.list.MockList;
-import dev.listwright.list.Total;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.list.ViewType;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.NodeVisibility;
 import dev.listwright.ui.model.Workspace;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
-/** The view's settings: which columns it includes, their totals, the order and grouping of rows, and the kind of list. */
+/** The current view's settings: its type and columns, and the filter, order and grouping of its rows. */
 public final class ViewPane extends ScrollPane {
     private static final String NONE = "";
 
@@ -51,16 +52,11 @@ public final class ViewPane extends ScrollPane {
             return;
         }
         shown = new SimpleObjectProperty<>(design);
-        setContent(Controls.styled(new HBox(general(), order(), columns()), "settings"));
-    }
-
-    static void setShown(Workspace workspace, Column column, boolean shown) {
-        Set<String> hidden = new HashSet<>(workspace.design().view().hidden());
-        if (shown ? hidden.remove(column.name()) : hidden.add(column.name())) {
-            workspace.edit(
-                    shown ? "Show column" : "Hide column",
-                    design -> design.withView(design.view().withHidden(hidden)));
-        }
+        setContent(Controls.styled(
+                new FlowPane(
+                        new VBox(12, new HBox(28, general(), order()), new FilterEditor(workspace, shown)),
+                        new ViewColumnList(workspace, shown)),
+                "settings"));
     }
 
     private Node general() {
@@ -76,7 +72,7 @@ public final class ViewPane extends ScrollPane {
                                                 ? MockList.DEFAULT_TITLE
                                                 : title.getText().strip()))));
         return new FormGrid()
-                .with("Name", title)
+                .with("List name", title)
                 .with(
                         "Kind",
                         setting(
@@ -85,14 +81,24 @@ public final class ViewPane extends ScrollPane {
                                 library -> library ? "Document library" : "List",
                                 ViewSettings::library,
                                 ViewSettings::withLibrary))
-                .with(
-                        "Rows",
-                        setting(
-                                "Rows",
-                                List.of(false, true),
-                                compact -> compact ? "Compact" : "Normal",
-                                ViewSettings::compact,
-                                ViewSettings::withCompact));
+                .with("This view", type());
+    }
+
+    /** A formatter is written for one layout, so a view that has one keeps that layout. */
+    private Region type() {
+        ComboBox<ViewType> box = Controls.choice("Type of view", List.of(ViewType.values()), ViewType::label);
+        return Controls.mirror(box, shown.map(design -> design.views().current().type()), picked -> {
+            ListViews views = workspace.design().views();
+            ViewType own = views.current().type();
+            if (picked.layout() != own.layout()
+                    && workspace.design().formatters().containsKey(Slot.ofView(views, views.currentIndex()))) {
+                workspace.say("This view's formatter is for a " + own.layout().key()
+                        + ". Add another view with + above the preview.");
+                Platform.runLater(() -> box.setValue(own));
+            } else {
+                workspace.edit("Change view", design -> new ViewEdits(design).retype(views.currentIndex(), picked));
+            }
+        });
     }
 
     private Node order() {
@@ -138,37 +144,6 @@ public final class ViewPane extends ScrollPane {
                         .takeWhile(own -> !own.equals(NONE))
                         .distinct()
                         .toList()));
-    }
-
-    private Node columns() {
-        GridPane table = Controls.styled(new GridPane(), "column-settings");
-        table.addRow(0, Controls.label("In the view", "form-label"), Controls.label("Total", "form-label"));
-        for (Column column : workspace.design().list().columns()) {
-            CheckBox included = new CheckBox(column.displayName());
-            included.setMnemonicParsing(false);
-            included.setMaxWidth(200);
-            view().map(view -> !view.hidden().contains(column.name())).subscribe(included::setSelected);
-            included.setOnAction(event -> setShown(workspace, column, included.isSelected()));
-            List<Optional<Total>> totals = Stream.concat(
-                            Stream.of(Optional.<Total>empty()),
-                            Stream.of(Total.values())
-                                    .filter(total -> total.suits(column.type()))
-                                    .map(Optional::of))
-                    .toList();
-            ComboBox<Optional<Total>> total = setting(
-                    "Total of " + column.displayName(),
-                    totals,
-                    own -> own.map(Total::label).orElse("None"),
-                    view -> Optional.ofNullable(view.totals().get(column.name())),
-                    (view, picked) -> {
-                        Map<String, Total> changed = new HashMap<>(view.totals());
-                        changed.compute(column.name(), (key, old) -> picked.orElse(null));
-                        return view.withTotals(changed);
-                    });
-            total.setPrefWidth(140);
-            table.addRow(table.getRowCount(), included, total);
-        }
-        return table;
     }
 
     private ComboBox<String> columnSetting(
