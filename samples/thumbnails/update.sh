@@ -17,6 +17,6 @@ for name; do
   name=${name##*/}
   # A list of few columns leaves the right of the page empty, so it is cropped closer. The gallery shows the title itself.
   frame=$(jq -r '(.formatters[0] | .kind == "column" or .formatter.additionalRowClass) as $table | (.fields | length) as $columns
-    | if .formatters[0].kind | test("form|condition") then "720x360" elif $table and $columns <= 3 then "540x270+4+44" elif $table and $columns == 4 then "620x310+4+44" else "720x360+0+44" end' "$work/$name.listwright")
+    | if .formatters[0].kind | test("form|condition") then "720x360" elif $table and $columns <= 3 then "540x270+4+49" elif $table and $columns == 4 then "620x310+4+49" else "720x360+0+49" end' "$work/$name.listwright")
   convert "$work/png/$name.png" -background white -extent "$frame" -resize 480x240 -white-threshold 98% +dither -colors 255 -strip "PNG8:samples/thumbnails/$name.png"
 done

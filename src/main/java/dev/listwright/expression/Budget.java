@@ -1,5 +1,6 @@
 package dev.listwright.expression;
 
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Range;
 
 /** Counts the characters that have been computed for one row, so that no formatter can exhaust time or memory. */
@@ -14,7 +15,7 @@ public final class Budget {
     /** Refuses a value of this length, which need not have been built yet. */
     static void checkLength(long length, Range range) {
         if (length > MAX_VALUE_LENGTH) {
-            throw new Failure("limit", range, "This value is over the limit of 1 million characters.");
+            throw new Failure(EngineRule.LIMIT, range, "This value is over the limit of 1 million characters.");
         }
     }
 
@@ -36,7 +37,7 @@ public final class Budget {
     public void spend(long characters, Range range) {
         spent += characters;
         if (spent > MAX_CHARACTERS) {
-            throw new Failure("limit", range, "This row is over the limit of 20 million computed characters.");
+            throw new Failure(EngineRule.LIMIT, range, "This row is over the limit of 20 million computed characters.");
         }
     }
 

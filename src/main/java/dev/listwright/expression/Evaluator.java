@@ -1,6 +1,7 @@
 package dev.listwright.expression;
 
 import dev.listwright.expression.Expression.Call;
+import dev.listwright.text.EngineRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ public record Evaluator(boolean debugMode, Observer observer) {
         if (current instanceof Expression.Unparsed unparsed) {
             return Value.of(unparsed.source());
         }
-        throw new Failure("operator-object", current.range(), ((Expression.Broken) current).reason());
+        throw new Failure(EngineRule.OPERATOR_OBJECT, current.range(), ((Expression.Broken) current).reason());
     }
 
     private Expression choose(Call call, Scope scope, Budget budget) {
@@ -102,7 +103,7 @@ public record Evaluator(boolean debugMode, Observer observer) {
     private Value orBlank(@Nullable Value value, Expression reference) {
         if (value == null && debugMode) {
             throw new Failure(
-                    "debug-mode",
+                    EngineRule.DEBUG_MODE,
                     reference.range(),
                     ExpressionPrinter.formula(reference) + " was not found, which is fatal while debugMode is on.");
         }

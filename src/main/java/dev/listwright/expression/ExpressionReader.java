@@ -3,6 +3,7 @@ package dev.listwright.expression;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.json.Json;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -16,7 +17,7 @@ import java.util.Optional;
 
 /** Reads a formatter's values, in either syntax. Mistakes are added to a list of problems, and reading goes on. */
 public final class ExpressionReader {
-    private static final String OBJECT_RULE = "operator-object";
+    private static final EngineRule OBJECT_RULE = EngineRule.OPERATOR_OBJECT;
 
     private final List<Problem> problems;
 
@@ -52,7 +53,7 @@ public final class ExpressionReader {
             return new FormulaParser(source).parse(start, problems);
         } catch (Failure failure) {
             Problem cause = failure.problem();
-            if (cause.rule().equals("limit")) {
+            if (cause.is(EngineRule.LIMIT)) {
                 return report(failure);
             }
             FormulaRecovery recovery = new FormulaRecovery(source, start);
@@ -88,7 +89,7 @@ public final class ExpressionReader {
     }
 
     static Failure tooDeep(Range range) {
-        return new Failure("limit", range, "This expression is nested deeper than the limit of 2,500 levels.");
+        return new Failure(EngineRule.LIMIT, range, "This expression is nested deeper than the limit of 2,500 levels.");
     }
 
     private static boolean isTerm(Json json) {
@@ -170,7 +171,7 @@ public final class ExpressionReader {
         int used = operator.folds() ? given.size() : operator.arity();
         if (used < given.size()) {
             problems.add(Problem.warning(
-                    "ignored-operand",
+                    EngineRule.IGNORED_OPERAND,
                     given.get(used).range(),
                     Wording.quote(operator.objectName()) + " uses its first " + used
                             + " operands and ignores the rest. Nest another operator object."));

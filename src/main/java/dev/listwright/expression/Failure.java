@@ -1,5 +1,6 @@
 package dev.listwright.expression;
 
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 
@@ -17,6 +18,10 @@ public final class Failure extends RuntimeException {
 
     public Failure(String rule, Range range, String message) {
         this(Problem.error(rule, range, message));
+    }
+
+    public Failure(EngineRule rule, Range range, String message) {
+        this(rule.key(), range, message);
     }
 
     public Problem problem() {

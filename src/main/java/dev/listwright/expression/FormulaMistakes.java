@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import dev.listwright.expression.FormulaLexer.Piece;
 import dev.listwright.io.Resource;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Range;
 import dev.listwright.text.Wording;
 import java.util.List;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what the author of an unreadable piece of a formula probably meant. */
 final class FormulaMistakes {
-    static final String SYNTAX = "formula-syntax";
-    static final String ARGUMENT_COUNT = "argument-count";
+    static final EngineRule SYNTAX = EngineRule.FORMULA_SYNTAX;
+    static final EngineRule ARGUMENT_COUNT = EngineRule.ARGUMENT_COUNT;
     private static final Map<String, String> HABITS = new Resource("expression/habits.tsv")
             .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
 
@@ -35,7 +36,9 @@ final class FormulaMistakes {
         boolean called = next != null && next.kind() == FormulaLexer.Kind.OPEN;
         if (piece.kind() == FormulaLexer.Kind.NAME && called) {
             return new Failure(
-                    "unknown-function", range, "There is no function " + Wording.quote(text) + "." + instead(text));
+                    EngineRule.UNKNOWN_FUNCTION,
+                    range,
+                    "There is no function " + Wording.quote(text) + "." + instead(text));
         }
         return new Failure(
                 SYNTAX,

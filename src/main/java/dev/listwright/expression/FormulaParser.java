@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.listwright.expression.Expression.Call;
 import dev.listwright.expression.FormulaLexer.Piece;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -208,7 +209,7 @@ final class FormulaParser {
         }
         if (unclosed > 0) {
             notes.add(Problem.warning(
-                    "unclosed-bracket",
+                    EngineRule.UNCLOSED_BRACKET,
                     outermost,
                     (unclosed == 1 ? "This ( is" : "This ( and " + (unclosed - 1) + " more are")
                             + " never closed. SharePoint closes brackets at the end of the formula; if that is what you mean, add "
@@ -258,7 +259,7 @@ final class FormulaParser {
                                 operand.run() != null && operand.expression().isCallOf(Operator.AND))) {
             notes.add(
                     Problem.warning(
-                            "mixed-logic",
+                            EngineRule.MIXED_LOGIC,
                             name,
                             "&& and || are mixed without brackets. && probably binds first, but that is uncertain: add brackets."));
         }
@@ -269,7 +270,7 @@ final class FormulaParser {
     }
 
     private void note(Range range, String message) {
-        notes.add(
-                Problem.warning("loose-syntax", range, message + " SharePoint tolerates it, but it is often a slip."));
+        notes.add(Problem.warning(
+                EngineRule.LOOSE_SYNTAX, range, message + " SharePoint tolerates it, but it is often a slip."));
     }
 }

@@ -8,6 +8,7 @@ import dev.listwright.expression.Operator;
 import dev.listwright.expression.Value;
 import dev.listwright.formatter.Property.Role;
 import dev.listwright.json.Json;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -42,7 +43,7 @@ final class ElementReader {
         int id = count++;
         if (depth > Element.MAX_DEPTH || id >= Element.MAX_COUNT) {
             Problem fault = Problem.error(
-                    "limit",
+                    EngineRule.LIMIT,
                     opening(json),
                     id >= Element.MAX_COUNT
                             ? "The formatter is over the limit of 100,000 elements."
@@ -106,7 +107,7 @@ final class ElementReader {
                                     ? "This element has no \"elmType\""
                                     : "An element must be an object, not " + json.kind());
             faults.add(Problem.error(
-                    "element-type",
+                    EngineRule.ELEMENT_TYPE,
                     written.map(Json::range).orElse(opening(json)),
                     cause + ", so SharePoint shows nothing. The types are "
                             + Arrays.stream(ElementType.values())
@@ -119,7 +120,7 @@ final class ElementReader {
     private @Nullable Property loop(Json.Member member, boolean isRoot, List<Problem> faults) {
         if (isRoot) {
             faults.add(Problem.error(
-                    "loop-on-root",
+                    EngineRule.LOOP_ON_ROOT,
                     member.keyRange(),
                     "The root element cannot have forEach, so SharePoint shows nothing. Put it inside a div."));
         }
@@ -127,7 +128,7 @@ final class ElementReader {
         if (!(member.value() instanceof Json.Str string) || !parts.matches()) {
             faults.add(
                     Problem.error(
-                            "loop-syntax",
+                            EngineRule.LOOP_SYNTAX,
                             member.value().range(),
                             "forEach is written \"name in [$Column]\", with a name of letters, digits and _. SharePoint shows nothing."));
             return null;
@@ -136,7 +137,7 @@ final class ElementReader {
         Expression items;
         if (source.text().startsWith("=")) {
             faults.add(Problem.error(
-                    "loop-syntax",
+                    EngineRule.LOOP_SYNTAX,
                     source.rangeOf(0, 1),
                     "The source of forEach takes no =, so SharePoint shows nothing. Remove it."));
             items = new Expression.Unparsed(source.text(), source.range());
@@ -151,12 +152,12 @@ final class ElementReader {
                 String message = "SharePoint cuts the source of forEach at its first space, even inside quotes";
                 if (items instanceof Expression.Unparsed) {
                     faults.add(Problem.error(
-                            "loop-space",
+                            EngineRule.LOOP_SPACE,
                             space,
                             message + ", and then shows nothing. Remove the spaces; a separator cannot contain one."));
                 } else {
                     problems.add(Problem.warning(
-                            "loop-space", space, message + ", and ignores the rest. Remove the spaces."));
+                            EngineRule.LOOP_SPACE, space, message + ", and ignores the rest. Remove the spaces."));
                 }
             }
         }

@@ -7,6 +7,7 @@ import dev.listwright.formatter.Property.Role;
 import dev.listwright.io.FileBytes;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -64,7 +65,7 @@ public final class Formatter {
         }
         if (!(json instanceof Json.Obj) && !slot.kind().isElement()) {
             problems.add(Problem.error(
-                    "document-kind", json.range(), "A formatter must be an object, not " + json.kind() + "."));
+                    EngineRule.DOCUMENT_KIND, json.range(), "A formatter must be an object, not " + json.kind() + "."));
         }
         for (Part part : Part.values()) {
             if (part.occursIn(slot.kind())) {
@@ -100,7 +101,7 @@ public final class Formatter {
                             text,
                             null,
                             List.of(Problem.error(
-                                    "limit",
+                                    EngineRule.LIMIT,
                                     Range.START,
                                     "The formatter is over the limit of " + MAX_MEGABYTES + " MB."))));
         }

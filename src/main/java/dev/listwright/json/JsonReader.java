@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.listwright.task.Progress;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -52,8 +53,8 @@ final class JsonReader {
                 }
                 accept(token, parser);
                 if (open.size() > MAX_DEPTH) {
-                    return broken(
-                            Problem.error("limit", last, "The JSON is nested deeper than the limit of 5,500 levels."));
+                    return broken(Problem.error(
+                            EngineRule.LIMIT, last, "The JSON is nested deeper than the limit of 5,500 levels."));
                 }
             }
         } catch (IOException refusal) {

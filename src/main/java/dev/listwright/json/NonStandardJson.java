@@ -1,6 +1,7 @@
 package dev.listwright.json;
 
 import dev.listwright.json.Lexeme.Kind;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import java.util.ArrayList;
@@ -29,14 +30,14 @@ final class NonStandardJson {
                 case COMMENT ->
                     lapses.add(new Lapse(
                             Problem.warning(
-                                    "json-comment",
+                                    EngineRule.JSON_COMMENT,
                                     range,
                                     "SharePoint does not accept comments. Remove it, or keep the note under a key such as \"comment\"."),
                             ""));
                 case ODD_SPACE ->
                     lapses.add(new Lapse(
                             Problem.warning(
-                                    "json-odd-space",
+                                    EngineRule.JSON_ODD_SPACE,
                                     range,
                                     String.format(
                                             Locale.ROOT,
@@ -55,7 +56,7 @@ final class NonStandardJson {
                                     .closes()) {
                         lapses.add(new Lapse(
                                 Problem.warning(
-                                        "json-trailing-comma",
+                                        EngineRule.JSON_TRAILING_COMMA,
                                         range,
                                         "SharePoint does not accept a comma after the last item. Remove it."),
                                 ""));
@@ -79,7 +80,7 @@ final class NonStandardJson {
         Range rest = new Range(first, string.end() - 1);
         String what = text.charAt(first) == '\n' ? "a line break" : "a tab or control character";
         Problem problem = Problem.warning(
-                "json-line-break",
+                EngineRule.JSON_LINE_BREAK,
                 rest,
                 "SharePoint does not accept " + what + " inside a string. Remove it, or write it as "
                         + JsonStrings.escapeControls(text.substring(first, first + 1)) + ".");

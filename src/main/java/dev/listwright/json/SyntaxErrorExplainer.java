@@ -1,6 +1,7 @@
 package dev.listwright.json;
 
 import dev.listwright.json.Lexeme.Kind;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -74,7 +75,7 @@ final class SyntaxErrorExplainer {
                 .filter(offset -> CURLY_QUOTES.indexOf(text.charAt(offset)) >= 0)
                 .mapToObj(
                         offset -> Problem.error(
-                                "json-curly-quotes",
+                                EngineRule.JSON_CURLY_QUOTES,
                                 new Range(offset, offset + 1),
                                 text.charAt(offset)
                                         + " is a curly quote, as blogs and word processors write them. JSON needs the straight quote \"."))
@@ -197,6 +198,6 @@ final class SyntaxErrorExplainer {
     }
 
     private static Problem error(Range range, String message) {
-        return Problem.error("json-syntax", range, message);
+        return Problem.error(EngineRule.JSON_SYNTAX, range, message);
     }
 }

@@ -3,6 +3,7 @@ package dev.listwright.lint;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.lint.Finding.Fix;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
@@ -20,7 +21,7 @@ record JsonRepair(String text) {
         String written = range.cutFrom(text);
         int previousEnd = text.substring(0, range.start()).stripTrailing().length();
         Map<String, Supplier<String>> attempts = new LinkedHashMap<>();
-        if (problem.rule().equals(Rule.JSON_CURLY_QUOTES.key())) {
+        if (problem.is(EngineRule.JSON_CURLY_QUOTES)) {
             attempts.put("Straighten the quotes", () -> CurlyQuotes.straightenJson(text));
         } else if (written.startsWith("&")) {
             attempts.put("Write the characters themselves", () -> StringEscapeUtils.unescapeHtml4(text));

@@ -6,6 +6,7 @@ import dev.listwright.expression.ExpressionReader;
 import dev.listwright.expression.Token;
 import dev.listwright.formatter.Property;
 import dev.listwright.lint.Finding.Fix;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -108,7 +109,7 @@ record PlainTextCheck(LintRun review) implements Check {
         }
         return parsed instanceof Expression.Call call
                 && (refers || !call.operator().isInfix())
-                && problems.stream().noneMatch(problem -> problem.rule().equals(Rule.LOOSE_SYNTAX.key()));
+                && problems.stream().noneMatch(problem -> problem.is(EngineRule.LOOSE_SYNTAX));
     }
 
     private static String joined(String text) {

@@ -20,6 +20,7 @@ import dev.listwright.list.Column;
 import dev.listwright.list.ValueShape;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.task.Progress;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -125,7 +126,7 @@ public final class Renderer {
                 return List.of();
             }
             throw new Failure(
-                    "loop-source",
+                    EngineRule.LOOP_SOURCE,
                     loop.value().range(),
                     "forEach needs a multi-value column or split(), and got "
                             + Wording.quote(source.print(scope.context())) + ".");
@@ -189,7 +190,7 @@ public final class Renderer {
             for (Property style : element.styles()) {
                 String value = print(style, scope);
                 Styles.refusal(style.name(), value).ifPresent(reason -> {
-                    throw refused("style-value", style, value, reason);
+                    throw refused(EngineRule.STYLE_VALUE, style, value, reason);
                 });
                 if (!value.isEmpty()) {
                     styles.put(style.name(), value);
@@ -207,7 +208,7 @@ public final class Renderer {
                 String value = print(attribute, scope);
                 if (Attributes.isAddress(attribute.name())) {
                     Attributes.refusal(value).ifPresent(reason -> {
-                        throw refused("address", attribute, value, reason);
+                        throw refused(EngineRule.ADDRESS, attribute, value, reason);
                     });
                 }
                 attributes.put(
@@ -234,11 +235,11 @@ public final class Renderer {
 
     static void checkCount(int elements, Element latest) {
         if (elements > Element.MAX_COUNT) {
-            throw new Failure("limit", latest.range(), "This row is over the limit of 100,000 elements.");
+            throw new Failure(EngineRule.LIMIT, latest.range(), "This row is over the limit of 100,000 elements.");
         }
     }
 
-    private static Failure refused(String rule, Property property, String value, String reason) {
+    private static Failure refused(EngineRule rule, Property property, String value, String reason) {
         return new Failure(
                 rule, property.source().range(), property.name() + " is " + Wording.quote(value) + ". " + reason);
     }

@@ -18,6 +18,7 @@ import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
 import dev.listwright.list.Regional;
 import dev.listwright.list.ValueShape;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.Wording;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -160,7 +161,7 @@ public final class RowActions {
                 : sheet.evaluate(action.params(), scope).print(scope.context());
         Json params = JsonDocument.read(text).root();
         if (params == null) {
-            throw new Failure("action", action.source().range(), "actionParams is not JSON: " + text);
+            throw new Failure(EngineRule.ACTION_PARAMS, action.source().range(), "actionParams is not JSON: " + text);
         }
         return params;
     }
@@ -183,14 +184,16 @@ public final class RowActions {
             Column column = sheet.view()
                     .column(input.name())
                     .orElseThrow(() -> new Failure(
-                            "action", input.keyRange(), "The list has no column " + Wording.quote(input.name()) + "."));
+                            EngineRule.UNKNOWN_COLUMN,
+                            input.keyRange(),
+                            "The list has no column " + Wording.quote(input.name()) + "."));
             ColumnWrites.SET_VALUE.refusal(column).ifPresent(reason -> {
-                throw new Failure("action", input.keyRange(), reason);
+                throw new Failure(EngineRule.UNWRITABLE_COLUMN, input.keyRange(), reason);
             });
             CellValue value = store(column, sheet.evaluate(input, scope));
             if (value instanceof CellValue.Misfit misfit) {
                 throw new Failure(
-                        "action",
+                        EngineRule.UNWRITABLE_COLUMN,
                         input.keyRange(),
                         column.displayName() + " takes " + CellInput.expectation(column) + ", not "
                                 + Wording.quote(misfit.text()) + ".");

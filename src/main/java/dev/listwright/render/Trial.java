@@ -6,6 +6,7 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
 import dev.listwright.list.Row;
+import dev.listwright.text.EngineRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -104,7 +105,7 @@ public final class Trial implements Renderer.Listener {
 
     private void tryTree(String place, Drawing drawing, boolean isCard) {
         if (drawing instanceof Drawing.Failed failed) {
-            if (isCard && failed.problem().rule().equals("limit")) {
+            if (isCard && failed.problem().is(EngineRule.LIMIT)) {
                 throw new Failure(failed.problem());
             }
             faults.add(new Fault(place, failed));

@@ -19,6 +19,22 @@ public record Problem(Severity severity, String rule, String message, Range rang
         return new Problem(Severity.HINT, rule, message, range);
     }
 
+    public static Problem error(EngineRule rule, Range range, String message) {
+        return error(rule.key(), range, message);
+    }
+
+    public static Problem warning(EngineRule rule, Range range, String message) {
+        return warning(rule.key(), range, message);
+    }
+
+    public static Problem hint(EngineRule rule, Range range, String message) {
+        return hint(rule.key(), range, message);
+    }
+
+    public boolean is(EngineRule wanted) {
+        return rule.equals(wanted.key());
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

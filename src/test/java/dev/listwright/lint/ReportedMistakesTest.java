@@ -1,12 +1,15 @@
 package dev.listwright.lint;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Mistakes from public reports, each with its mended twin. */
@@ -134,6 +137,48 @@ class ReportedMistakesTest {
                         + finding.problem().range().cutFrom(wrong))
                 .containsExactly(rule + " at " + place);
         assertThat(Manual.check(twin, setting)).isEmpty();
+    }
+
+    @ParameterizedTest(name = "{0} at {1}")
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            form-column | [$FileLeafRef] | form-header | ='About ' + [$FileLeafRef] | ='About ' + [$Title]
+            form-column | [$File_x0020_Type] | library form-footer | [$File_x0020_Type] | [$ID]
+            form-column | [$Due] | library form-header | =getYear([$Due]) | =getYear([$Modified])
+            unknown-command | `Share` || {`commandBarProps`: {`commands`: [{`key`: `Share`}]}} | {`commandBarProps`: {`commands`: [{`key`: `share`}]}}
+            renamed-command | `upload` | library | {`commandBarProps`: {`commands`: [{`key`: `upload`}]}} | {`commandBarProps`: {`commands`: [{`key`: `UploadCommand`}]}}
+            internal-name-in-section | `Due_x0020_Date` || {`sections`: [{`fields`: [`Due_x0020_Date`]}]} | {`sections`: [{`fields`: [`Due Date`]}]}
+            object-as-text | @group.fieldData | grouped by Owner | {GROUP`@group.fieldData`}}} | {GROUP`@group.fieldData.title`}}}
+            unknown-property | .title | grouped by City | {GROUP`@group.fieldData.title`}}} | {GROUP`@group.fieldData.displayValue`}}}
+            unknown-choice | 'done' | grouped by Status | {GROUP`=@group.fieldData == 'done'`}}} | {GROUP`=@group.fieldData == 'Done'`}}}
+            type-mismatch | @group.fieldData == 'Yes' | grouped by Paid | {GROUP`=@group.fieldData == 'Yes'`}}} | {GROUP`=@group.fieldData == true`}}}
+            date-order | @now | site in en-IE | {SET`Due`: `@now`}}} | {SET`Due`: `2026-01-12`}}}
+            invalid-date | 1/23/2026 | site in en-IE | {SET`Due`: `1/23/2026`}}} | {SET`Due`: `23/1/2026`}}}
+            invalid-date | soon || {SET`Due`: `soon`}}} | {SET`Due`: ``}}}
+            date-order | [$Due.displayValue] | site in de-DE | =getYear(Date([$Due.displayValue])) | =getYear(Date(toDateString([$Due])))
+            date-order | getDate(@now) + '/' + (getMonth(@now) + 1) + '/2026' || =Number(Date(getDate(@now) + '/' + (getMonth(@now) + 1) + '/2026')) | =Number(Date((getMonth(@now) + 1) + '/' + getDate(@now) + '/2026'))
+            unwritable-column | `Modified` || {SET`Modified`: `2026-01-12`}}} | {SET`Due`: `2026-01-12`}}}
+            unwritable-column | `Notes` || {SET`Notes`: `a`}}} | {SET`Codes`: `a`}}}
+            action-without-item | `inlineEditField` || {GROUP`a`, `inlineEditField`: `[$Title]`}}} | {GROUP`a`, `customRowAction`: {`action`: `defaultClick`}}}}
+            missing-key | `executeQuickStep` || {BUTTON`executeQuickStep`}} | {BUTTON`executeQuickStep`, `actionInput`: {`ruleTemplateId`: `1`}}}
+            bare-number | [$Stock] || =[$Stock] + ' €' | =[$Stock.displayValue] + ' €'
+            unknown-class | ms-fontSize-14, || {`elmType`: `p`, `attributes`: {`class`: `ms-fontSize-14, ms-fontWeight-bold`}} | {`elmType`: `p`, `attributes`: {`class`: `ms-fontSize-14 ms-fontWeight-bold`}}
+            hover-without-parent | sp-card-showOnHoverChild || {HOVER{`elmType`: `p`, `attributes`: {`class`: `sp-card-showOnHoverChild`}}}} | {HOVER{`elmType`: `p`}}}
+            """)
+    void whatAPlaceCannotSeeOrDoIsFound(String rule, String place, String setting, String wrong, String twin) {
+        UnaryOperator<String> expand = text -> Manual.formatter(
+                text.replace("GROUP", "`groupProps`: {`headerFormatter`: {`elmType`: `div`, `txtContent`: ")
+                        .replace("SET", "BUTTON`setValue`, `actionInput`: {")
+                        .replace("BUTTON", "`elmType`: `button`, `txtContent`: `Go`, `customRowAction`: {`action`: ")
+                        .replace(
+                                "HOVER",
+                                "`elmType`: `div`, `attributes`: {`class`: `sp-card-showOnHoverParent`}, `customCardProps`: {`openOnEvent`: `hover`, `formatter`: "));
+        String given = requireNonNullElse(setting, "");
+        isFoundAtItsPlaceAndItsTwinIsClean(
+                rule, rule, Fixtures.json(place), expand.apply(wrong), expand.apply(twin), given);
+        Manual.check(expand.apply(wrong), given).get(0).fixes().stream()
+                .limit(1)
+                .forEach(fix -> assertThat(Manual.check(fix.edit().applyTo(expand.apply(wrong)), given))
+                        .isEmpty());
     }
 
     @Test

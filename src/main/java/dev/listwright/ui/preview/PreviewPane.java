@@ -2,6 +2,7 @@ package dev.listwright.ui.preview;
 
 import dev.listwright.list.Context;
 import dev.listwright.render.page.Page;
+import dev.listwright.text.EngineRule;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.model.Selection;
@@ -171,7 +172,7 @@ public final class PreviewPane extends BorderPane {
         stale.setText(snapshot.broken().stream()
                 .findFirst()
                 .map(broken -> "Out of date: the text of " + snapshot.design().titleOf(broken.slot())
-                        + (broken.problems().get(0).rule().equals("limit") ? " is over a limit" : " is not valid JSON"))
+                        + (broken.problems().get(0).is(EngineRule.LIMIT) ? " is over a limit" : " is not valid JSON"))
                 .orElse(""));
         revealCard();
     }

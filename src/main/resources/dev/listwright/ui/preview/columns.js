@@ -3,6 +3,7 @@ const CLIPPING_DELAY = 400;
 const WIDENINGS = 12;
 let clippingTimer = 0;
 let reportedClipping = "";
+let revealedColumn = null;
 let justResized = false;
 
 const resize = (heading, width) => send(PageCommand.RESIZE_COLUMN, width + ":" + heading.dataset.column);
@@ -36,8 +37,9 @@ document.addEventListener("mousedown", (down) => {
     undo ??= tryWidths(heading);
     heading.style.width = width + "px";
   };
-  const drop = () => {
+  const drop = (event) => {
     removeEventListener("mousemove", move);
+    move(event);
     if (!undo) return;
     undo();
     resize(heading, width);
@@ -53,6 +55,17 @@ document.addEventListener("dblclick", (event) => {
   const grip = event.target.closest(".lw-grip");
   if (grip) resize(grip.parentElement, ColumnWidth.FIT);
 });
+
+// A formatter's own column is scrolled into the window when it first appears.
+function revealFormattedColumn() {
+  const cell = document.querySelector(".lw-custom.lw-fit");
+  const name = cell && document.querySelector("thead tr").cells[cell.parentElement.cellIndex].firstChild.dataset.column;
+  if (name && name !== revealedColumn) {
+    const { left, right } = cell.getBoundingClientRect();
+    scrollBy(Math.max(0, Math.min(right - document.documentElement.clientWidth, left)), 0);
+  }
+  revealedColumn = name;
+}
 
 // A plain value ends in an ellipsis of its own; what a formatter draws is cut by the cell.
 function overflowOf(cells) {

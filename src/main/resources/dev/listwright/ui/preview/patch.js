@@ -48,6 +48,7 @@ window.patch = function (changes, css, fromTop) {
   sizeGaps();
   if (fromTop) scrollTo(0, 0);
   else if (landmark) scrollBy(0, (topOf(landmark) ?? top) - top);
+  revealFormattedColumn();
   placeCallouts();
   reportChunks();
   syncFields();

@@ -9,6 +9,7 @@ const calloutAround = (element) => element.closest(".lw-callout")?.dataset.ancho
 document.addEventListener("click", (event) => {
   event.preventDefault();
   if (justResized || event.target.closest(".lw-grip, [data-field]")) return;
+  document.activeElement.blur();
   const control = event.target.closest("[data-do]");
   const active = !inspecting() && event.target.closest("[data-click]");
   const element = active || event.target.closest("[data-e]");

@@ -7,6 +7,7 @@ import dev.listwright.Fixtures;
 import dev.listwright.expression.Operator;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
+import dev.listwright.list.ListView;
 import dev.listwright.look.Theme;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -150,5 +151,43 @@ class CompleterTest {
                         Fixtures.json("`color`: `red`, `a`: `#12345 #fff ms-bgColor-themePrimary ms-fontSize-12`"),
                         Theme.DEFAULT))
                 .containsExactly("red", "#fff", Theme.DEFAULT.slots().get("themePrimary"));
+    }
+
+    private static List<String> labelsIn(FormatterKind kind, String draft) {
+        ListView view = Fixtures.view(
+                "{`fields`: [{`name`: `Lead`, `type`: `person`}, {`name`: `Total`, `type`: `calculated`}, {`name`: `Cost`, `type`: `currency`}, {`name`: `Due`, `type`: `date`}], `rows`: [], `view`: {`groupBy`: [`Lead`]}}");
+        return offer(new Completer(new Slot(kind, "Cost"), view, Theme.DEFAULT), draft).suggestions().stream()
+                .map(Suggestion::label)
+                .toList();
+    }
+
+    @Test
+    void offersOnlyWhatAPlaceCanUse() {
+        assertThat(labelsIn(FormatterKind.FORM_HEADER, "{`txtContent`: `[$|`}"))
+                .contains("[$Cost]")
+                .doesNotContain("[$Total]", "[$FileLeafRef]");
+        assertThat(labelsIn(FormatterKind.CONDITION, "=[$|"))
+                .contains("[$Lead]")
+                .doesNotContain("[$Cost]");
+        assertThat(labelsIn(FormatterKind.COLUMN, "{`inlineEditField`: `[$|`}"))
+                .contains("[$Cost]")
+                .doesNotContain("[$Total]", "[$Created]");
+        assertThat(labelsIn(FormatterKind.COLUMN, "{`customRowAction`: {`actionInput`: {`|`"))
+                .containsExactlyInAnyOrder("Lead", "Cost", "Due");
+        assertThat(labelsIn(FormatterKind.COLUMN, "{`customRowAction`: {`actionInput`: {`Due`: `|`")
+                        .get(0))
+                .startsWith("=getYear(@now)");
+        assertThat(labelsIn(
+                        FormatterKind.LIST, "{`groupProps`: {`headerFormatter`: {`customRowAction`: {`action`: `|`"))
+                .containsExactlyInAnyOrder("defaultClick", "embed");
+    }
+
+    @Test
+    void knowsTheGroupsTypeAndTheCommands() {
+        assertThat(labelsIn(
+                        FormatterKind.LIST, "{`groupProps`: {`headerFormatter`: {`txtContent`: `@group.fieldData.em|`"))
+                .startsWith("@group.fieldData.email");
+        assertThat(labelsIn(FormatterKind.LIST, "{`commandBarProps`: {`commands`: [{`key`: `editIn|`"))
+                .startsWith("editInGridView");
     }
 }
