@@ -12,9 +12,8 @@ public final class Fonts {
     public static final List<Integer> WEIGHTS = List.of(200, 300, 400, 600, 700);
 
     private static final int LIGHTEST_ITALIC = 300;
-    private static final Pattern SEGOE = Pattern.compile("(?i)['\"]?Segoe ?UI[\\w -]*['\"]?");
-    private static final Pattern ARIAL = Pattern.compile("(?i)['\"]?\\b(Arial|Helvetica)\\b[\\w -]*['\"]?");
-    private static final Pattern GENERIC_SANS = Pattern.compile("(?i)(?<![\\w'\"-])sans-serif\\b");
+    private static final Pattern ON_WINDOWS = Pattern.compile("(?i)['\"]?\\b(Segoe ?UI|Arial|Helvetica|Calibri|Verdana|Tahoma)\\b[\\w -]*['\"]?");
+private static final Pattern GENERIC = Pattern.compile("(?i)(?<![\\w'\"-])(sans-serif|system-ui)\\b");
 
     private Fonts() {}
 
@@ -56,12 +55,10 @@ public final class Fonts {
         };
     }
 
-    /** Follows each Windows font that has a look-alike with that, for systems that lack it. */
-    private static String withStandIns(String families) {
-        String adapted = SEGOE.matcher(families).replaceFirst("$0,Listwright Sans");
-        adapted = ARIAL.matcher(adapted).replaceFirst("$0,Liberation Sans,Nimbus Sans");
-        return GENERIC_SANS.matcher(adapted).replaceFirst("Arial,Liberation Sans,Nimbus Sans,Listwright Sans,$0");
-    }
+    /** Names the font that Windows would pick for a generic family, and follows its sans-serif fonts with the stand-in. */
+private static String withStandIns(String families) {
+String named = GENERIC.matcher(families).replaceFirst(generic -> (generic.group().equalsIgnoreCase("system-ui") ? "Segoe UI," : "Arial,") + generic.group());
+return ON_WINDOWS.matcher(named).replaceFirst("$0,Listwright Sans"); }
 
     private static String face(String family, String descriptors, String file) {
         String data = Base64.getEncoder().encodeToString(new Resource("icons/fonts/" + file + ".ttf").bytes());

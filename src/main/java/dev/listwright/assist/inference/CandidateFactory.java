@@ -136,7 +136,8 @@ final class CandidateFactory {
                                 column,
                                 column.type() == ColumnType.DATE ? text.replaceFirst(" \\d+:\\d+$", "") : text)));
                 if (column.type().shape() == ValueShape.DATE && !DateValues.isSpan(topic)) {
-                    typical.removeIf(date -> hasSpan
+                    if (known.has(Kind.YEARLY) && !hasSpan) { typical.replaceAll(DateValues::overMonths); }
+typical.removeIf(date -> hasSpan
                             && known.has(Kind.PART)
                             && DateValues.isOutsideSpan(date)
                             && !topic.name().equals("Birthday"));
