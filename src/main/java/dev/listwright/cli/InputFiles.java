@@ -1,4 +1,5 @@
 package dev.listwright.cli;
+import dev.listwright.text.EngineRule;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -109,7 +110,7 @@ final class InputFiles {
         void requireReadable(Formatter formatter) throws InputException {
             Optional<Problem> obstacle = formatter.problems().stream()
                     .filter(problem -> problem.isError()
-                            && (formatter.isBroken() || problem.rule().equals("limit")))
+                            && (formatter.isBroken() || problem.is(EngineRule.LIMIT)))
                     .findFirst();
             if (obstacle.isPresent()) {
                 Problem problem = placed(formatter.slot(), obstacle.get());

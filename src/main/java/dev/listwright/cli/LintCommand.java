@@ -1,4 +1,5 @@
 package dev.listwright.cli;
+import dev.listwright.text.EngineRule;
 
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
@@ -127,7 +128,7 @@ final class LintCommand implements Callable<Integer> {
             for (Problem problem : formatter == null
                     ? List.<Problem>of()
                     : linter.problems(formatter, input.listed() ? sheet : null)) {
-                if (problem.rule().equals("limit") && !input.isDesign()) {
+                if (problem.is(EngineRule.LIMIT) && !input.isDesign()) {
                     throw new InputException(input.source().text(), problem.range(), problem.message());
                 }
                 problems.add(input.placed(slot, problem));

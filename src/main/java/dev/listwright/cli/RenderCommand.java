@@ -128,9 +128,7 @@ final class RenderCommand implements Callable<Integer> {
 
     /** A formatter's own column is wide enough to show it, unless the list gives it a width. */
     private static Design withRoom(Design design, Slot slot) {
-        return slot.kind() != FormatterKind.COLUMN || design.view().widths().containsKey(slot.column())
-                ? design
-                : design.withView(design.view().withWidth(slot.column(), ViewSettings.FIT));
+        return slot.kind() == FormatterKind.COLUMN ? design.withView(design.view().withRoomFor(slot.column())) : design;
     }
 
     /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */

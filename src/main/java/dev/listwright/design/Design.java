@@ -118,7 +118,7 @@ public record Design(
 
     /** The list as its viewer sees it in the current view when the real time is as given. */
     public ListView viewAt(Instant now) {
-        return new ListView(list, view(), contextAt(now));
+        return new ListView(list, view(), contextAt(now), views.current().name());
     }
 
     public Context contextAt(Instant now) {

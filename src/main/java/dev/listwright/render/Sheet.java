@@ -74,8 +74,7 @@ public final class Sheet {
     public Sheet firstRows(int count) {
         return new Sheet(
                 new ListView(
-                        view.list().withRows(rows.stream().limit(count).toList()), view.settings(), view.context()),
-                formatters,
+                        view.list().withRows(rows.stream().limit(count).toList()), view.settings(), view.context(), view.name()), formatters,
                 selected,
                 evaluator,
                 listener);

@@ -150,7 +150,7 @@ typical.removeIf(date -> hasSpan
             }
         }
         // Columns of one topic, such as Value1 and Value2, should not repeat each other.
-        int earlier = uses.merge(topic.name(), 1, Integer::sum) - 1;
+        int earlier = uses.merge((topic.name().equals("Score") ? topicOfPeer(column).orElse(topic) : topic).name(), 1, Integer::sum) - 1;
         if (column.type().shape() != ValueShape.DATE || topic.name().equals("Date")) {
             Collections.rotate(typical, -earlier);
         }

@@ -1,4 +1,6 @@
 package dev.listwright.render.page;
+import dev.listwright.expression.JsNumbers;
+import dev.listwright.formatter.Element;
 
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
@@ -7,7 +9,9 @@ import java.util.stream.Stream;
 
 /** The headings of a list, which give its columns their widths. */
 final class ListHeader {
-    private final PageWriter page;
+    private static final int ROOM_FOR_TEXT = 600;
+
+private final PageWriter page;
     private final HtmlWriter html;
 
     ListHeader(PageWriter page) {
@@ -60,4 +64,14 @@ final class ListHeader {
                                 .filter("100%"::equals)
                                 .isPresent());
     }
+
+/** Whether the widths that the column's formatter states, or repeats in a loop, may add up to more than text is given. */
+boolean asksForMuchRoom(Column column) { return page.rootOf(column).filter(root -> statedWidth(root) > ROOM_FOR_TEXT).isPresent(); }
+
+private static double statedWidth(Element element) {
+double own = Stream.of("width", "min-width").flatMap(name -> element.style(name).stream())
+.mapToDouble(width -> width.value().literalText().map(text -> text.endsWith("px") ? JsNumbers.parse(text.replace("px", "")) : 0).orElse(0.0)).filter(Double::isFinite).max().orElse(0);
+double widest = Math.max(own, element.children().stream().mapToDouble(ListHeader::statedWidth).sum());
+double stated = element.loop() != null && widest > 0 ? Double.POSITIVE_INFINITY : widest;
+return element.style("flex-wrap").isPresent() ? own : stated; }
 }

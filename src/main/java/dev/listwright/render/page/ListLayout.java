@@ -39,7 +39,7 @@ final class ListLayout {
         cellClasses = columns.stream()
                 .map(column -> "lw-cell" + (column.namesTheItem() ? " lw-title" : "")
                         + (page.rootOf(column).isPresent() ? " lw-custom" : "")
-                        + (header.fits(column) ? " lw-fit" : ""))
+                        + (header.fits(column) ? " lw-fit" : "") + (header.asksForMuchRoom(column) ? " lw-sized" : ""))
                 .toList();
         fileIcons = rowRoot == null && columns.stream().anyMatch(ListHeader::isFileName);
         selectable = !formatter.settings().flag("hideSelection");

@@ -1,4 +1,5 @@
 package dev.listwright.render.page;
+import dev.listwright.list.NamedView;
 
 import static java.util.stream.Collectors.joining;
 
@@ -35,10 +36,8 @@ final class PageHeader {
     }
 
     private String viewName(Layout layout) {
-        if (layout != Layout.LIST) {
-            return layout.label();
-        }
-        return page.view.settings().library() ? "All Documents" : "All Items";
+        if (!page.view.name().isEmpty()) { return page.view.name(); }
+return layout == Layout.LIST ? NamedView.first(page.view.settings()).name() : layout.label();
     }
 
     private void writeCommandBar(Formatter formatter) {

@@ -57,7 +57,7 @@ final class SnapshotMaker {
 
     private Backdrop backdropFor(Design design, Context.Viewport window, Site site, Instant now) {
         List<Object> sources =
-                List.of(design.list(), design.view(), design.context(), design.frozenClock(), window, site);
+                List.of(design.list(), design.views().current(), design.context(), design.frozenClock(), window, site);
         if (backdrop == null || !backdrop.sources().equals(sources) || now.isAfter(backdrop.expiry())) {
             ListView view =
                     design.withContext(design.context().withWindow(window)).viewAt(now);
