@@ -1,5 +1,4 @@
 package dev.listwright.cli;
-import dev.listwright.text.EngineRule;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -18,6 +17,7 @@ import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.render.Sheet;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
@@ -109,8 +109,7 @@ final class InputFiles {
         /** Refuses a formatter that is not JSON, or is over a limit. */
         void requireReadable(Formatter formatter) throws InputException {
             Optional<Problem> obstacle = formatter.problems().stream()
-                    .filter(problem -> problem.isError()
-                            && (formatter.isBroken() || problem.is(EngineRule.LIMIT)))
+                    .filter(problem -> problem.isError() && (formatter.isBroken() || problem.is(EngineRule.LIMIT)))
                     .findFirst();
             if (obstacle.isPresent()) {
                 Problem problem = placed(formatter.slot(), obstacle.get());

@@ -1,5 +1,4 @@
 package dev.listwright.cli;
-import dev.listwright.text.EngineRule;
 
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
@@ -10,6 +9,7 @@ import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
 import dev.listwright.render.Sheet;
 import dev.listwright.task.DeepStack;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;

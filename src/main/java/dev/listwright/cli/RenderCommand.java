@@ -9,7 +9,6 @@ import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.Content;
 import dev.listwright.list.Row;
-import dev.listwright.list.ViewSettings;
 import dev.listwright.render.PlainText;
 import dev.listwright.render.Sheet;
 import dev.listwright.render.Trial;
@@ -128,7 +127,9 @@ final class RenderCommand implements Callable<Integer> {
 
     /** A formatter's own column is wide enough to show it, unless the list gives it a width. */
     private static Design withRoom(Design design, Slot slot) {
-        return slot.kind() == FormatterKind.COLUMN ? design.withView(design.view().withRoomFor(slot.column())) : design;
+        return slot.kind() == FormatterKind.COLUMN
+                ? design.withView(design.view().withRoomFor(slot.column()))
+                : design;
     }
 
     /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */

@@ -25,17 +25,20 @@ public final class ListView {
     private final MockList list;
     private final ViewSettings settings;
     private final Context context;
-private final String name;
+    private final String name;
     private final Map<String, Column> own = new HashMap<>();
     private final IdentityHashMap<List<Row>, Map<Column, List<Group>>> groups = new IdentityHashMap<>();
     private final IdentityHashMap<List<Row>, List<Aggregate>> aggregates = new IdentityHashMap<>();
     private final Map<Integer, Integer> positions = new HashMap<>();
     private @Nullable List<Row> ordered;
 
-    public ListView(MockList list, ViewSettings settings, Context context) { this(list, settings, context, ""); }
+    public ListView(MockList list, ViewSettings settings, Context context) {
+        this(list, settings, context, "");
+    }
 
-/** @param name the view's; empty where it has none */
-public ListView(MockList list, ViewSettings settings, Context context, String name) { this.name = name;
+    /** @param name the view's; empty where it has none */
+    public ListView(MockList list, ViewSettings settings, Context context, String name) {
+        this.name = name;
         this.list = list;
         this.settings = settings;
         this.context = context;
@@ -60,9 +63,12 @@ public ListView(MockList list, ViewSettings settings, Context context, String na
         return context;
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-public ListView with(ViewSettings changed) { return new ListView(list, changed, context, name);
+    public ListView with(ViewSettings changed) {
+        return new ListView(list, changed, context, name);
     }
 
     /** The columns on show, in the view's order. */

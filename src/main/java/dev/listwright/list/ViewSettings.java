@@ -120,9 +120,11 @@ public record ViewSettings(
     }
 
     /** Lets a column be as wide as its content, unless it has been given a width. */
-public ViewSettings withRoomFor(String column) { return withWidth(column, widths.getOrDefault(column, FIT)); }
+    public ViewSettings withRoomFor(String column) {
+        return withWidth(column, widths.getOrDefault(column, FIT));
+    }
 
-/** Follows a column to its new name, or forgets it when that is null. */
+    /** Follows a column to its new name, or forgets it when that is null. */
     public ViewSettings rename(String from, @Nullable String to) {
         Function<String, Stream<String>> follow = name -> Stream.ofNullable(name.equals(from) ? to : name);
         return new ViewSettings(

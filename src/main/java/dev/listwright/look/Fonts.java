@@ -12,8 +12,9 @@ public final class Fonts {
     public static final List<Integer> WEIGHTS = List.of(200, 300, 400, 600, 700);
 
     private static final int LIGHTEST_ITALIC = 300;
-    private static final Pattern ON_WINDOWS = Pattern.compile("(?i)['\"]?\\b(Segoe ?UI|Arial|Helvetica|Calibri|Verdana|Tahoma)\\b[\\w -]*['\"]?");
-private static final Pattern GENERIC = Pattern.compile("(?i)(?<![\\w'\"-])(sans-serif|system-ui)\\b");
+    private static final Pattern ON_WINDOWS =
+            Pattern.compile("(?i)['\"]?\\b(Segoe ?UI|Arial|Helvetica|Calibri|Verdana|Tahoma)\\b[\\w -]*['\"]?");
+    private static final Pattern GENERIC = Pattern.compile("(?i)(?<![\\w'\"-])(sans-serif|system-ui)\\b");
 
     private Fonts() {}
 
@@ -56,9 +57,12 @@ private static final Pattern GENERIC = Pattern.compile("(?i)(?<![\\w'\"-])(sans-
     }
 
     /** Names the font that Windows would pick for a generic family, and follows its sans-serif fonts with the stand-in. */
-private static String withStandIns(String families) {
-String named = GENERIC.matcher(families).replaceFirst(generic -> (generic.group().equalsIgnoreCase("system-ui") ? "Segoe UI," : "Arial,") + generic.group());
-return ON_WINDOWS.matcher(named).replaceFirst("$0,Listwright Sans"); }
+    private static String withStandIns(String families) {
+        String named = GENERIC.matcher(families)
+                .replaceFirst(generic ->
+                        (generic.group().equalsIgnoreCase("system-ui") ? "Segoe UI," : "Arial,") + generic.group());
+        return ON_WINDOWS.matcher(named).replaceFirst("$0,Listwright Sans");
+    }
 
     private static String face(String family, String descriptors, String file) {
         String data = Base64.getEncoder().encodeToString(new Resource("icons/fonts/" + file + ".ttf").bytes());

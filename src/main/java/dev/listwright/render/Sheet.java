@@ -74,7 +74,11 @@ public final class Sheet {
     public Sheet firstRows(int count) {
         return new Sheet(
                 new ListView(
-                        view.list().withRows(rows.stream().limit(count).toList()), view.settings(), view.context(), view.name()), formatters,
+                        view.list().withRows(rows.stream().limit(count).toList()),
+                        view.settings(),
+                        view.context(),
+                        view.name()),
+                formatters,
                 selected,
                 evaluator,
                 listener);

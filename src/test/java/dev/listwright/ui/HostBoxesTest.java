@@ -124,13 +124,24 @@ class HostBoxesTest {
     }
 
     @Test
-void drawingsWithOnlyProportionsGetTheRoomThatChromiumGivesThem() throws Exception {
-show(Look.ONLINE, "", Fixtures.formatter("{`elmType`: `div`, `children`: [{`elmType`: `div`, `style`: {`display`: `flex`, `height`: `25px`}, `children`: [{`elmType`: `div`, `children`: [{`elmType`: `svg`, `style`: {`height`: `100%`}, `attributes`: {`viewBox`: `0 0 9 9`}}]}]}]}"));
-assertThat(page.box(ROOT + " > div", 0).width()).isEqualTo(25);
-show(Look.ONLINE, "", Fixtures.formatter("Year", "{`elmType`: `div`, `children`: [{`elmType`: `svg`, `attributes`: {`viewBox`: `0 0 9 9`}}]}"));
-assertThat(page.box(ROOT + " > svg", 0).width()).isEqualTo(130); }
+    void drawingsWithOnlyProportionsGetTheRoomThatChromiumGivesThem() throws Exception {
+        show(
+                Look.ONLINE,
+                "",
+                Fixtures.formatter(
+                        "{`elmType`: `div`, `children`: [{`elmType`: `div`, `style`: {`display`: `flex`, `height`: `25px`}, `children`: [{`elmType`: `div`, `children`: [{`elmType`: `svg`, `style`: {`height`: `100%`}, `attributes`: {`viewBox`: `0 0 9 9`}}]}]}]}"));
+        assertThat(page.box(ROOT + " > div", 0).width()).isEqualTo(25);
+        show(
+                Look.ONLINE,
+                "",
+                Fixtures.formatter(
+                        "Year",
+                        "{`elmType`: `div`, `children`: [{`elmType`: `svg`, `attributes`: {`viewBox`: `0 0 9 9`}}]}"));
+        assertThat(page.box(ROOT + " > svg", 0).width()).isEqualTo(130);
+    }
 
-@Test void aFormLeavesAThumbnailItsSizeAndHasAnItalicFont() throws Exception {
+    @Test
+    void aFormLeavesAThumbnailItsSizeAndHasAnItalicFont() throws Exception {
         show(
                 Look.ONLINE,
                 "",

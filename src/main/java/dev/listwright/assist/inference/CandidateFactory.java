@@ -136,8 +136,10 @@ final class CandidateFactory {
                                 column,
                                 column.type() == ColumnType.DATE ? text.replaceFirst(" \\d+:\\d+$", "") : text)));
                 if (column.type().shape() == ValueShape.DATE && !DateValues.isSpan(topic)) {
-                    if (known.has(Kind.YEARLY) && !hasSpan) { typical.replaceAll(DateValues::overMonths); }
-typical.removeIf(date -> hasSpan
+                    if (known.has(Kind.YEARLY) && !hasSpan) {
+                        typical.replaceAll(DateValues::overMonths);
+                    }
+                    typical.removeIf(date -> hasSpan
                             && known.has(Kind.PART)
                             && DateValues.isOutsideSpan(date)
                             && !topic.name().equals("Birthday"));
@@ -150,7 +152,11 @@ typical.removeIf(date -> hasSpan
             }
         }
         // Columns of one topic, such as Value1 and Value2, should not repeat each other.
-        int earlier = uses.merge((topic.name().equals("Score") ? topicOfPeer(column).orElse(topic) : topic).name(), 1, Integer::sum) - 1;
+        int earlier = uses.merge(
+                        (topic.name().equals("Score") ? topicOfPeer(column).orElse(topic) : topic).name(),
+                        1,
+                        Integer::sum)
+                - 1;
         if (column.type().shape() != ValueShape.DATE || topic.name().equals("Date")) {
             Collections.rotate(typical, -earlier);
         }

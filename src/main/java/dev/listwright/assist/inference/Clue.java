@@ -45,8 +45,8 @@ record Clue(Kind kind, String text, double figure, String property) {
         /** If it is a date, an end of the period that all rows lie within; the text names the topic of that end. */
         SPAN,
         /** Placed on an axis that is a year long. */
-YEARLY,
-/** Divided by another column. */
+        YEARLY,
+        /** Divided by another column. */
         PART,
         /** Divides the column named by the text. */
         WHOLE,

@@ -49,7 +49,9 @@ final class ClueTracer {
                             AssignmentClues.of(outcome).forEach(clue -> evidence.add(property.name(), clue)));
         }
         noteRoom(property);
-if (SpaceClues.placesOnAYear(property)) { site.columnsIn(property.value()).forEach(column -> evidence.add(column, Clue.of(Kind.YEARLY))); }
+        if (SpaceClues.placesOnAYear(property)) {
+            site.columnsIn(property.value()).forEach(column -> evidence.add(column, Clue.of(Kind.YEARLY)));
+        }
         pending.push(new Step(property.value(), UsageClues.of(property)));
         for (int steps = 0; steps < MAX_STEPS && !pending.isEmpty(); steps++) {
             Step step = pending.pop();

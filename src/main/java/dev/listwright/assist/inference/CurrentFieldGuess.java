@@ -58,8 +58,9 @@ final class CurrentFieldGuess {
         ColumnType type = evidence.mentions(CURRENT) ? ColumnGuess.type(CURRENT, hint, evidence) : ColumnType.TEXT;
         ColumnTopic topic =
                 evidence.mentions(CURRENT) ? TopicGuess.orPlain(type, hint, own) : ColumnTopic.named("Summary");
-        boolean standsForTheFile = topic.name().equals("Summary") && isShown(CURRENT) && !isShown(ExpressionPlace.FILE_NAME);
-if ((topic.name().equals("File") || standsForTheFile) && plan.view().library()) {
+        boolean standsForTheFile =
+                topic.name().equals("Summary") && isShown(CURRENT) && !isShown(ExpressionPlace.FILE_NAME);
+        if ((topic.name().equals("File") || standsForTheFile) && plan.view().library()) {
             return use(ExpressionPlace.FILE_NAME, plan);
         }
         String name = MockList.EMPTY

@@ -27,10 +27,13 @@ final class DateValues {
     static final int DAYS_OF_SPAN = 75;
 
     /** Spreads dates that lie weeks apart over months. */
-static CellValue overMonths(CellValue date) {
-return date instanceof CellDate.FromToday relative ? new CellDate.FromToday(relative.days() * 4, relative.time()) : date; }
+    static CellValue overMonths(CellValue date) {
+        return date instanceof CellDate.FromToday relative
+                ? new CellDate.FromToday(relative.days() * 4, relative.time())
+                : date;
+    }
 
-static boolean isOutsideSpan(CellValue date) {
+    static boolean isOutsideSpan(CellValue date) {
         return date instanceof CellDate.FromToday relative
                 && (relative.days() < -DAYS_IN_SPAN || relative.days() > DAYS_OF_SPAN - DAYS_IN_SPAN);
     }

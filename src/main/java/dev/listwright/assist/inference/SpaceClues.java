@@ -1,16 +1,16 @@
 package dev.listwright.assist.inference;
-import dev.listwright.expression.Expression;
-import dev.listwright.formatter.Property;
-import java.util.Set;
 
 import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.assist.inference.ExpressionPlace.Box;
+import dev.listwright.expression.Expression;
 import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Property;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,8 +20,8 @@ final class SpaceClues {
     private static final Pattern PIXELS = Pattern.compile("\\s*(\\d{1,4}(\\.\\d+)?)px\\s*");
     private static final Pattern SIZE_CLASS = Pattern.compile("ms-font(Size)?-[\\w-]+");
     private static final Set<String> ALONG_AN_AXIS = Set.of("width", "left", "margin-left");
-private static final Pattern A_YEAR = Pattern.compile("36[56]|31536000000|[/-]?12[/-]31[/-]?");
-private static final double USUAL_FONT_SIZE = 12;
+    private static final Pattern A_YEAR = Pattern.compile("36[56]|31536000000|[/-]?12[/-]31[/-]?");
+    private static final double USUAL_FONT_SIZE = 12;
     private static final double LARGE_FONT_SIZE = 22;
     private static final double LETTER_WIDTH = 0.56;
     private static final int ROOMY = 12;
@@ -58,11 +58,16 @@ private static final double USUAL_FONT_SIZE = 12;
     }
 
     /** Whether it is a length or an offset that is worked out from the length of a year. */
-static boolean placesOnAYear(Property property) {
-return property.role() == Property.Role.STYLE && ALONG_AN_AXIS.contains(property.name())
-&& property.value().parts().stream().anyMatch(part -> part instanceof Expression.Literal literal && A_YEAR.matcher(literal.value().text(FormatterClues.CONTEXT)).matches()); }
+    static boolean placesOnAYear(Property property) {
+        return property.role() == Property.Role.STYLE
+                && ALONG_AN_AXIS.contains(property.name())
+                && property.value().parts().stream()
+                        .anyMatch(part -> part instanceof Expression.Literal literal
+                                && A_YEAR.matcher(literal.value().text(FormatterClues.CONTEXT))
+                                        .matches());
+    }
 
-private static boolean holdsText(Element element, int levels) {
+    private static boolean holdsText(Element element, int levels) {
         return element.text() != null
                 || (levels > 0 && element.children().stream().anyMatch(child -> holdsText(child, levels - 1)));
     }

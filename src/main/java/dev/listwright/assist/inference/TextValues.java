@@ -134,8 +134,10 @@ final class TextValues {
         return whole.isEmpty()
                 ? named
                 : IntStream.range(0, named.size())
-                        .mapToObj(index -> whole.contains(named.get(index)) ? named.get(index) : whole.get(index % whole.size())
-                                .replaceFirst("^\\w+", Matcher.quoteReplacement(named.get(index))))
+                        .mapToObj(index -> whole.contains(named.get(index))
+                                ? named.get(index)
+                                : whole.get(index % whole.size())
+                                        .replaceFirst("^\\w+", Matcher.quoteReplacement(named.get(index))))
                         .toList();
     }
 

@@ -85,14 +85,18 @@ final class ElementWriter {
         Element.Behaviour behaviour = drawn.element().behaviour();
         String added = (tag(drawn).equals(type.key()) ? "" : " lw-" + type.key())
                 + (!icon.isEmpty() && Icons.named(icon).isPresent() ? iconClasses(drawn) : "")
-                + (holdsTallDrawing(drawn) ? " lw-holds-drawing" : "") + (behaviour.inlineEdit() != null ? " lw-editable" : "");
+                + (holdsTallDrawing(drawn) ? " lw-holds-drawing" : "")
+                + (behaviour.inlineEdit() != null ? " lw-editable" : "");
         return added.isEmpty() ? drawn.attribute("class") : (drawn.attribute("class") + added).strip();
     }
 
     private static boolean holdsTallDrawing(Drawn drawn) {
-return drawn.children().size() == 1 && drawn.children().get(0).element().type() == ElementType.SVG && "100%".equals(drawn.children().get(0).styles().get("height")); }
+        return drawn.children().size() == 1
+                && drawn.children().get(0).element().type() == ElementType.SVG
+                && "100%".equals(drawn.children().get(0).styles().get("height"));
+    }
 
-/** In SharePoint the glyph is a character, so no line breaks between it and a word that follows. */
+    /** In SharePoint the glyph is a character, so no line breaks between it and a word that follows. */
     private static String iconClasses(Drawn drawn) {
         return drawn.text() != null && !drawn.text().contains(" ") ? " lw-icon lw-unbroken" : " lw-icon";
     }

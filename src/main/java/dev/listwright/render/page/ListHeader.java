@@ -1,7 +1,7 @@
 package dev.listwright.render.page;
+
 import dev.listwright.expression.JsNumbers;
 import dev.listwright.formatter.Element;
-
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ViewSettings;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class ListHeader {
     private static final int ROOM_FOR_TEXT = 600;
 
-private final PageWriter page;
+    private final PageWriter page;
     private final HtmlWriter html;
 
     ListHeader(PageWriter page) {
@@ -65,13 +65,27 @@ private final PageWriter page;
                                 .isPresent());
     }
 
-/** Whether the widths that the column's formatter states, or repeats in a loop, may add up to more than text is given. */
-boolean asksForMuchRoom(Column column) { return page.rootOf(column).filter(root -> statedWidth(root) > ROOM_FOR_TEXT).isPresent(); }
+    /** Whether the widths that the column's formatter states, or repeats in a loop, may add up to more than text is given. */
+    boolean asksForMuchRoom(Column column) {
+        return page.rootOf(column)
+                .filter(root -> statedWidth(root) > ROOM_FOR_TEXT)
+                .isPresent();
+    }
 
-private static double statedWidth(Element element) {
-double own = Stream.of("width", "min-width").flatMap(name -> element.style(name).stream())
-.mapToDouble(width -> width.value().literalText().map(text -> text.endsWith("px") ? JsNumbers.parse(text.replace("px", "")) : 0).orElse(0.0)).filter(Double::isFinite).max().orElse(0);
-double widest = Math.max(own, element.children().stream().mapToDouble(ListHeader::statedWidth).sum());
-double stated = element.loop() != null && widest > 0 ? Double.POSITIVE_INFINITY : widest;
-return element.style("flex-wrap").isPresent() ? own : stated; }
+    private static double statedWidth(Element element) {
+        double own = Stream.of("width", "min-width")
+                .flatMap(name -> element.style(name).stream())
+                .mapToDouble(width -> width.value()
+                        .literalText()
+                        .map(text -> text.endsWith("px") ? JsNumbers.parse(text.replace("px", "")) : 0)
+                        .orElse(0.0))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double widest = Math.max(
+                own,
+                element.children().stream().mapToDouble(ListHeader::statedWidth).sum());
+        double stated = element.loop() != null && widest > 0 ? Double.POSITIVE_INFINITY : widest;
+        return element.style("flex-wrap").isPresent() ? own : stated;
+    }
 }

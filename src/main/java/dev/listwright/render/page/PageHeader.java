@@ -1,9 +1,9 @@
 package dev.listwright.render.page;
-import dev.listwright.list.NamedView;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.formatter.Formatter;
+import dev.listwright.list.NamedView;
 import dev.listwright.render.Commands;
 import java.util.List;
 
@@ -36,8 +36,10 @@ final class PageHeader {
     }
 
     private String viewName(Layout layout) {
-        if (!page.view.name().isEmpty()) { return page.view.name(); }
-return layout == Layout.LIST ? NamedView.first(page.view.settings()).name() : layout.label();
+        if (!page.view.name().isEmpty()) {
+            return page.view.name();
+        }
+        return layout == Layout.LIST ? NamedView.first(page.view.settings()).name() : layout.label();
     }
 
     private void writeCommandBar(Formatter formatter) {

@@ -62,8 +62,13 @@ final class PasteNotices {
         if (!isUntouched.getAsBoolean()
                 || (text.length() < LONG_TEXT && Formatter.read(slot, text).isBroken())) {
             if (slot.kind() == FormatterKind.COLUMN && !before.view().widths().containsKey(slot.column())) {
-workspace.edit("Paste", design -> design.withFormatter(slot, text).withView(design.view().withRoomFor(slot.column())));
-} else { workspace.editText("Paste", slot, text); }
+                workspace.edit(
+                        "Paste",
+                        design -> design.withFormatter(slot, text)
+                                .withView(design.view().withRoomFor(slot.column())));
+            } else {
+                workspace.editText("Paste", slot, text);
+            }
             workspace.reveal(slot, Range.START);
             return;
         }
