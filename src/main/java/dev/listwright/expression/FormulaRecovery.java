@@ -162,7 +162,7 @@ final class FormulaRecovery {
         }
     }
 
-    /** As in {@code =>}, {@code ===}, {@code &lt;=} and {@code &amp;&amp;}. */
+    /** As in {@code =>}, {@code ===}, and operators written with HTML entities. */
     private void skipRestOfOperator(String first) {
         if (first.equals("&")) {
             skipWhile(next -> ENTITIES.contains(next.text()) || next.text().matches("[&;=]"));

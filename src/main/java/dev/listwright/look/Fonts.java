@@ -12,9 +12,7 @@ public final class Fonts {
     public static final List<Integer> WEIGHTS = List.of(200, 300, 400, 600, 700);
 
     private static final int LIGHTEST_ITALIC = 300;
-    private static final Pattern ON_WINDOWS =
-            Pattern.compile("(?i)['\"]?\\b(Segoe ?UI|Arial|Helvetica|Calibri|Verdana|Tahoma)\\b[\\w -]*['\"]?");
-    private static final Pattern GENERIC = Pattern.compile("(?i)(?<![\\w'\"-])(sans-serif|system-ui)\\b");
+    private static final Pattern SEGOE = Pattern.compile("(?i)Segoe ?UI[\\w -]*");
 
     private Fonts() {}
 
@@ -49,19 +47,11 @@ public final class Fonts {
     /** A style's value, changed where that is needed for the text to look as it does on Windows. */
     public static String adapt(String style, String value) {
         return switch (style) {
-            case "font-family", "font" -> withStandIns(value);
+            case "font-family", "font" -> SEGOE.matcher(value).replaceFirst("$0,Listwright Sans");
             // Windows draws 500 in Segoe UI Semibold.
             case "font-weight" -> value.equals("500") ? "600" : value;
             default -> value;
         };
-    }
-
-    /** Names the font that Windows would pick for a generic family, and follows its sans-serif fonts with the stand-in. */
-    private static String withStandIns(String families) {
-        String named = GENERIC.matcher(families)
-                .replaceFirst(generic ->
-                        (generic.group().equalsIgnoreCase("system-ui") ? "Segoe UI," : "Arial,") + generic.group());
-        return ON_WINDOWS.matcher(named).replaceFirst("$0,Listwright Sans");
     }
 
     private static String face(String family, String descriptors, String file) {

@@ -5,7 +5,6 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
-import dev.listwright.look.Fonts;
 import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;
@@ -31,16 +30,11 @@ final class Likeness {
     /** How far a channel may be off, of 255: enough for a rounded colour, and too little for a shifted edge. */
     private static final int TOLERANCE = 16;
 
-    /** The mockup gets the same stand-ins for Windows fonts as a formatter does. */
-    private static final Pattern FONT_FAMILY = Pattern.compile("(?<=font-family:|font:)(?!'Listwright)[^;}>]+");
-
     private Likeness() {}
 
     /** The share of pixels that are alike. Whatever only one of the two covers counts as different. */
     static double of(Path mockup, Formatter formatter) throws Exception {
-        BufferedImage expected = photo(FONT_FAMILY
-                .matcher(page(mockup))
-                .replaceAll(families -> Matcher.quoteReplacement(Fonts.adapt("font-family", families.group()))));
+        BufferedImage expected = photo(page(mockup));
         int backdrop = expected.getRGB(expected.getWidth() - 1, 0);
         ListView oneRow = Fixtures.view("{`fields`: [], `rows`: [{}]}");
         String list = Page.finished(
