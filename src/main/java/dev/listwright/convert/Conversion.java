@@ -1,37 +1,41 @@
 package dev.listwright.convert;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import dev.listwright.assist.inference.ListInference;
+import dev.listwright.convert.bind.Binder;
+import dev.listwright.convert.bind.Binding;
 import dev.listwright.convert.box.BoxTree;
 import dev.listwright.convert.box.PlaceholderFormula;
 import dev.listwright.convert.css.Cascade;
+import dev.listwright.convert.framework.Frameworks;
 import dev.listwright.convert.source.ConversionLimit;
 import dev.listwright.convert.source.ConversionNote;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
+import dev.listwright.convert.source.ObjectLiteral;
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonPrinter;
-import dev.listwright.list.CellValue;
-import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
-import dev.listwright.list.Row;
 import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import dev.listwright.text.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 
 /**
@@ -46,6 +50,8 @@ import org.jsoup.nodes.Document;
  * @param size of the content, for a tile; an estimate until {@link #withSize} is given a measured one
  * @param list the list that was given, with the columns and rows that the formatter needs
  * @param likeItems how many like cards or rows could become one template; 0 if none
+ * @param bindings the texts, pictures and bars that a column could supply, whether or not one does
+ * @param missingSheets the addresses of style sheets that could not be read, without which the look is wrong
  */
 public record Conversion(
         FormatterKind kind,
@@ -53,6 +59,8 @@ public record Conversion(
         Context.Viewport size,
         MockList list,
         int likeItems,
+        List<Binding> bindings,
+        List<String> missingSheets,
         List<ConversionNote> notes) {
     /** Left around a tile's content, since SharePoint may put no space between tiles. */
     private static final int TILE_SPACING = 8;
@@ -70,25 +78,22 @@ public record Conversion(
 
     private static Conversion convert(Mockup mockup, ConvertOptions options) throws InputException {
         Progress.report("Reading the mockup");
-        new ConversionLimit(MAX_COLUMNS, "2,000 different placeholders")
-                .spend(Placeholder.PATTERN
-                        .matcher(mockup.html() + mockup.sheet())
-                        .results()
-                        .map(MatchResult::group)
-                        .distinct()
-                        .count());
         ConversionNotes notes = new ConversionNotes();
-        Document document = mockup.parse();
+        Document document = Frameworks.parse(mockup, notes);
+        Set<String> placeholders = placeholdersOf(mockup, document);
+        new ConversionLimit(MAX_COLUMNS, "2,000 different placeholders").spend(placeholders.size());
         Cascade cascade = new Cascade(mockup, document, notes);
         ListView view = options.view();
-        BoxTree tree =
-                BoxTree.of(mockup, document, cascade, options.kind(), options.template() ? view.list() : null, notes);
-        MockList list = withValues(view.list(), tree.rows());
+        Binder binder = new Binder(view, options.bindings(), placeholders, notes);
+        BoxTree.Choices choices =
+                new BoxTree.Choices(options.kind(), options.selector(), options.template(), options.gradientBands());
+        BoxTree tree = BoxTree.of(mockup, document, cascade, choices, binder::bind, notes);
+        MockList list = binder.list();
         Function<MockList, Map<String, Object>> write =
                 columns -> new ElementJsonWriter(cascade, new PlaceholderFormula(columns), options.snapTo(), notes)
                         .ofRoot(tree.root());
         Map<String, Object> element = write.apply(list);
-        if (Placeholder.occursIn(mockup.html() + mockup.sheet()) || list.rows().isEmpty()) {
+        if (!placeholders.isEmpty() || list.rows().isEmpty()) {
             Progress.report("Making up values");
             Formatter draft = Formatter.read(
                     Slot.ofColumn(list.mainColumn()),
@@ -96,10 +101,17 @@ public record Conversion(
             list = ListInference.complete(draft, new ListView(list, view.settings(), view.context()))
                     .list();
             // The new columns have types now, and a date or a person is written in its own way.
-            element = Placeholder.occursIn(mockup.html()) ? write.apply(list) : element;
+            element = placeholders.isEmpty() ? element : write.apply(list);
         }
-        Conversion conversion =
-                new Conversion(options.kind(), element, tree.size(), list, tree.likeItems(), notes.all());
+        Conversion conversion = new Conversion(
+                options.kind(),
+                element,
+                tree.size(),
+                list,
+                tree.likeItems(),
+                binder.bindings(),
+                notes.missingSheets(),
+                notes.all());
         Optional<Problem> overLimit = conversion.formatter("").problems().stream()
                 .filter(problem -> problem.rule().equals("limit"))
                 .findFirst();
@@ -110,34 +122,72 @@ public record Conversion(
         return conversion;
     }
 
-    /** The rows that the list already has take the items' values in turn, so that none is left blank. */
-    private static MockList withValues(MockList given, List<Map<String, String>> items) {
-        if (items.isEmpty()) {
-            return given;
-        }
-        MockList list = given.insertRows(
-                given.rows().size(),
-                Collections.nCopies(Math.max(0, items.size() - given.rows().size()), Map.of()));
-        for (String name : items.get(0).keySet()) {
-            list = list.column(name).isPresent() ? list : list.addColumn(Column.of(name, ColumnType.TEXT));
-        }
-        List<Row> rows = new ArrayList<>();
-        for (Row row : list.rows()) {
-            Map<String, CellValue> cells = new HashMap<>(row.cells());
-            items.get(rows.size() % items.size())
-                    .forEach((name, value) ->
-                            cells.compute(name, (same, old) -> value.isEmpty() ? null : CellValue.text(value)));
-            rows.add(new Row(row.id(), cells));
-        }
-        return list.withRows(rows);
+    /** The parsed page is searched too, since React's expressions become placeholders only there. */
+    private static Set<String> placeholdersOf(Mockup mockup, Document document) {
+        Stream<String> parsed = document.stream()
+                .flatMap(element -> Stream.concat(
+                        Stream.of(element.ownText()),
+                        element.attributes().asList().stream().map(Attribute::getValue)));
+        return Stream.concat(Stream.of(mockup.html(), mockup.sheet()), parsed)
+                .filter(text -> text.contains("{{"))
+                .flatMap(text -> Placeholder.PATTERN
+                        .matcher(text)
+                        .results()
+                        .map(found -> Placeholder.of(found).name()))
+                .collect(toSet());
+    }
+
+    /** What to say before anything else, since a result without its styles can pass for a finished one. */
+    public Optional<String> missingSheetsWarning() {
+        return missingSheets.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The result lacks the styles of "
+                        + missingSheets.stream()
+                                .limit(3)
+                                .map(address -> Wording.quote(
+                                        address.replaceFirst("[?#].*", "").replaceFirst(".*/(?=.)", "")))
+                                .collect(joining(" and "))
+                        + (missingSheets.size() > 3 ? " and more" : "") + ", which could not be read.");
     }
 
     public Conversion withList(MockList changed) {
-        return new Conversion(kind, element, size, changed, likeItems, notes);
+        return new Conversion(kind, element, size, changed, likeItems, bindings, missingSheets, notes);
+    }
+
+    /** The same with only its first elements, for a view that could not draw them all in time. */
+    public Conversion cutTo(int elements) {
+        return new Conversion(
+                kind, cut(element, new AtomicInteger(elements)), size, list, likeItems, bindings, missingSheets, notes);
+    }
+
+    private static Map<String, Object> cut(Map<String, Object> element, AtomicInteger left) {
+        Map<String, Object> kept = new LinkedHashMap<>(element);
+        left.decrementAndGet();
+        kept.computeIfPresent(
+                "children",
+                (key, all) -> childrenOf(element).stream()
+                        .takeWhile(child -> left.get() > 0)
+                        .map(child -> cut(child, left))
+                        .toList());
+        return kept;
+    }
+
+    public int elementCount() {
+        return count(element);
+    }
+
+    private static int count(Map<String, Object> element) {
+        return 1 + childrenOf(element).stream().mapToInt(Conversion::count).sum();
+    }
+
+    private static List<Map<String, Object>> childrenOf(Map<String, Object> element) {
+        return element.get("children") instanceof List<?> children
+                ? children.stream().map(ObjectLiteral::membersOf).toList()
+                : List.of();
     }
 
     public Conversion withSize(Context.Viewport measured) {
-        return new Conversion(kind, element, measured, list, likeItems, notes);
+        return new Conversion(kind, element, measured, list, likeItems, bindings, missingSheets, notes);
     }
 
     /** The formatter's JSON. */

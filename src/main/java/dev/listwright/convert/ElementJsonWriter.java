@@ -4,6 +4,7 @@ import dev.listwright.convert.box.Box;
 import dev.listwright.convert.box.PlaceholderFormula;
 import dev.listwright.convert.css.Cascade;
 import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.FontStack;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Styles;
@@ -14,8 +15,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes boxes as a formatter's elements, each with only the styles that it would not have anyway. */
@@ -34,18 +35,15 @@ final class ElementJsonWriter {
         this.notes = notes;
     }
 
-    /** The font and colour around the root vary from place to place in a list, so the root sets its own. */
+    /** The size and colour of the text around the root vary from place to place in a list, so the root sets its own. */
     Map<String, Object> ofRoot(Box root) {
         ComputedStyle around = ComputedStyle.initial()
                 .set("font-size", UNKNOWN)
-                .set("font-family", UNKNOWN)
+                .set("font-family", FontStack.SHAREPOINT)
                 .set("color", UNKNOWN);
-        if (cascade.isForSharePoint()) {
-            Stream.of("font-family", "color")
-                    .filter(name -> Cascade.SHAREPOINT_PAGE
-                            .replace("'", "")
-                            .contains(root.style().get(name).replace(", ", ",")))
-                    .forEach(name -> around.copy(name, root.style()));
+        if (cascade.isForSharePoint()
+                && Cascade.SHAREPOINT_PAGE.contains(root.style().get("color"))) {
+            around.copy("color", root.style());
         }
         return of(root, around, null);
     }
@@ -88,9 +86,14 @@ final class ElementJsonWriter {
         if (box.isText() || holdsText) {
             element.put("txtContent", formula.of((holdsText ? box.children().get(0) : box).text()));
         }
-        put(element, "attributes", attributes);
-        put(element, "style", StyleText.of(style, withClasses, changed));
-        if (!holdsText && !box.children().isEmpty()) {
+        Map<String, String> formulas = new LinkedHashMap<>(box.formulas());
+        Optional.ofNullable(formulas.remove("txtContent")).ifPresent(text -> element.put("txtContent", text));
+        put(element, "attributes", attributes, formulas);
+        changed.removeIf(name -> box.styleFormulas().containsKey(name) && !name.startsWith("border-"));
+        put(element, "style", StyleText.of(style, withClasses, changed), StyleText.withShorthands(box.styleFormulas()));
+        Optional.ofNullable(box.action())
+                .ifPresent(action -> element.put("customRowAction", Map.of("action", action.key())));
+        if (!element.containsKey("txtContent") && !box.children().isEmpty()) {
             element.put(
                     "children",
                     box.children().stream()
@@ -100,9 +103,11 @@ final class ElementJsonWriter {
         return element;
     }
 
-    private void put(Map<String, Object> element, String key, Map<String, String> values) {
+    private void put(
+            Map<String, Object> element, String key, Map<String, String> values, Map<String, String> formulas) {
         Map<String, String> evaluated = new LinkedHashMap<>(values);
         evaluated.replaceAll((name, value) -> formula.of(value));
+        evaluated.putAll(formulas);
         if (!evaluated.isEmpty()) {
             element.put(key, evaluated);
         }

@@ -1,11 +1,16 @@
 package dev.listwright.convert;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.convert.box.PlaceholderFormula;
 import dev.listwright.convert.css.Cascade;
 import dev.listwright.convert.css.MediaQuery;
+import dev.listwright.convert.framework.FluentIcons;
+import dev.listwright.convert.framework.Frameworks;
+import dev.listwright.convert.framework.IconFont;
+import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.expression.Evaluator;
@@ -36,6 +41,7 @@ import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mockup as a page to look at: self-contained, with nothing that runs or loads, and with a row's values in its
@@ -43,12 +49,20 @@ import org.jsoup.nodes.TextNode;
  */
 public final class MockupPage {
     public static final String TEXTS = "data-lw-texts";
+    /** The rest are left out: a WebView lays out its page on the UI thread, which must not wait long. */
+    public static final int MAX_ELEMENTS = 500;
+
     private static final String ACTIVE =
             "script, noscript, iframe, frame, frameset, object, embed, applet, video, audio, source, base, meta, link, template, math, animate, set";
     private static final Pattern ADDRESS = Pattern.compile("(?i)url\\(\\s*+[\"']?+(?!data:|#)([^\"')]*+)[\"']?\\s*\\)");
     private static final Pattern IMPORT = Pattern.compile("(?i)@import\\s*+(?:url\\()?[\"']?+([^\"');]*+)[^;]*+;");
     private static final Pattern MEDIA = Pattern.compile("(?i)@media([^{};]*+)\\{");
-    private static final Pattern SEGOE = Pattern.compile("(?i)[\"']?Segoe ?UI[\\w -]*+[\"']?");
+    private static final Pattern SEGOE = Pattern.compile(
+            "(?i)[\"']?Segoe ?UI(?! (?:Emoji|Symbol))[\\w -]*+[\"']?|system-ui|ui-sans-serif|-apple-system");
+    /** The font that the converter takes for a page that names none, and the box of a Lucide icon. */
+    private static final String DEFAULTS =
+            "@layer defaults{html{font-family:'Segoe UI','Listwright Sans',sans-serif}[data-lucide],[data-feather]{display:inline-flex;width:24px;height:24px}}";
+
     private static final int MAX_IMPORT_DEPTH = 3;
     private static final int MAX_PICTURE_CHARACTERS = 30_000_000;
 
@@ -56,6 +70,7 @@ public final class MockupPage {
     private final ListView view;
     private final Pictures pictures;
     private final Set<String> sheetsRead = new HashSet<>();
+    private @Nullable FluentIcons icons;
     private long pictureCharacters;
 
     private MockupPage(Mockup mockup, ListView view, Site site) {
@@ -67,7 +82,12 @@ public final class MockupPage {
     /** @param view its first row fills the placeholders */
     public static String of(Mockup mockup, ListView view, Site site) throws InputException {
         MockupPage page = new MockupPage(mockup, view, site);
-        Document document = mockup.parse();
+        Document document = Frameworks.parse(mockup, new ConversionNotes());
+        List<Element> beyond = document.body().stream().skip(MAX_ELEMENTS).toList();
+        // Each takes with it what follows it, as removing them one by one would shift the rest each time.
+        beyond.stream()
+                .filter(element -> element.ownerDocument() != null && !element.is("style, link"))
+                .forEach(MockupPage::removeFrom);
         for (Element link : document.select("link[rel~=(?i)^stylesheet]")) {
             link.before(new Element("style")
                     .attr("media", link.attr("media"))
@@ -83,7 +103,8 @@ public final class MockupPage {
         document.getAllElements().forEach(page::prepare);
         document.head()
                 .prependElement("style")
-                .appendChild(new DataNode(Fonts.css(Fonts.WEIGHTS) + sharePointStyles(document, site.theme())));
+                .appendChild(
+                        new DataNode(Fonts.css(Fonts.WEIGHTS) + DEFAULTS + sharePointStyles(document, site.theme())));
         document.head()
                 .prependElement("meta")
                 .attr("http-equiv", "Content-Security-Policy")
@@ -118,6 +139,7 @@ public final class MockupPage {
                     .appendChild(new DataNode(css.replace("<!--", "").replace("<", "\\3c ")));
             return;
         }
+        IconFont.of(element).ifPresent(icon -> draw(icon, element));
         List<TextNode> texts = element.textNodes();
         if (texts.stream().anyMatch(text -> !text.isBlank())) {
             element.attr(
@@ -157,13 +179,46 @@ public final class MockupPage {
                         .replace("<svg ", "<svg style='height:1em;fill:currentColor;vertical-align:-.1em' ")));
     }
 
+    /** The set's own font is not here, so the icon is shown as it will be converted. */
+    private void draw(IconFont icon, Element element) {
+        icons = icons == null ? new FluentIcons() : icons;
+        List<String> logo = icons.logo(icon);
+        String drawing = logo.isEmpty()
+                ? Icons.named(icons.nearest(icon).orElse(FluentIcons.PLACEHOLDER))
+                        .orElseThrow()
+                        .svg()
+                : logo.stream()
+                        .map(outline -> "<path d='" + outline + "'/>")
+                        .collect(joining("", "<svg viewBox='0 0 16 16'>", "</svg>"));
+        String size = element.is("[data-lucide], [data-feather]") ? "width:100%;height:100%" : "width:1em;height:1em";
+        if (element.className().contains("material-")) {
+            element.empty();
+        }
+        if (element.attr("size").matches("\\d{1,3}")) {
+            element.attr(
+                    "style",
+                    "width:" + element.attr("size") + "px;height:" + element.attr("size") + "px;"
+                            + element.attr("style"));
+        }
+        element.prepend(drawing.replace(
+                "<svg ", "<svg style='" + size + ";display:inline-block;fill:currentColor;vertical-align:-.125em' "));
+    }
+
+    private static void removeFrom(Element first) {
+        Element parent = requireNonNull(first.parent());
+        for (int index = parent.childNodeSize() - 1, start = first.siblingIndex(); index >= start; index--) {
+            parent.childNode(index).remove();
+        }
+    }
+
     private String sheetAt(String address, int depth) {
         String folder = address.substring(0, address.lastIndexOf('/') + 1);
         return depth > MAX_IMPORT_DEPTH || !sheetsRead.add(address)
                 ? ""
                 : replace(
                         IMPORT,
-                        mockup.text(address, ".css").orElse(""),
+                        mockup.text(mockup.savedSheet(address).orElse(address), ".css")
+                                .orElse(""),
                         imported -> sheetAt(folder + imported.group(1), depth + 1));
     }
 
@@ -171,7 +226,7 @@ public final class MockupPage {
     private String css(String text) {
         // Segoe UI gets the stand-in that it has in the preview.
         String whole = SEGOE.matcher(filled(replace(IMPORT, text, imported -> sheetAt(imported.group(1), 1))))
-                .replaceAll("$0,'Listwright Sans'");
+                .replaceAll("'Segoe UI','Listwright Sans'");
         return replace(
                 ADDRESS,
                 replace(MEDIA, whole, media -> MediaQuery.holds(media.group(1)) ? "@media all{" : "@media not all{"),

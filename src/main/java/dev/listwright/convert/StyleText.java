@@ -33,6 +33,20 @@ final class StyleText {
         return text.written;
     }
 
+    /** Formulas for styles, with one for all four sides of a border written once. */
+    static Map<String, String> withShorthands(Map<String, String> formulas) {
+        Map<String, String> merged = new LinkedHashMap<>(formulas);
+        List<String> sides = ComputedStyle.SIDES.stream()
+                .map(side -> "border-" + side + "-color")
+                .toList();
+        if (merged.keySet().containsAll(sides)
+                && sides.stream().map(merged::get).distinct().count() == 1) {
+            merged.put("border-color", merged.getOrDefault(sides.get(0), ""));
+            sides.forEach(merged::remove);
+        }
+        return merged;
+    }
+
     private void write(String name) {
         if (name.matches("(margin|padding)-.*")) {
             String shorthand = name.substring(0, name.indexOf('-'));

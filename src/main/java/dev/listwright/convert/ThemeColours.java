@@ -35,6 +35,8 @@ final class ThemeColours {
             Colour colour =
                     style.colour(property).filter(own -> own.alpha() == 1).orElse(null);
             if (family == null
+                    || box.styleFormulas().containsKey(property)
+                    || box.formulas().containsKey("class")
                     || colour == null
                     || names.stream().map(style::get).distinct().count() != 1
                     || box.classes().stream().anyMatch(name -> name.startsWith(family))) {

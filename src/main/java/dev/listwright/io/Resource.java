@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 
 /** A file bundled with the application, named from {@code dev/listwright/}. A missing one is a fault of the build. */
 public record Resource(String name) {
@@ -23,8 +24,13 @@ public record Resource(String name) {
         }
     }
 
+    /** The text, unpacked if the name ends in {@code .gz}. */
     public String text() {
-        return new String(bytes(), UTF_8);
+        try (InputStream in = name.endsWith(".gz") ? new GZIPInputStream(url().openStream()) : url().openStream()) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The rows of a tab-separated table, without its {@code #} comments and blank lines. */

@@ -64,6 +64,8 @@ final class StallsPart {
                         "≤ " + MOST_MILLIS + " ms",
                         longest <= MOST_MILLIS);
             }
+            Bench.onUiThread(() -> workspace.open(StarterTemplates.welcome()));
+            ConvertStallsPart.run(report, window, display, watch);
         }
         bench.closeWindows();
     }

@@ -85,6 +85,42 @@ class ExchangeCommandsTest {
     }
 
     @Test
+    void convertSelectsAndBindsToAList() throws Exception {
+        String page =
+                file("page.html", "<h1>Shop</h1><div class=card><h3>Tea</h3><p>2025-03-01</p><p>Loose leaf</p></div>");
+        String list = file("shop.csv", "Title,Expires,Kind\nCoffee,2026-01-31,Beans");
+
+        Result result = run(
+                "convert",
+                page,
+                "--select",
+                ".card",
+                "--list",
+                list,
+                "--bind",
+                "--bind-as",
+                "Loose leaf=Kind",
+                "--bind-as",
+                "Tea=");
+
+        assertThat(result.out())
+                .contains("\"Tea\"", "[$Expires.displayValue]", "[$Kind]")
+                .doesNotContain("Shop");
+        assertThat(result.err()).contains("bound: \"2025-03-01\" shows the column Expires (Date).");
+        assertThat(run("convert", page, "--bind-as", "Tee=Title").err()).contains("\"Tee\" is not among", "\"Tea\"");
+        assertThat(run("convert", page, "--select", ".nothing").status()).isEqualTo(2);
+    }
+
+    @Test
+    void convertWarnsFirstOfAMissingSheet() throws Exception {
+        String page = file(
+                "page.html",
+                "<p style='filter:blur(1px)'>a</p>\n<link rel=stylesheet href=https://cdn.example/bulma.css>");
+        assertThat(run("convert", page).err())
+                .startsWith(page + ": WARNING: The result lacks the styles of \"bulma.css\"");
+    }
+
+    @Test
     void convertReadsAPageInTheCodePageThatItNames() throws Exception {
         Path page = Files.writeString(
                 folder.resolve("word.html"),

@@ -1,17 +1,18 @@
 package dev.listwright.convert;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
+import static dev.listwright.convert.Conversions.ROW;
+import static dev.listwright.convert.Conversions.convert;
+import static dev.listwright.convert.Conversions.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listwright.Fixtures;
+import dev.listwright.convert.bind.BindChoices;
 import dev.listwright.convert.source.ConversionNote;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.SourceLine;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.formatter.Formatters;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.lint.Finding;
@@ -20,10 +21,7 @@ import dev.listwright.list.CellValue;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
-import dev.listwright.list.ViewSettings;
 import dev.listwright.look.Theme;
-import dev.listwright.render.Drawing;
-import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import java.nio.file.Files;
@@ -38,30 +36,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConversionTest {
-    private static final ConvertOptions ROW = ConvertOptions.of(FormatterKind.LIST);
-
-    private static Conversion convert(String html) throws InputException {
-        return Conversion.of(Mockup.of(html), ROW);
-    }
-
     /** The root's children, without JSON's quotes. */
     private static String inside(Conversion conversion) {
         return JsonPrinter.oneLine(conversion.element().get("children")).json().replace("\"", "");
-    }
-
-    private static List<String> shown(Conversion conversion) {
-        Formatter formatter = conversion.formatter("");
-        Sheet sheet = new Sheet(
-                new ListView(conversion.list(), ViewSettings.DEFAULT, Fixtures.CONTEXT),
-                new Formatters(List.of(formatter)));
-        return sheet.rows().stream()
-                .map(row -> ((Drawing.Done) sheet.draw(formatter, row).orElseThrow())
-                        .roots().stream()
-                                .limit(1)
-                                .flatMap(Fixtures::flatten)
-                                .map(drawn -> requireNonNullElse(drawn.text(), ""))
-                                .collect(joining()))
-                .toList();
     }
 
     @ParameterizedTest
@@ -79,7 +56,7 @@ class ConversionTest {
             .b{width:calc((2rem + 4px) * 2 - 1em)}                   | width: 56px
             .b{width:min(100%,20rem)}                                | width: 100%, max-width: 320px
             .b{padding-inline:4px 8px;padding-block:2px}             | padding: 2px 8px 2px 4px
-            .b{font:italic 700 12pt/1.5 "Segoe UI",'Sans 3',serif}   | font-family: Segoe UI, serif, font-weight: bold, font-style: italic, line-height: 1.5
+            .b{font:italic 700 12pt/1.5 "Open Sans",'Sans 3',serif}  | font-family: Open Sans, serif, font-weight: bold, font-style: italic, line-height: 1.5
             .b{border:1px solid red;border-top:0}                    | border: 1px solid red, border-top: none
             .b{transform:translateY(-50%) scale(1)}                  | transform: translate(0, -50%)
             .b{background:linear-gradient(#000,#fff)}                | background-color: #808080
@@ -179,8 +156,7 @@ class ConversionTest {
         assertThat(list.rows()).hasSize(4);
         assertThat(list.rows().get(0).cells())
                 .containsEntry("Title", CellValue.text("Mine"))
-                .containsEntry("Heading", CellValue.text("Fix the login loop"))
-                .containsValue(CellValue.text("#cf222e"));
+                .containsEntry("Summary", CellValue.text("Happens after a password reset."));
     }
 
     @Test
@@ -261,7 +237,9 @@ class ConversionTest {
                                         : Math.min(whole.length(), from + random.nextInt(1, 6)));
                 try {
                     Formatter formatter = Conversion.of(
-                                    Mockup.read(file).withHtml(damaged), ROW.withTemplate(round % 3 == 0))
+                                    Mockup.read(file).withHtml(damaged),
+                                    ROW.withTemplate(round % 3 == 0)
+                                            .withBindings(round % 4 == 1 ? BindChoices.ALL : BindChoices.NONE))
                             .formatter("");
                     assertThat(Linter.DEFAULT.check(formatter, null))
                             .extracting(Finding::problem)

@@ -60,7 +60,8 @@ final class Likeness {
                         link.group(), "<style>" + Files.readString(mockup.resolveSibling(link.group(1))) + "</style>")
                 : html;
         return "<!DOCTYPE html><meta http-equiv=\"Content-Security-Policy\" content=\""
-                + Site.DEFAULT.contentSecurityPolicy() + "\">" + html
+                + Site.DEFAULT.contentSecurityPolicy() + "\"><style>" + Fonts.css(Fonts.WEIGHTS)
+                + "@layer defaults{html{font-family:'Segoe UI','Listwright Sans'}}</style>" + html
                 + "<style>html{overflow:hidden;padding:24px}html::after{content:'';display:block;height:24px}</style>";
     }
 
@@ -87,12 +88,18 @@ final class Likeness {
         long alike = 0;
         for (int y = 0; y < Math.min(one.getHeight(), other.getHeight()); y++) {
             for (int x = 0; x < Math.min(one.getWidth(), other.getWidth()); x++) {
-                alike += distance(one.getRGB(x, y), other.getRGB(x, y)) <= TOLERANCE ? 1 : 0;
+                alike += isNear(one.getRGB(x, y), other, x, y) ? 1 : 0;
             }
         }
         return (double) alike
                 / Math.max(one.getWidth(), other.getWidth())
                 / Math.max(one.getHeight(), other.getHeight());
+    }
+
+    /** A pixel up or down, since lengths are rounded to whole pixels. */
+    private static boolean isNear(int colour, BufferedImage image, int x, int y) {
+        return IntStream.rangeClosed(Math.max(0, y - 1), Math.min(image.getHeight() - 1, y + 1))
+                .anyMatch(row -> distance(colour, image.getRGB(x, row)) <= TOLERANCE);
     }
 
     private static int distance(int one, int other) {

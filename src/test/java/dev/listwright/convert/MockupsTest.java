@@ -3,6 +3,7 @@ package dev.listwright.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
+import dev.listwright.convert.bind.BindChoices;
 import dev.listwright.convert.source.ConversionNote;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.formatter.Formatter;
@@ -59,7 +60,11 @@ public class MockupsTest {
         for (FormatterKind kind : List.of(FormatterKind.COLUMN, FormatterKind.LIST, FormatterKind.GALLERY)) {
             for (ConvertOptions options : List.of(
                     ConvertOptions.of(kind),
-                    ConvertOptions.of(kind).withTemplate(true).withSnapTo(Theme.DEFAULT))) {
+                    ConvertOptions.of(kind)
+                            .withTemplate(true)
+                            .withSnapTo(Theme.DEFAULT)
+                            .withGradientBands(true)
+                            .withBindings(BindChoices.ALL))) {
                 Conversion conversion = Conversion.of(Mockup.read(mockup), options);
                 Formatter formatter = conversion.formatter(MockList.TITLE);
                 Sheet sheet = new Sheet(

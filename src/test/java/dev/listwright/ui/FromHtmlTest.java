@@ -75,6 +75,29 @@ class FromHtmlTest extends WindowTest {
     }
 
     @Test
+    void aClickPicksThePartAndAProposalCanBeChanged() {
+        paste("<h1>Shop</h1><div style='background:#eee;width:200px;padding:9px'><h3>Scones</h3>2025-03-01<hr></div>");
+        awaitMockup("Scones");
+        clickInMockup("hr");
+        eventually(() -> assertThat(evaluate("#converted", "document.body.innerText"))
+                .contains("Tea", "3/1/2025")
+                .doesNotContain("Shop"));
+
+        clickOn(shown("Title (Single line of text)")).clickOn("Keep as it is");
+        eventually(() ->
+                assertThat(evaluate("#converted", "document.body.innerText")).contains("Scones"));
+        clickOn("Whole mockup");
+        eventually(() -> assertThat(evaluate("#converted", "document.querySelectorAll('[style*=\"32px\"]').length"))
+                .isEqualTo("1"));
+    }
+
+    @Test
+    void aMissingSheetIsSaidAboveTheResult() {
+        paste("<link rel=stylesheet href=site.css><p>a</p>");
+        eventually(() -> assertThat(labels(".convert-dialog")).contains("The result lacks the styles of \"site.css\""));
+    }
+
+    @Test
     void aNoteLeadsToItsLine() {
         paste("<p>a</p>\n<p style='filter: blur(1px)'>b</p>");
         eventually(() -> assertThat(labels("#conversion-notes")).contains("filter: blur"));
@@ -86,6 +109,7 @@ class FromHtmlTest extends WindowTest {
     void theJsonTabShowsTheLatestResult() {
         paste("<p>Biscuits</p>");
         awaitMockup("Biscuits");
+        clickOn("Bind to columns");
         clickOn("JSON");
 
         eventually(() -> assertThat(lookup(".code-area").<Node>queryAll())

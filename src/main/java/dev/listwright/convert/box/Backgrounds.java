@@ -1,63 +1,103 @@
 package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.ComputedStyle;
-import dev.listwright.convert.css.CssColours;
 import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.formatter.Attributes;
 import dev.listwright.look.Colour;
+import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Replaces background images: a gradient with a flat colour, a picture with an {@code img} behind the content. */
+/** Replaces background images: a gradient with boxes or a flat colour, a picture with an {@code img} behind the content. */
 final class Backgrounds {
     private Backgrounds() {}
 
-    static void lower(Box box, ConversionNotes notes) {
+    /** The one colour nearest to all of a background but its pictures. */
+    static Colour flatColour(ComputedStyle style) {
+        Colour flat = style.colour("background-color").orElse(Colour.TRANSPARENT);
+        for (CssTerm layer : style.is("background-clip", "text") ? List.<CssTerm>of() : fromBack(style)) {
+            flat = Gradient.of(layer, style)
+                    .map(Gradient::mean)
+                    .orElse(Colour.TRANSPARENT)
+                    .over(flat);
+        }
+        return flat;
+    }
+
+    private static List<CssTerm> fromBack(ComputedStyle style) {
+        List<CssTerm> layers = new ArrayList<>(style.terms("background-image"));
+        layers.removeIf(term -> !(term instanceof CssTerm.Call));
+        Collections.reverse(layers);
+        return layers;
+    }
+
+    /** @param bands whether a smooth gradient becomes bands, as opposed to one colour */
+    static void lower(Box box, boolean bands, ConversionNotes notes) {
         ComputedStyle style = box.style();
         if (!style.has("background-image")) {
             return;
         }
-        List<CssTerm> layers = new ArrayList<>(style.terms("background-image"));
-        Collections.reverse(layers);
+        List<CssTerm> layers = fromBack(style);
         int behind = 0;
         for (CssTerm layer : layers) {
+            Gradient gradient = Gradient.of(layer, style).orElse(null);
             if (layer instanceof CssTerm.Call call
                     && call.name().equals("url")
                     && !call.arguments().isEmpty()
                     && call.arguments().get(0) instanceof CssTerm.Quoted address) {
                 behind += addPicture(box, address.value(), behind, notes) ? 1 : 0;
-            } else if (layer instanceof CssTerm.Call gradient) {
-                Optional<Colour> flat = Colour.average(gradient.arguments().stream()
-                        .flatMap(term -> CssColours.of(term).stream())
-                        .toList());
+            } else if (gradient == null) {
+                box.lost(notes, "background-image", "The background " + Wording.quote(layer.text()) + " was dropped.");
+            } else if (canDraw(box, gradient) && (gradient.isStepped() || bands)) {
+                box.changed(
+                        notes,
+                        "background-image",
+                        "SharePoint has no gradients, so this one is drawn "
+                                + (gradient.isStepped() ? "from flat parts." : "in bands."));
+                boolean isBare = box.children().isEmpty()
+                        && layers.size() == 1
+                        && style.inset("top", "right", "bottom", "left") == 0
+                        && !box.isIcon();
+                GradientBoxes.fill(isBare ? box : addLayer(box, "div", behind++), gradient);
+            } else {
                 box.lost(
                         notes,
                         "background-image",
-                        "SharePoint refuses " + gradient.name() + "()"
-                                + flat.map(colour -> ", so it became the flat colour " + colour.css())
-                                        .orElse("") + ".");
-                if (flat.isPresent() && behind > 0) {
-                    addLayer(box, "div", behind++)
-                            .style()
-                            .set("background-color", flat.get().css());
-                } else if (flat.isPresent()) {
-                    boolean fillsText = style.is("background-clip", "text");
-                    style.set(
-                            fillsText ? "color" : "background-color",
-                            style.colour("background-color")
-                                    .map(flat.get()::over)
-                                    .orElse(flat.get())
-                                    .css());
-                    box.all().stream()
-                            .filter(inner -> fillsText && inner.style().is("color", "transparent"))
-                            .forEach(inner -> inner.style().copy("color", style));
-                }
+                        "SharePoint has no gradients, so this one became the flat colour "
+                                + gradient.mean().css() + ".");
+                flatten(behind > 0 ? addLayer(box, "div", behind++) : box, gradient.mean());
             }
         }
         style.reset("background-(image|clip)");
+    }
+
+    /** Not one that is tiled as a pattern, or that paints letters. */
+    private static boolean canDraw(Box box, Gradient gradient) {
+        return gradient.form() != Gradient.Form.REPEATING
+                && !box.isReplaced()
+                && !box.display().startsWith("table")
+                && (!box.display().equals("inline")
+                        || box.children().isEmpty()
+                        || box.style().has("height"))
+                && !box.style().is("background-clip", "text")
+                && !box.style().get("background-size").contains("px");
+    }
+
+    private static void flatten(Box box, Colour flat) {
+        ComputedStyle style = box.style();
+        boolean fillsText = style.is("background-clip", "text");
+        style.set(
+                fillsText ? "color" : "background-color",
+                flat.over(style.colour("background-color").orElse(Colour.TRANSPARENT))
+                        .css());
+        if (fillsText) {
+            box.all().stream()
+                    .filter(inner -> inner.style().is("color", "transparent"))
+                    .forEach(inner -> inner.style().copy("color", style));
+        }
     }
 
     private static boolean addPicture(Box box, String address, int index, ConversionNotes notes) {

@@ -5,10 +5,15 @@ import static java.util.stream.Collectors.joining;
 import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.SourceLine;
+import dev.listwright.formatter.ActionType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** An element of the formatter in the making. Its style is complete: it holds what it inherits as well. */
 public final class Box {
@@ -18,7 +23,11 @@ public final class Box {
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<String> classes = new ArrayList<>();
     private final List<Box> children = new ArrayList<>();
-    private String role = "";
+    private final Map<String, String> styleFormulas = new LinkedHashMap<>();
+    private final Map<String, String> formulas = new LinkedHashMap<>();
+    private @Nullable Element element;
+    private @Nullable ActionType action;
+    private OptionalDouble wedge = OptionalDouble.empty();
     private String text = "";
     private int columnSpan = 1;
     private int rowSpan = 1;
@@ -70,17 +79,49 @@ public final class Box {
         return text;
     }
 
-    void setText(String changed) {
+    public void setText(String changed) {
         text = changed;
     }
 
-    /** The mockup's class attribute, which hints at what the box is for. */
-    String role() {
-        return role;
+    /** The mockup's element; null for a run of text, and for a box that the conversion added. */
+    public @Nullable Element element() {
+        return element;
     }
 
-    void setRole(String changed) {
-        role = changed;
+    void setElement(Element changed) {
+        element = changed;
+    }
+
+    /** The mockup's class attribute, which hints at what the box is for. */
+    public String role() {
+        return element == null ? "" : element.className();
+    }
+
+    /** Styles whose values are formulas. They take the place of those in {@link #style}. */
+    public Map<String, String> styleFormulas() {
+        return styleFormulas;
+    }
+
+    /** Formulas for attributes, and for {@code txtContent}. */
+    public Map<String, String> formulas() {
+        return formulas;
+    }
+
+    public @Nullable ActionType action() {
+        return action;
+    }
+
+    public void setAction(ActionType changed) {
+        action = changed;
+    }
+
+    /** The percentage of a full turn that it covers, if it is the first wedge of a conic gradient. */
+    public OptionalDouble wedge() {
+        return wedge;
+    }
+
+    void setWedge(double percent) {
+        wedge = OptionalDouble.of(percent);
     }
 
     int columnSpan() {
@@ -119,11 +160,11 @@ public final class Box {
         children.forEach(child -> child.collect(all));
     }
 
-    String allText() {
+    public String allText() {
         return all().stream().map(Box::text).collect(joining());
     }
 
-    String display() {
+    public String display() {
         return style.get("display");
     }
 
@@ -151,7 +192,7 @@ public final class Box {
         return style.get("flex-direction").startsWith("column");
     }
 
-    boolean isAbsolute() {
+    public boolean isAbsolute() {
         return style.get("position").matches("absolute|fixed");
     }
 
@@ -170,11 +211,42 @@ public final class Box {
     }
 
     /** Whether it paints a box of its own. */
-    boolean isPainted() {
+    public boolean isPainted() {
         return style.has("background-color")
                 || style.has("background-image")
                 || style.has("box-shadow")
                 || ComputedStyle.SIDES.stream().anyMatch(style::hasBorder);
+    }
+
+    /** Whether it shows any text, icon or picture. */
+    public boolean hasContent() {
+        return !text.isBlank() || isReplaced() || isIcon() || children.stream().anyMatch(Box::hasContent);
+    }
+
+    boolean fillsParent() {
+        return style.get("width").matches("100(%|vw)") || (style.is("left", "0") && style.is("right", "0"));
+    }
+
+    /** Whether it is as high as the screen, as a page is. */
+    boolean fillsScreen() {
+        return tag.equals("body")
+                || style.get("height").matches(".*(100|9\\d)[dsl]?vh.*")
+                || style.get("min-height").matches(".*(100|9\\d)[dsl]?vh.*");
+    }
+
+    /** The boxes from this one down to the first that fits; none if no box within it does. */
+    List<Box> pathTo(Predicate<Box> wanted) {
+        List<Box> path = new ArrayList<>();
+        if (wanted.test(this)) {
+            path.add(this);
+        }
+        for (int index = 0; index < children.size() && path.isEmpty(); index++) {
+            path.addAll(children.get(index).pathTo(wanted));
+            if (!path.isEmpty()) {
+                path.add(0, this);
+            }
+        }
+        return path;
     }
 
     /** Whether box-sizing makes a difference to it. */

@@ -33,6 +33,7 @@ final class BoxBuilder {
     private final Mockup mockup;
     private final Cascade cascade;
     private final ConversionNotes notes;
+    private final IconBoxes icons;
     private final GeneratedContent generated = new GeneratedContent();
     private final ConversionLimit characters = new ConversionLimit(
             20_000_000, "20 million characters, once its styles, spans and drawings are written out");
@@ -43,6 +44,7 @@ final class BoxBuilder {
         this.mockup = mockup;
         this.cascade = cascade;
         this.notes = notes;
+        icons = new IconBoxes(notes);
     }
 
     /** The body. A background on the html element is taken for the body's. */
@@ -50,11 +52,7 @@ final class BoxBuilder {
         for (Element element : document.getAllElements()) {
             elementCount++;
             if (element.nameIs("script")) {
-                notes.lost(
-                        SourceLine.of(element),
-                        element.attr("src").contains("tailwind")
-                                ? "Tailwind's script is not run, so its classes have no styles. Build its CSS, and add that sheet."
-                                : "A formatter runs no script.");
+                notes.lost(SourceLine.of(element), "A formatter runs no script.");
             }
             element.attributes().asList().stream()
                     .map(Attribute::getKey)
@@ -84,7 +82,7 @@ final class BoxBuilder {
         generated.count(style);
         Optional<Element> drawing = element.nameIs("img") ? drawingAt(element.attr("src")) : Optional.empty();
         Box box = new Box(drawing.isPresent() ? "svg" : element.normalName(), style, origin);
-        box.setRole(element.className());
+        box.setElement(element);
         box.setSpans(span(element, "colspan"), span(element, "rowspan"));
         characters.spend(BOX * box.columnSpan() * box.rowSpan() + style.textLength());
         box.classes().addAll(Cascade.keptClasses(element));
@@ -98,7 +96,7 @@ final class BoxBuilder {
         if (element.nameIs("svg")) {
             return SvgBoxes.build(element, box, cascade, notes, characters);
         }
-        if (!IconFonts.fill(element, box, notes)
+        if (!icons.fill(element, box, parent)
                 && !FormControls.fill(element, box, cascade, notes)
                 && !element.nameIs("img")) {
             addContent(element, box);

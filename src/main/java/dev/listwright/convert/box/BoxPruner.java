@@ -34,7 +34,7 @@ final class BoxPruner {
             "center",
             "center center",
             "horizontal-tb");
-    private static final String SIZES = "(min-|max-)?(width|height)";
+    private static final Pattern FRACTION = Pattern.compile("(?<![\\w.])(-?\\d+\\.\\d+)px");
 
     private final ConversionNotes notes;
 
@@ -46,7 +46,8 @@ final class BoxPruner {
         ComputedStyle style = box.style();
         Progress.report("Tidying styles");
         if (!box.isText()) {
-            dropIdle(box, inFlex);
+            IdleStyles.drop(box, inFlex);
+            roundPixels(style);
         }
         style.names().forEach(name -> dropIfRefused(box, name));
         box.children().forEach(child -> prune(child, box.isFlex()));
@@ -56,69 +57,29 @@ final class BoxPruner {
         WhiteSpace.joinRuns(box);
     }
 
-    private static void dropIdle(Box box, boolean inFlex) {
-        ComputedStyle style = box.style();
-        boolean inLine = !inFlex && box.isInline();
-        if (!box.isFlex()) {
-            style.reset("flex-(direction|wrap)|align-items|justify-content|row-gap"
-                    + (style.has("column-count") || style.has("columns") ? "" : "|column-gap"));
-        }
-        if (style.is("justify-content", "flex-start")) {
-            style.reset("justify-content");
-        }
-        if (box.isFlex() && box.items().size() < 2 && !box.isIcon()) {
-            style.reset("(row|column)-gap");
-        }
-        if (box.isFlex() && !style.has("flex-wrap")) {
-            style.reset("align-content|" + (box.isColumn() ? "column-gap" : "row-gap"));
-        }
-        style.reset(inFlex ? "float|clear" : "flex-(grow|shrink|basis)");
-        if (!style.has("position")) {
-            style.reset("top|right|bottom|left" + (inFlex ? "" : "|z-index"));
-        }
-        if (!inLine && !box.display().equals("table-cell")) {
-            style.reset("vertical-align");
-        }
-        if (inLine && box.display().equals("inline") && !box.isReplaced() && !box.isIcon()) {
-            style.reset(SIZES + "|margin-(top|bottom)");
-        }
-        if (box.display().matches("table-(cell|row|.*group)")) {
-            style.reset("margin-.*");
-        }
-        ComputedStyle.SIDES.stream()
-                .filter(side -> !style.hasBorder(side))
-                .forEach(side -> style.reset("border-" + side + "-(width|style|color)"));
-        if (!style.has("outline-style") || style.is("outline-width", "0")) {
-            style.reset("outline-.*");
-        }
-        if (!style.has("text-decoration-line")) {
-            style.reset("text-decoration-.*");
-        }
-        List<List<CssTerm>> shadows = CssTerm.split(style.terms("box-shadow"), ",");
-        if (shadows.stream().anyMatch(BoxPruner::isInvisible)) {
-            style.set(
-                    "box-shadow",
-                    shadows.stream()
-                            .filter(shadow -> !isInvisible(shadow))
-                            .map(CssTerm::join)
-                            .collect(joining(", ")));
-        }
-        if (!box.isSizedAndPadded()) {
-            style.reset("box-sizing");
-        }
-        if (!box.isPainted()
-                && box.classes().isEmpty()
-                && !box.isReplaced()
-                && !style.has("overflow-x")
-                && !style.has("outline-style")) {
-            style.reset("border-.*-radius");
+    /** Text keeps a tenth of a pixel, since its size decides where lines break. */
+    private static void roundPixels(ComputedStyle style) {
+        for (String name : style.names()) {
+            if (style.get(name).contains(".") && !name.endsWith("-spacing")) {
+                style.replace(
+                        name,
+                        FRACTION.matcher(style.get(name))
+                                .replaceAll(length -> rounded(name, Double.parseDouble(length.group(1)))));
+            }
         }
     }
 
-    private static boolean isInvisible(List<CssTerm> shadow) {
-        return shadow.stream().anyMatch(term -> term.is("transparent"))
-                || (shadow.size() > 1
-                        && shadow.stream().noneMatch(term -> term.text().matches(".*(px|}})")));
+    private static String rounded(String name, double pixels) {
+        if (name.equals("font-size") || name.equals("line-height")) {
+            return CssTerm.Amount.pixels(Math.round(pixels * 10) / 10.0);
+        }
+        // A browser rounds a line's width down, but never to nothing.
+        return CssTerm.Amount.pixels(
+                name.matches("(border-.*|outline)-width|height|width") && pixels < 2
+                        ? 1
+                        : name.startsWith("border-") && name.endsWith("-width")
+                                ? Math.floor(pixels)
+                                : Math.round(pixels));
     }
 
     private void dropIfRefused(Box box, String name) {
@@ -134,7 +95,12 @@ final class BoxPruner {
                         ? Optional.of("SharePoint has no " + name + " style.")
                         : Styles.refusal(
                                 name, Placeholder.PATTERN.matcher(value).replaceAll("0"));
-        if (refusal.isPresent()) {
+        if (name.equals("animation") || name.equals("animation-name")) {
+            if (!NEUTRAL.contains(value)) {
+                box.changed(notes, name, "A formatter has no animation, so this is shown at rest.");
+            }
+            style.copy(name, ComputedStyle.initial());
+        } else if (refusal.isPresent()) {
             if (!INERT.matcher(name).matches() && !NEUTRAL.contains(value)) {
                 box.lost(notes, name, Wording.quote(name + ": " + value) + " was dropped. " + refusal.get());
             }
@@ -143,36 +109,46 @@ final class BoxPruner {
     }
 
     private static boolean isWrapper(Box box, Box parent) {
-        if (box.isText()
-                || box.isReplaced()
-                || box.tag().matches("a|button|path")
-                || !box.attributes().isEmpty()
-                || !box.classes().isEmpty()
-                || box.style().names().stream()
-                        .anyMatch(name -> !ComputedStyle.isInherited(name) && !name.equals("display"))) {
+        if (!isPlain(box)) {
             return false;
         }
-        boolean holdsBlocks = box.children().stream()
-                .allMatch(child -> !child.display().startsWith("inline")
-                        && !child.style().get("height").endsWith("%"));
         return switch (box.display()) {
             case "inline" ->
                 !parent.isFlex()
                         && (inheritsAlike(box, parent) || box.children().isEmpty());
-            case "block" ->
-                parent.isFlex()
-                        ? box.children().size() == 1
-                                && holdsBlocks
-                                && isFilling(box.children().get(0))
-                        : holdsBlocks
-                                ? !box.children().isEmpty()
-                                        || parent.children().stream().noneMatch(Box::isInline)
-                                : parent.children().size() == 1
-                                        && !parent.display().equals("inline")
-                                        && inheritsAlike(box, parent);
+            case "block" -> isNeedlessBlock(box, parent);
             case "table-row-group" -> true;
             default -> false;
         };
+    }
+
+    /** Whether it has nothing of its own but its display. */
+    private static boolean isPlain(Box box) {
+        return !box.isText()
+                && !box.isReplaced()
+                && !box.tag().matches("a|button|path")
+                && box.action() == null
+                && box.attributes().isEmpty()
+                && box.classes().isEmpty()
+                && box.formulas().isEmpty()
+                && box.styleFormulas().isEmpty()
+                && box.style().names().stream()
+                        .allMatch(name -> ComputedStyle.isInherited(name) || name.equals("display"));
+    }
+
+    private static boolean isNeedlessBlock(Box box, Box parent) {
+        List<Box> children = box.children();
+        boolean holdsBlocks = children.stream()
+                .allMatch(child -> !child.display().startsWith("inline")
+                        && !child.style().get("height").endsWith("%"));
+        if (parent.isFlex()) {
+            return children.size() == 1 && holdsBlocks && isFilling(children.get(0));
+        }
+        if (holdsBlocks) {
+            // An empty block still breaks the line that it stands in.
+            return !children.isEmpty() || parent.children().stream().noneMatch(Box::isInline);
+        }
+        return parent.children().size() == 1 && !parent.display().equals("inline") && inheritsAlike(box, parent);
     }
 
     /** Whether it would look the same as a flex item as it does inside one. */
@@ -181,7 +157,8 @@ final class BoxPruner {
                 && !box.isPainted()
                 && box.display().equals("block")
                 && !box.isReplaced()
-                && box.style().names().stream().noneMatch(name -> name.matches(SIZES + "|margin-.*|overflow-.*"));
+                && box.style().names().stream()
+                        .noneMatch(name -> name.matches(IdleStyles.SIZES + "|margin-.*|overflow-.*"));
     }
 
     static boolean inheritsAlike(Box box, Box other) {

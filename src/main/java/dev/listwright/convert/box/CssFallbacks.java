@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Goes down the tree, replacing each layout and paint that SharePoint lacks with one that it has. */
 final class CssFallbacks {
+    private static final double GLOW = 0.1;
+
+    private final boolean gradientBands;
     private final ConversionNotes notes;
 
     /**
@@ -21,7 +24,8 @@ final class CssFallbacks {
      */
     record Room(double width, boolean exact) {}
 
-    CssFallbacks(ConversionNotes notes) {
+    CssFallbacks(boolean gradientBands, ConversionNotes notes) {
+        this.gradientBands = gradientBands;
         this.notes = notes;
     }
 
@@ -55,7 +59,8 @@ final class CssFallbacks {
         if (box.isFlex()) {
             SelfAlignment.lower(box, notes);
         }
-        Backgrounds.lower(box, notes);
+        Backgrounds.lower(box, gradientBands, notes);
+        blurredShape(box);
         box.children().forEach(child -> lower(child, roomOf(child, box, inside)));
     }
 
@@ -187,6 +192,16 @@ final class CssFallbacks {
             }
         }
         style.reset("translate").set("transform", String.join(" ", moves));
+    }
+
+    /** A blurred shape is a glow. Drawn sharp, it would be a blot on what lies over it. */
+    private static void blurredShape(Box box) {
+        ComputedStyle style = box.style();
+        if (box.isAbsolute() && !box.hasContent() && style.get("filter").matches(".*blur\\(\\d{2,}.*")) {
+            style.set(
+                    "opacity",
+                    CssTerm.Amount.print(Math.min(GLOW, style.pixels("opacity").orElse(1))));
+        }
     }
 
     private void position(Box box) {

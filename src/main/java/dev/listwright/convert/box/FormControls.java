@@ -22,7 +22,7 @@ final class FormControls {
         } else if (element.nameIs("input") && type.matches("checkbox|radio")) {
             boolean on = element.hasAttr("checked");
             box.style().reset("(border|padding|background).*|width|height");
-            IconFonts.set(
+            IconBoxes.set(
                     box,
                     type.equals("radio")
                             ? (on ? "RadioBtnOn" : "RadioBtnOff")

@@ -128,50 +128,37 @@ final class GridToFlex {
                     .map(GridArea::item)
                     .toList();
             if (columns.get(index).fitsContent() && own.size() > 1) {
-                columns.set(
-                        index,
-                        new GridTrack(
-                                Math.ceil(own.stream()
-                                        .mapToDouble(SizeEstimate::width)
-                                        .max()
-                                        .orElse(0)),
-                                0,
-                                stretches ? 1 : 0,
-                                false));
-                if (!own.stream().allMatch(item -> item.style().pixels("width").isPresent())) {
-                    grid.lost(
-                            notes,
-                            "grid-template-columns",
-                            "Column " + (index + 1)
-                                    + " of the grid cannot follow its widest item, so its width is estimated.");
-                }
+                columns.set(index, new GridTrack(widest(own, index), 0, stretches ? 1 : 0, false));
             } else if (columns.get(index).fitsContent() && stretches) {
                 columns.set(index, new GridTrack(0, 0, 1, true));
             }
         }
     }
 
+    private double widest(List<Box> items, int column) {
+        if (!items.stream().allMatch(item -> item.style().pixels("width").isPresent())) {
+            grid.lost(
+                    notes,
+                    "grid-template-columns",
+                    "Column " + (column + 1)
+                            + " of the grid cannot follow its widest item, so its width is estimated.");
+        }
+        return Math.ceil(items.stream().mapToDouble(SizeEstimate::width).max().orElse(0));
+    }
+
     private void fill(Box container, GridPiece whole) {
-        GridArea region = whole.region();
-        List<GridArea> areas = whole.areas();
-        List<GridPiece> pieces = whole.cut(false);
-        boolean across = pieces.size() == 1
-                && (region.right() - region.left() > 1
-                        || !columns.get(region.left()).fitsContent())
-                && !whole.isCovered(columns);
-        pieces = across ? whole.cut(true) : pieces;
+        boolean across = isOneRow(whole);
+        List<GridPiece> pieces = whole.cut(across);
+        double gap = across ? columnGap : rowGap;
         ComputedStyle style =
                 container.style().reset("row-gap|column-gap").set("flex-direction", across ? "row" : "column");
-        style.setPixels(across ? "column-gap" : "row-gap", pieces.size() == 1 ? 0 : across ? columnGap : rowGap);
-        if (across) {
-            style.set("justify-content", justifyContent);
-        }
-        if (pieces.size() == 1 && areas.size() > 1) {
+        style.setPixels(across ? "column-gap" : "row-gap", pieces.size() == 1 ? 0 : gap);
+        if (pieces.size() == 1 && whole.areas().size() > 1) {
             grid.lost(
                     notes,
                     "display",
                     "Items of the grid overlap or interlock, which flex boxes cannot do, so they are stacked.");
-            areas.forEach(area -> container.add(area.item()));
+            whole.areas().forEach(area -> container.add(area.item()));
             return;
         }
         List<Box> boxes =
@@ -181,10 +168,12 @@ final class GridToFlex {
                         across ? columns : rows,
                         piece.region().start(across),
                         piece.region().end(across),
-                        across ? columnGap : rowGap))
+                        gap))
                 .toList();
         if (across) {
+            style.set("justify-content", justifyContent);
             GridSizing.sizeColumns(boxes, tracks);
+            keepRowHeight(container, whole.region());
         } else {
             GridSizing.sizeRows(
                     boxes,
@@ -194,54 +183,114 @@ final class GridToFlex {
         container.children().addAll(boxes);
     }
 
-    private Box boxFor(GridPiece piece, Box container, boolean across) {
-        Box cell = grid.inner(piece.areas().isEmpty() ? "block" : "flex");
-        if (piece.areas().isEmpty()) {
-            return cell;
-        }
-        GridArea area = piece.areas().get(0);
+    /** Whether a piece cannot be cut into rows, and has columns to be cut into. */
+    private boolean isOneRow(GridPiece piece) {
         GridArea region = piece.region();
-        boolean fillsPiece = across
-                ? piece.areas().size() == 1 && area.top() == region.top() && area.bottom() == region.bottom()
-                : piece.isCovered(columns)
-                        || (piece.areas().size() == 1
-                                && columns.size() == 1
-                                && columns.get(0).fitsContent());
-        if (!fillsPiece) {
+        return piece.cut(false).size() == 1
+                && (region.right() - region.left() > 1
+                        || !columns.get(region.left()).fitsContent())
+                && !piece.isCovered(columns);
+    }
+
+    /** A grid that is a single flex row has no box for the row but itself. */
+    private void keepRowHeight(Box container, GridArea region) {
+        GridTrack row = GridTrack.span(rows, region.top(), region.bottom(), rowGap);
+        ComputedStyle style = container.style();
+        if (container.equals(grid) && row.isFixed() && !style.has("height")) {
+            style.setPixels("height", row.pixels() + (style.has("box-sizing") ? style.inset("top", "bottom") : 0));
+        }
+    }
+
+    private Box boxFor(GridPiece piece, Box container, boolean across) {
+        if (piece.areas().isEmpty()) {
+            return grid.inner("block");
+        }
+        if (!isFilled(piece, across)) {
+            Box cell = grid.inner("flex");
             fill(cell, piece);
             return cell;
         }
+        GridArea area = piece.areas().get(0);
+        Alignment alignment = alignmentOf(area.item().style());
+        area.item().style().reset("align-self|justify-self|grid-(row|column)-.*");
+        return across ? asColumn(area, alignment, container) : asRow(area, alignment, container);
+    }
+
+    /** Whether one item takes the whole piece, which then needs no more cutting. */
+    private boolean isFilled(GridPiece piece, boolean across) {
+        GridArea area = piece.areas().get(0);
+        if (piece.areas().size() > 1) {
+            return false;
+        }
+        return across
+                ? area.top() == piece.region().top()
+                        && area.bottom() == piece.region().bottom()
+                : piece.isCovered(columns)
+                        || (columns.size() == 1 && columns.get(0).fitsContent());
+    }
+
+    /** Where an item lies in its area. */
+    private record Alignment(String vertical, String horizontal) {
+        boolean stretchesAcross() {
+            return horizontal.matches("|stretch");
+        }
+    }
+
+    private Alignment alignmentOf(ComputedStyle item) {
+        String horizontal = item.get("justify-self").matches("|auto")
+                ? grid.style().get("justify-items")
+                : item.get("justify-self");
+        return new Alignment(
+                item.get("align-self").matches("|auto") ? alignItems : item.get("align-self"),
+                columns.size() == 1 && !justifyContent.equals("normal") ? justifyContent : horizontal);
+    }
+
+    private Box asRow(GridArea area, Alignment alignment, Box container) {
+        Box item = area.item();
+        boolean isUsual = alignment.horizontal().isEmpty() || (alignment.stretchesAcross() && !item.isReplaced());
+        item.style().set("align-self", isUsual ? "auto" : alignment.horizontal());
+        if (rows.get(area.top()).isFixed()
+                && (!alignment.vertical().equals("stretch") || item.style().has("height"))) {
+            // The item does not fill its row, so another box must hold the row's height.
+            Box row = grid.inner("flex").add(item);
+            row.style()
+                    .set("flex-direction", "column")
+                    .set("justify-content", alignment.vertical().replaceFirst("stretch|baseline", ""));
+            return row;
+        }
+        if (isTall(container) || !rows.get(area.top()).fitsContent()) {
+            SelfAlignment.align(item.style(), alignment.vertical(), false);
+        }
+        return item;
+    }
+
+    private Box asColumn(GridArea area, Alignment alignment, Box container) {
         Box item = area.item();
         ComputedStyle style = item.style();
-        String vertical = style.get("align-self").matches("|auto") ? alignItems : style.get("align-self");
-        String horizontal = style.get("justify-self").matches("|auto")
-                ? grid.style().get("justify-items")
-                : style.get("justify-self");
-        horizontal = columns.size() == 1 && !justifyContent.equals("normal") ? justifyContent : horizontal;
-        style.reset("align-self|justify-self|grid-(row|column)-.*");
-        if (!across) {
-            style.set(
-                    "align-self",
-                    horizontal.isEmpty() || (horizontal.equals("stretch") && !item.isReplaced()) ? "auto" : horizontal);
-            if (isTall(container) || !rows.get(area.top()).fitsContent()) {
-                SelfAlignment.align(style, vertical, false);
-            }
-            return item;
-        }
         container.style().set("align-items", alignItems);
         boolean isOwnSize = (style.has("width") && !style.is("width", "100%"))
                 || style.has("max-width")
-                || !horizontal.matches("|stretch");
-        if (isOwnSize
-                && !GridTrack.span(columns, area.left(), area.right(), columnGap)
-                        .equals(new GridTrack(SizeEstimate.width(item), 0, 0, false))
-                && !columns.get(area.left()).equals(GridTrack.AUTO)) {
+                || !alignment.stretchesAcross();
+        boolean fitsTrack = columns.get(area.left()).equals(GridTrack.AUTO)
+                || GridTrack.span(columns, area.left(), area.right(), columnGap)
+                        .equals(new GridTrack(SizeEstimate.width(item), 0, 0, false));
+        if (isOwnSize && !fitsTrack) {
+            Box cell = grid.inner("flex").add(item);
             cell.style()
-                    .set("justify-content", horizontal.matches("|stretch") ? "flex-start" : horizontal)
-                    .set("align-self", vertical);
-            return cell.add(item);
+                    .set("justify-content", alignment.stretchesAcross() ? "flex-start" : alignment.horizontal())
+                    .set("align-self", alignment.vertical());
+            // A block fills its cell up to its own limit, and a flex item would not.
+            style.set(
+                    "flex-grow",
+                    alignment.stretchesAcross()
+                                    && !style.has("width")
+                                    && !item.isReplaced()
+                                    && !style.is("margin-left", "auto")
+                            ? "1"
+                            : "0");
+            return cell;
         }
-        style.set("align-self", vertical).reset(isOwnSize ? "" : "width");
+        style.set("align-self", alignment.vertical()).reset(isOwnSize ? "" : "width");
         return item;
     }
 

@@ -39,6 +39,10 @@ record GridTrack(double pixels, double percent, double shares, boolean fitsConte
         return tracks.subList(0, Math.min(tracks.size(), MAX));
     }
 
+    boolean isFixed() {
+        return pixels > 0 && percent == 0 && shares == 0 && !fitsContent;
+    }
+
     static double least(CssTerm term, double width) {
         CssTerm lower = term instanceof CssTerm.Call call
                         && call.name().equals("minmax")

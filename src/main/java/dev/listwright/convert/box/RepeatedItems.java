@@ -1,264 +1,230 @@
 package dev.listwright.convert.box;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
-import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.source.ConversionNotes;
-import dev.listwright.convert.source.Placeholder;
-import dev.listwright.formatter.Styles;
-import dev.listwright.list.BuiltInField;
-import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
-import dev.listwright.list.MockList;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Makes one template of several like cards or rows. What differs between them becomes columns. */
+/** Like cards or rows, of which one template can be made. They may differ in a badge, an icon or a few tags. */
 final class RepeatedItems {
-    private static final Pattern TELLING_CLASS = Pattern.compile("(?:.*(?:__|-))?([a-z]{3,})");
-    private static final Pattern UTILITY = Pattern.compile(
-            "(text|font|bg|flex|grid|items|justify|align|rounded|border|shadow|inline|block|leading|tracking|overflow|truncate|uppercase|relative|absolute|col|row|btn|small|fw|fs|d|m[a-z]?|p[a-z]?|w|h)(-.*)?");
+    /** The share of their parts that two items must have in common. */
+    private static final double ALIKE = 0.6;
+
+    private static final int MAX_GROUPS = 8;
 
     private final List<Box> ancestors;
     private final List<Box> items;
-    private final Map<List<String>, String> columns = new LinkedHashMap<>();
-    private MockList taken = MockList.EMPTY;
-    private final Map<Box, String> headings = new HashMap<>();
+    private double[] widths = {};
 
     private RepeatedItems(List<Box> ancestors, List<Box> items) {
         this.ancestors = ancestors;
         this.items = items;
     }
 
-    /** The like siblings that make up the most of the mockup, if they make up half of it. */
-    static Optional<RepeatedItems> find(Box body) {
+    /**
+     * The like siblings that make up the most of a part, if they make up half of it.
+     *
+     * @param path from the body down to the part
+     */
+    static Optional<RepeatedItems> within(List<Box> path) {
+        Box part = path.get(path.size() - 1);
         List<RepeatedItems> groups = new ArrayList<>();
-        shapeOf(body, new ArrayList<>(), groups);
-        int size = body.all().size();
-        return groups.stream()
-                .filter(group ->
-                        group.size() * 2 >= size && group.items.get(0).all().size() > 2)
-                .max(Comparator.comparingInt(RepeatedItems::size));
+        collect(part, new ArrayList<>(path.subList(0, path.size() - 1)), groups, sizeOf(part));
+        return groups.stream().max(Comparator.comparingInt(RepeatedItems::size));
     }
 
-    private static int shapeOf(Box box, List<Box> ancestors, List<RepeatedItems> groups) {
-        ancestors.add(box);
-        Map<Integer, List<Box>> byShape = new LinkedHashMap<>();
-        int shape = box.tag().hashCode();
-        for (Box child : box.children()) {
-            int own = shapeOf(child, ancestors, groups);
-            byShape.computeIfAbsent(own, unseen -> new ArrayList<>()).add(child);
-            shape = shape * 31 + own;
+    /** The siblings that are like a part, or like the box that holds nothing but the part. */
+    static Optional<RepeatedItems> around(List<Box> path) {
+        int level = path.size() - 1;
+        while (level > 1 && path.get(level - 1).children().size() == 1) {
+            level--;
         }
-        byShape.values().stream()
-                .filter(like -> like.size() > 1 && !like.get(0).display().equals("table-cell"))
-                .forEach(like -> groups.add(new RepeatedItems(List.copyOf(ancestors), like)));
+        Box part = path.get(level);
+        List<Box> ancestors = path.subList(0, level);
+        return level == 0
+                ? Optional.empty()
+                : groups(path.get(level - 1)).stream()
+                        .filter(like -> like.contains(part))
+                        .findFirst()
+                        .map(like -> new RepeatedItems(ancestors, like));
+    }
+
+    private static void collect(Box box, List<Box> ancestors, List<RepeatedItems> found, int whole) {
+        ancestors.add(box);
+        for (List<Box> like : groups(box)) {
+            RepeatedItems group = new RepeatedItems(List.copyOf(ancestors), like);
+            if (group.size() * 2 >= whole) {
+                found.add(group);
+            }
+        }
+        box.children().stream()
+                .filter(child -> !child.isReplaced() && sizeOf(child) * 2 >= whole)
+                .forEach(child -> collect(child, ancestors, found, whole));
         ancestors.remove(ancestors.size() - 1);
-        return shape * 1_000_003 + box.children().size();
+    }
+
+    private static List<List<Box>> groups(Box parent) {
+        List<List<Box>> groups = new ArrayList<>();
+        List<Map<Integer, Integer>> models = new ArrayList<>();
+        for (Box child : parent.children()) {
+            Progress.check();
+            if (child.isText()
+                    || !child.hasContent()
+                    || child.display().equals("table-cell")
+                    || (sizeOf(child) < 3 && !child.isPainted())) {
+                continue;
+            }
+            Map<Integer, Integer> parts = new HashMap<>();
+            countParts(child, 0, parts);
+            int index = IntStream.range(0, models.size())
+                    .filter(model -> likeness(models.get(model), parts) >= ALIKE)
+                    .findFirst()
+                    .orElse(models.size());
+            if (index == models.size() && index < MAX_GROUPS) {
+                models.add(parts);
+                groups.add(new ArrayList<>());
+            }
+            if (index < groups.size()) {
+                groups.get(index).add(child);
+            }
+        }
+        return groups.stream().filter(like -> like.size() > 1).toList();
+    }
+
+    /** A part is known by the tags on the way down to it. */
+    private static void countParts(Box box, int above, Map<Integer, Integer> parts) {
+        int own = above * 31 + box.tag().hashCode() + 1;
+        parts.merge(own, 1, Integer::sum);
+        if (!box.isReplaced()) {
+            box.children().forEach(child -> countParts(child, own, parts));
+        }
+    }
+
+    private static double likeness(Map<Integer, Integer> one, Map<Integer, Integer> other) {
+        double shared = one.entrySet().stream()
+                .mapToInt(part -> Math.min(part.getValue(), other.getOrDefault(part.getKey(), 0)))
+                .sum();
+        return shared
+                / (Stream.concat(one.values().stream(), other.values().stream())
+                                .mapToInt(count -> count)
+                                .sum()
+                        - shared);
+    }
+
+    private static int sizeOf(Box box) {
+        return 1
+                + (box.isReplaced()
+                        ? 0
+                        : box.children().stream()
+                                .mapToInt(RepeatedItems::sizeOf)
+                                .sum());
     }
 
     private int size() {
-        return items.stream().mapToInt(item -> item.all().size()).sum();
+        return items.stream().mapToInt(RepeatedItems::sizeOf).sum();
     }
 
     int count() {
         return items.size();
     }
 
-    /** The first item, with placeholders for what differs. New columns keep clear of those that the list has filled. */
-    Box template(MockList list, ConversionNotes notes) {
-        taken = list.rows().isEmpty() ? list.withoutColumn(MockList.TITLE) : list;
+    /** The items, ready to be merged. */
+    List<Box> prepare(ConversionNotes notes) {
         Box first = items.get(0);
-        Box parent = ancestors.get(ancestors.size() - 1);
         notes.changed(
                 first.origin(), items.size() + " like items became one template, with a row of the list for each.");
         if (ancestors.get(0).allText().length()
                 > items.stream().mapToInt(item -> item.allText().length()).sum()) {
-            notes.lost(parent.origin(), "What surrounds the like items is not part of the template.");
+            notes.lost(parent().origin(), "What surrounds the like items is not part of the template.");
         }
-        Box root = first.display().equals("table-row") ? tableAround(first) : first;
-        merge(items, "Item", true);
-        if (root.equals(first) && (parent.isFlex() || parent.isGrid())) {
-            first.style()
-                    .setPixels("margin-bottom", parent.style().pixels("row-gap").orElse(0));
+        if (isTableRow()) {
+            lineUpCells();
+        }
+        return items;
+    }
+
+    List<Box> pathTo(Box item) {
+        return Stream.concat(ancestors.stream(), Stream.of(item)).toList();
+    }
+
+    /** The root for the item that stands for all. The space between the items stays, below each. */
+    Box root(Box item, FormatterKind kind, ConversionNotes notes) {
+        double gap = Math.max(
+                parent().isFlex() || parent().isGrid()
+                        ? parent().style().pixels("row-gap").orElse(0)
+                        : 0,
+                items.stream()
+                        .mapToDouble(other -> Math.max(
+                                other.style().margin("top"), other.style().margin("bottom")))
+                        .max()
+                        .orElse(0));
+        Box root = RootBox.of(pathTo(item), kind, notes);
+        if (isTableRow()) {
+            root.pathTo(item::equals).stream()
+                    .filter(box -> box.display().equals("table"))
+                    .forEach(table -> table.style()
+                            .copy("background-color", table().style())
+                            .set("table-layout", "fixed")
+                            .set(
+                                    "width",
+                                    table().style().has("width")
+                                            ? table().style().get("width")
+                                            : CssTerm.Amount.pixels(Math.ceil(
+                                                    Arrays.stream(cellWidths()).sum()))));
+        } else if (kind == FormatterKind.LIST) {
+            root.style().setPixels(root.children().equals(List.of(item)) ? "padding-bottom" : "margin-bottom", gap);
         }
         return root;
     }
 
-    /** The text of each column, a map for each item. */
-    List<Map<String, String>> rows() {
-        return IntStream.range(0, items.size())
-                .mapToObj(index -> {
-                    Map<String, String> row = new LinkedHashMap<>();
-                    columns.forEach((values, name) -> row.put(name, values.get(index)));
-                    return row;
-                })
-                .toList();
+    private Box parent() {
+        return ancestors.get(ancestors.size() - 1);
     }
 
-    /** Each row will be a table of its own, so its columns need widths to line up. */
-    private Box tableAround(Box row) {
-        Box table = ancestors.stream()
+    private boolean isTableRow() {
+        return items.get(0).display().equals("table-row");
+    }
+
+    private Box table() {
+        return ancestors.stream()
                 .filter(box -> box.display().endsWith("table"))
                 .reduce((outer, inner) -> inner)
                 .orElse(ancestors.get(0));
-        List<Box> head = TableSpans.rowsOf(table).stream()
-                .findFirst()
-                .filter(top -> !items.contains(top))
-                .map(Box::children)
-                .orElse(List.of());
-        double[] widths = IntStream.range(0, row.children().size())
-                .mapToDouble(index -> items.stream()
-                                .mapToDouble(item ->
-                                        SizeEstimate.width(item.children().get(index)))
-                                .max()
-                                .orElse(0)
-                        + 1)
-                .toArray();
-        double total = Arrays.stream(widths).sum();
-        for (int index = 0; index < widths.length; index++) {
-            for (Box item : items) {
-                item.children().get(index).style().set("width", Math.round(widths[index] / total * 100) + "%");
-            }
-            if (index < head.size()) {
-                headings.put(row.children().get(index), head.get(index).allText());
-            }
-        }
-        Box around = table.inner("table").add(row);
-        around.style()
-                .copy("background-color", table.style())
-                .set("table-layout", "fixed")
-                .set(
-                        "width",
-                        table.style().has("width")
-                                ? table.style().get("width")
-                                : CssTerm.Amount.pixels(Math.ceil(total)));
-        return around;
     }
 
-    private void merge(List<Box> like, String outerName, boolean isItem) {
-        Box first = like.get(0);
-        String name = nameOf(first, outerName);
-        if (first.isText()) {
-            List<String> texts = like.stream().map(Box::text).toList();
-            boolean before = texts.stream().allMatch(text -> text.startsWith(" ") && !text.isBlank());
-            boolean after = texts.stream().allMatch(text -> text.endsWith(" ") && !text.isBlank());
-            first.setText((before ? " " : "")
-                    + column(
-                            texts.stream()
-                                    .map(text -> text.substring(before ? 1 : 0, text.length() - (after ? 1 : 0)))
-                                    .toList(),
-                            name)
-                    + (after ? " " : ""));
+    /** Each row will be a table of its own, so its columns need widths to line up. */
+    private void lineUpCells() {
+        double total = Arrays.stream(cellWidths()).sum();
+        for (Box item : items) {
+            for (int index = 0; index < item.children().size(); index++) {
+                item.children().get(index).style().set("width", Math.round(widths[index] / total * 100) + "%");
+            }
         }
-        for (String property : ComputedStyle.ordered(
-                like.stream().flatMap(box -> box.style().names().stream()).collect(toSet()))) {
-            List<String> values =
-                    like.stream().map(box -> box.style().get(property)).toList();
-            // The first and last of a series often lack a rule or a margin, which is layout rather than data.
-            if (isItem
-                    && property.matches("margin-.*|border-.*-(width|style)")
-                    && values.stream().distinct().count() > 1) {
-                first.style()
-                        .copy(
-                                property,
-                                like.get(values.get(0).matches("0|none") ? 1 : 0)
-                                        .style());
-            } else if (Styles.named(property).isPresent()
-                    && !property.equals("display")
-                    && values.stream()
-                            .allMatch(value -> Styles.refusal(property, value).isEmpty())) {
-                String value = column(
-                        values,
-                        name
-                                + capitalise(property.replaceFirst("background-color", "background")
-                                        .replaceFirst("-(top|right|bottom|left)-", "-")));
-                if (!value.equals(values.get(0))) {
-                    first.style().set(property, value);
+    }
+
+    private double[] cellWidths() {
+        if (widths.length == 0) {
+            widths = new double
+                    [items.stream()
+                            .mapToInt(item -> item.children().size())
+                            .max()
+                            .orElse(0)];
+            for (Box item : items) {
+                for (int index = 0; index < item.children().size(); index++) {
+                    widths[index] = Math.max(
+                            widths[index], SizeEstimate.width(item.children().get(index)) + 1);
                 }
             }
         }
-        for (String attribute : like.stream()
-                .flatMap(box -> box.attributes().keySet().stream())
-                .distinct()
-                .toList()) {
-            first.attributes()
-                    .put(
-                            attribute,
-                            column(
-                                    like.stream()
-                                            .map(box -> box.attributes().getOrDefault(attribute, ""))
-                                            .toList(),
-                                    Map.of("src", "Picture", "href", "Link", "iconName", "Icon", "d", "Shape")
-                                            .getOrDefault(attribute, name + capitalise(attribute))));
-        }
-        String classes =
-                column(like.stream().map(box -> String.join(" ", box.classes())).toList(), name + "Class");
-        if (classes.startsWith("{{")) {
-            first.classes().clear();
-            first.classes().add(classes);
-        }
-        for (int index = 0; index < first.children().size(); index++) {
-            int position = index;
-            merge(
-                    like.stream().map(box -> box.children().get(position)).toList(),
-                    isItem && first.children().size() > 1 ? "Text" : name,
-                    false);
-        }
-    }
-
-    /** The value if all share it, else the placeholder of a column that holds these values. */
-    private String column(List<String> values, String name) {
-        if (values.stream().distinct().count() == 1 || values.stream().anyMatch(Placeholder::occursIn)) {
-            return values.get(0);
-        }
-        return "{{"
-                + columns.computeIfAbsent(values, unseen -> {
-                    String wanted = name.equals(MockList.TITLE)
-                            ? (taken.column(name).isPresent() ? "Heading" : name)
-                            : BuiltInField.named(name).isPresent() ? "Item" + name : name;
-                    String free = taken.freeName(wanted);
-                    taken = taken.addColumn(Column.of(free, ColumnType.TEXT));
-                    return free;
-                })
-                + "}}";
-    }
-
-    private String nameOf(Box box, String outerName) {
-        String heading = capitalise(headings.getOrDefault(box, ""));
-        if (heading.matches("[A-Z]\\w{0,24}")) {
-            return heading;
-        }
-        if (box.tag().matches("h[1-6]")) {
-            return MockList.TITLE;
-        }
-        boolean underHeading =
-                headings.values().stream().anyMatch(known -> capitalise(known).equals(outerName));
-        return Arrays.stream(box.role().split("\\s+"))
-                .filter(name -> !underHeading && !UTILITY.matcher(name).matches())
-                .map(TELLING_CLASS::matcher)
-                .filter(Matcher::matches)
-                .map(match -> capitalise(match.group(1)))
-                .findFirst()
-                .orElse(outerName);
-    }
-
-    private static String capitalise(String words) {
-        return Arrays.stream(words.split("[^A-Za-z0-9]+"))
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-                .collect(joining());
+        return widths;
     }
 }

@@ -1,90 +1,105 @@
 package dev.listwright.convert.box;
 
-import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.source.ConversionNotes;
-import dev.listwright.formatter.FormatterKind;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Selector;
 
-/** Chooses the formatter's root, leaving behind what only placed the mockup on its page. */
+/** Finds the part of a page that is the mockup, as opposed to what only places it there. */
 final class RootChooser {
+    private static final Pattern FOOTER = Pattern.compile("(?i).*(footer|attribution|credit|copyright).*");
+
     private RootChooser() {}
 
-    static Box choose(Box body, ConversionNotes notes) {
-        ComputedStyle page = body.style().reset("margin-.*|(min-)?height|overflow-.*");
-        if (body.children().size() > 1 || body.children().get(0).isText()) {
-            return page.get("background-color").matches("#ffffff|white|transparent") && !page.has("background-image")
-                    ? bare(body)
-                    : body;
-        }
-        Box only = body.children().get(0);
-        // Light text needs the dark page that it was drawn on.
-        boolean isOnPage = !only.style().has("background-color")
-                && !only.style().has("background-image")
-                && (page.has("background-image")
-                        || page.colour("background-color")
-                                .filter(colour -> colour.alpha() > 0 && colour.isDark())
-                                .isPresent());
-        if (isOnPage) {
-            return body;
-        }
-        if (body.isPainted() && !page.get("background-color").matches("#ffffff|white")) {
-            body.changed(notes, "background-color", "The page's own background is left out.");
-        }
-        ComputedStyle style = only.style().reset("margin-.*");
-        boolean shrinks = body.isFlex()
-                ? (body.isColumn() ? page.has("align-items") : !style.has("flex-grow"))
-                : body.isGrid() && page.has("justify-items");
-        if (shrinks && !style.has("width") && !only.isReplaced() && !only.isInline()) {
-            style.set("width", "fit-content");
-        }
-        if (!style.has("width") && !only.isInline()) {
-            Stream.of("width", "max-width")
-                    .filter(name -> page.pixels(name).isPresent() && !style.has(name))
-                    .forEach(name -> style.copy(name, page));
-        }
-        return only;
-    }
-
-    private static Box bare(Box body) {
-        body.style().reset("background-color|padding-.*");
-        return body;
-    }
-
-    /** SharePoint's root is a flex row as high as the cell, with its items centred: right for a badge, but not for a card. */
-    static Box fit(Box content, FormatterKind kind) {
-        ComputedStyle style = content.style().reset("flex-(grow|shrink|basis)|float");
-        Stream.of("height", "min-height")
-                .filter(name -> style.get(name).matches(".*(vh|%)"))
-                .forEach(style::reset);
-        if (style.get("width").endsWith("vw")) {
-            style.reset("width");
-        }
-        if (content.isAbsolute()) {
-            style.set("position", "relative").reset("top|right|bottom|left|transform");
-        }
-        if (kind == FormatterKind.GALLERY) {
-            style.reset("margin-.*");
-        }
-        if (content.display().equals("list-item")) {
-            style.set("display", "block");
-        }
-        if (content.isInline() || content.isReplaced()) {
-            if (content.display().equals("inline") && !content.isReplaced()) {
-                content.all().forEach(box -> box.style().reset("line-height"));
+    /** The boxes from the body down to that part. */
+    static List<Box> choose(Box body, ConversionNotes notes) {
+        List<Box> path = new ArrayList<>(List.of(body));
+        int chosen = 0;
+        for (Optional<Box> next = within(body); next.isPresent(); next = within(next.get())) {
+            Box box = next.get();
+            boolean wasPage = path.get(path.size() - 1).fillsScreen();
+            path.add(box);
+            if (wasPage || box.fillsScreen() || (box.isPainted() && !box.isInline())) {
+                chosen = path.size() - 1;
             }
-            Box row = content.inner("flex").add(content);
-            row.style().set("align-items", "center").set("min-height", "inherit");
-            return row;
         }
-        boolean showsHeight = content.isPainted()
-                || content.isFlex()
-                || content.isGrid()
-                || style.has("height")
-                || !content.classes().isEmpty()
-                || content.display().equals("table");
-        if (!style.has("min-height") && !(kind == FormatterKind.COLUMN && showsHeight)) {
-            style.set("min-height", "inherit");
+        for (int level = 0; level < chosen; level++) {
+            Box kept = path.get(level + 1);
+            path.get(level).children().stream()
+                    .filter(other -> !other.equals(kept) && other.hasContent())
+                    .forEach(other -> notes.changed(
+                            other.origin(), "This belongs to the page around the mockup, so it is left out."));
         }
-        return content;
+        return path.subList(0, chosen + 1);
+    }
+
+    /** The boxes from the body down to the first element that a selector matches. */
+    static List<Box> select(Box body, Document document, String selector) throws InputException {
+        Set<Element> matching = Collections.newSetFromMap(new IdentityHashMap<>());
+        try {
+            matching.addAll(document.select(selector));
+        } catch (Selector.SelectorParseException | IllegalArgumentException invalid) {
+            throw new InputException(Wording.quote(selector) + " could not be read as a CSS selector.");
+        }
+        List<Box> path = body.pathTo(box -> box.element() != null && matching.contains(box.element()));
+        if (path.isEmpty()) {
+            throw new InputException(
+                    (matching.isEmpty() ? "Nothing in the mockup matches " : "Nothing that shows matches ")
+                            + Wording.quote(selector) + ".");
+        }
+        return path;
+    }
+
+    /** The one thing that a page, or a box without a look of its own, holds. */
+    private static Optional<Box> within(Box box) {
+        List<Box> content = box.children();
+        if (box.fillsScreen()) {
+            content = withoutFurniture(box);
+        } else if (box.isPainted()
+                || !box.classes().isEmpty()
+                || box.style().pixels("height").isPresent()
+                || box.attributes().containsKey("href")
+                || box.display().startsWith("table")
+                || content.stream().anyMatch(Box::isAbsolute)) {
+            return Optional.empty();
+        }
+        return content.size() == 1 && !content.get(0).isText() ? Optional.of(content.get(0)) : Optional.empty();
+    }
+
+    /** A page's content, without its footer, its fixed corners, and the shapes that decorate it. */
+    private static List<Box> withoutFurniture(Box page) {
+        List<Box> content = page.children().stream()
+                .filter(box -> !box.tag().equals("footer")
+                        && !FOOTER.matcher(box.role()
+                                        + (box.element() == null
+                                                ? ""
+                                                : box.element().id()))
+                                .matches()
+                        && !box.style().is("position", "fixed")
+                        && !(box.isAbsolute() && box.allText().isBlank())
+                        && (box.hasContent() || box.all().stream().anyMatch(Box::isPainted)))
+                .toList();
+        boolean centres = (page.isFlex() || page.isGrid())
+                && Stream.of("align-items", "justify-content")
+                        .anyMatch(name -> page.style().is(name, "center"));
+        boolean isCardWithSmallPrint = centres
+                && content.size() == 2
+                && content.get(0).isPainted()
+                && content.get(0).all().size() > 3
+                && content.get(1).all().stream()
+                        .allMatch(box -> !box.isPainted()
+                                && !box.isReplaced()
+                                && box.style().fontSize() < 16);
+        return content.isEmpty() ? page.children() : isCardWithSmallPrint ? content.subList(0, 1) : content;
     }
 }

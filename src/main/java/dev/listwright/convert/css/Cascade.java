@@ -1,5 +1,6 @@
 package dev.listwright.convert.css;
 
+import dev.listwright.convert.framework.Frameworks;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.SourceLine;
@@ -42,7 +43,9 @@ public final class Cascade {
                 if (source.nameIs("link")) {
                     reader.link(source.attr("href"), SourceLine.of(source));
                 } else {
-                    reader.read(source.data() + source.wholeOwnText(), SourceLine.of(source));
+                    reader.read(
+                            source.data() + source.wholeOwnText(),
+                            source.hasAttr(Frameworks.BUNDLED) ? SourceLine.BUNDLED : SourceLine.of(source));
                 }
             }
         }
@@ -113,7 +116,7 @@ public final class Cascade {
     private List<CssRule.Declaration> declarations(Element element, String pseudo) {
         SourceLine origin = SourceLine.of(element);
         boolean itself = pseudo.isEmpty();
-        return Stream.of(
+        List<CssRule.Declaration> declared = Stream.of(
                         browser.declarations(element, pseudo),
                         itself
                                 ? Stream.concat(
@@ -127,6 +130,7 @@ public final class Cascade {
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(CssRule.Declaration::important))
                 .toList();
+        return reader.keyframes().atEnd(declared);
     }
 
     private Stream<CssRule.Declaration> ofClasses(List<String> classes, SourceLine origin) {

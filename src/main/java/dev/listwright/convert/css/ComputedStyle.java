@@ -115,7 +115,9 @@ public final class ComputedStyle {
     /** Where the value was declared. */
     public SourceLine origin(String name, SourceLine otherwise) {
         Entry entry = entries.get(name);
-        return entry == null ? otherwise : requireNonNullElse(entry.origin(), otherwise);
+        return entry == null || SourceLine.BUNDLED.equals(entry.origin())
+                ? otherwise
+                : requireNonNullElse(entry.origin(), otherwise);
     }
 
     /** The value in pixels, or as a bare number; nothing for a percentage or a keyword. */
@@ -164,6 +166,14 @@ public final class ComputedStyle {
     public ComputedStyle set(String name, String value) {
         set(name, List.of(new CssTerm.Word(value)), null);
         return this;
+    }
+
+    /** Changes a value, and keeps its place in the source. */
+    public void replace(String name, String value) {
+        Entry old = entries.get(name);
+        if (old != null && !old.text().equals(value)) {
+            set(name, List.of(new CssTerm.Word(value)), old.origin());
+        }
     }
 
     public ComputedStyle setPixels(String name, double value) {

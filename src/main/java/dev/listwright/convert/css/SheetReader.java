@@ -2,6 +2,7 @@ package dev.listwright.convert.css;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.convert.framework.Frameworks;
 import dev.listwright.convert.source.ConversionLimit;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
@@ -11,7 +12,6 @@ import dev.listwright.io.TextFile;
 import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
-import dev.listwright.text.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,6 +29,8 @@ import java.util.regex.Pattern;
 final class SheetReader {
     private static final int UNLAYERED = Integer.MAX_VALUE;
     private static final int MAX_NESTING = 30;
+    private static final String NO_FONTS =
+            "A formatter cannot load a font, so this one shows only where it is installed.";
 
     private static final String OPAQUE =
             "\\\\.|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|url\\(\\s*+[^\"')][^)]*+\\)";
@@ -46,6 +48,7 @@ final class SheetReader {
     private final List<CssRule> rules = new ArrayList<>();
     private final List<String> layers = new ArrayList<>();
     private final ConversionLimit nested = new ConversionLimit(5_000_000, "5 million characters of nested selectors");
+    private final Keyframes keyframes = new Keyframes();
     private final Set<Path> linked = new HashSet<>();
 
     SheetReader(Mockup mockup, ConversionNotes notes) {
@@ -55,6 +58,10 @@ final class SheetReader {
 
     List<CssRule> rules() {
         return rules;
+    }
+
+    Keyframes keyframes() {
+        return keyframes;
     }
 
     void read(String css, SourceLine start) {
@@ -68,12 +75,20 @@ final class SheetReader {
 
     void link(String address, SourceLine origin) {
         try {
-            Path file = mockup.file(address, ".css");
+            String saved = mockup.savedSheet(address).orElse(address);
+            Path file = mockup.file(saved, ".css");
             if (linked.add(file)) {
-                read(TextFile.read(file, Mockup.MAX_MEGABYTES).text(), new SourceLine(address, 1));
+                read(TextFile.read(file, Mockup.MAX_MEGABYTES).text(), new SourceLine(saved, 1));
             }
         } catch (InputException e) {
-            notes.lost(origin, "The style sheet " + Wording.quote(address) + " was left out. " + e.reason());
+            if (Frameworks.isProvided(address) || origin.equals(SourceLine.BUNDLED)) {
+                return;
+            }
+            if (Frameworks.isWebFont(address)) {
+                notes.lost(origin, NO_FONTS);
+            } else {
+                notes.missingSheet(origin, address, e.reason());
+            }
         }
     }
 
@@ -189,10 +204,16 @@ final class SheetReader {
                                 -1,
                                 List.of(new CssRule.Declaration(prelude, initial.value(), false, origin)),
                                 origin)));
+            } else if (name.endsWith("keyframes")) {
+                int first = rules.size();
+                block("", 0, scope.depth());
+                List<CssRule> frames = rules.subList(first, rules.size());
+                keyframes.add(prelude, frames);
+                frames.clear();
             } else if (name.equals("font-face")) {
                 if (block("", 0, MAX_NESTING).stream()
-                        .anyMatch(declared -> declared.name().equals("src"))) {
-                    notes.lost(origin, "A formatter cannot load a font, so this one shows only where it is installed.");
+                        .anyMatch(declared -> declared.name().equals("src") && !origin.equals(SourceLine.BUNDLED))) {
+                    notes.lost(origin, NO_FONTS);
                 }
             } else {
                 skipBlock();
@@ -219,8 +240,11 @@ final class SheetReader {
         }
 
         private SourceLine originAt(int offset) {
-            return new SourceLine(
-                    start.file(), start.line() + lines.positionOf(offset).line() - 1);
+            return start.equals(SourceLine.BUNDLED)
+                    ? start
+                    : new SourceLine(
+                            start.file(),
+                            start.line() + lines.positionOf(offset).line() - 1);
         }
     }
 

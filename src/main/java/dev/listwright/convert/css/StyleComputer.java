@@ -1,10 +1,8 @@
 package dev.listwright.convert.css;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import dev.listwright.convert.source.ConversionNotes;
-import dev.listwright.convert.source.Placeholder;
 import dev.listwright.convert.source.SourceLine;
 import dev.listwright.expression.JsNumbers;
 import dev.listwright.io.Resource;
@@ -119,10 +117,16 @@ final class StyleComputer {
                                     .anyMatch(longhand -> lacksUnit(
                                             longhand.getKey(),
                                             longhand.getValue().get(0))))) {
-                notes.lost(declared.origin(), Wording.quote(name + ": " + value) + " could not be read as CSS.");
+                noteUnreadable(declared, value);
             } else {
                 longhands.forEach((longhand, own) -> specified.put(longhand, new Specified(own, declared.origin())));
             }
+        }
+    }
+
+    private void noteUnreadable(CssRule.Declaration declared, String value) {
+        if (!declared.origin().equals(SourceLine.BUNDLED)) {
+            notes.lost(declared.origin(), Wording.quote(declared.name() + ": " + value) + " could not be read as CSS.");
         }
     }
 
@@ -142,7 +146,7 @@ final class StyleComputer {
             return;
         }
         List<CssTerm> terms = name.equals("font-family")
-                ? families(value.terms())
+                ? List.of(new CssTerm.Word(FontStack.tidy(value.terms())))
                 : value.terms().stream()
                         .map(term -> simplify(
                                 lengths.resolve(
@@ -190,18 +194,6 @@ final class StyleComputer {
                                 : call.name().startsWith("counter") ? argument : simplify(argument, style))
                         .toList());
         return CssColours.of(inner).<CssTerm>map(CssColours::term).orElse(inner);
-    }
-
-    /** Without quotes, which SharePoint refuses. A name that cannot do without them would spoil the whole list. */
-    private static List<CssTerm> families(List<CssTerm> terms) {
-        String names = CssTerm.split(terms, ",").stream()
-                .map(family -> CssTerm.join(family).replace("\"", "").strip())
-                .filter(family -> family.matches("-?[\\p{L}_][\\p{L}\\d_-]*( [\\p{L}_][\\p{L}\\d_-]*)*")
-                        || Placeholder.occursIn(family))
-                .distinct()
-                .collect(joining(", "));
-        // A generic family is always there, so the names after it are never reached.
-        return List.of(new CssTerm.Word(names.replaceFirst("(?<=(^|, )(sans-serif|serif)),.*", "")));
     }
 
     private static void settleFontSize(@Nullable Specified given, ComputedStyle style, ComputedStyle parent) {

@@ -15,14 +15,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
 import org.jsoup.select.NodeFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,10 @@ public record Mockup(String html, String sheet, @Nullable Path folder, boolean c
     private static final Pattern ANY_TAG = Pattern.compile("<[A-Za-z/!?]");
     private static final Pattern CHARSET = Pattern.compile(
             "(?i)<(?:meta|\\?xml)[^<>]{0,200}(?:charset|encoding)=[\"']?(?!utf|iso-8859-1\\b|us-ascii|unicode)([a-z][\\w-]*)");
+    private static final Pattern DOCTYPE = Pattern.compile("(?i)<!doctype");
+    /** What a chat assistant puts around its code. */
+    private static final Pattern FENCE = Pattern.compile("\\A\\s{0,9}+```\\w*+(?=\\s)|```(?=\\s*+\\z)");
+
     private static final Pattern NOT_LOCAL = Pattern.compile("(?s)[/\\\\].*|.*:.*");
 
     public Mockup(String html, String sheet, @Nullable Path folder) {
@@ -99,7 +106,15 @@ public record Mockup(String html, String sheet, @Nullable Path folder, boolean c
         if (ANY_TAG.matcher(html).results().count() > MAX_TAGS) {
             throw new InputException("The mockup is over the limit of 100,000 tags and comments.");
         }
-        Document document = Jsoup.parse(html, Parser.htmlParser().setTrackPosition(true));
+        boolean isReact = ReactSource.isReact(html);
+        Parser parser = Parser.htmlParser().setTrackPosition(true);
+        if (!DOCTYPE.matcher(html).find()) {
+            // A browser takes <div /> for an opening tag, which nobody who pastes a fragment means.
+            parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
+        }
+        String unfenced =
+                FENCE.matcher(html).replaceAll(fence -> " ".repeat(fence.group().length()));
+        Document document = Jsoup.parse(isReact ? ReactSource.toHtml(unfenced) : unfenced, parser);
         // The parser adds a few elements to any page, and to a malformed one it may add many.
         if (document.stream().count() > MAX_ELEMENTS * 2) {
             throw tooManyElements();
@@ -114,6 +129,9 @@ public record Mockup(String html, String sheet, @Nullable Path folder, boolean c
             throw new InputException(
                     html, new Range(offset, offset), "Elements are nested deeper than the limit of 200 levels.");
         }
+        if (isReact) {
+            ReactElements.toHtml(document, html);
+        }
         return document;
     }
 
@@ -125,7 +143,7 @@ public record Mockup(String html, String sheet, @Nullable Path folder, boolean c
     public Path file(String address, String extension) throws InputException {
         if (address.contains("//")) {
             throw new InputException(
-                    "It is on the web, and nothing is fetched. Save it beside the mockup and link to that copy.");
+                    "It is on the web, and nothing is fetched. Save a copy beside the mockup, under the same name.");
         }
         InputException absent = new InputException("It was not found beside the mockup.");
         try {
@@ -148,6 +166,33 @@ public record Mockup(String html, String sheet, @Nullable Path folder, boolean c
         } catch (IllegalArgumentException notAName) {
             throw absent;
         }
+    }
+
+    /**
+     * The address at which a linked style sheet can be read: its own, or else that of a copy under the same name beside
+     * the mockup, in a css folder, or in the folder that a browser saves with a page.
+     */
+    public Optional<String> savedSheet(String address) {
+        String name = address.strip().replaceFirst("(?s)[?#].*", "").replaceFirst("(?s).*[/\\\\]", "");
+        Stream<String> copies = Stream.concat(Stream.of("", "css/"), savedFolders().stream())
+                .flatMap(place -> Stream.of(name, name.replace(".min.", "."), name + ".css")
+                        .map(place::concat));
+        return Stream.concat(Stream.of(address), copies).filter(this::hasSheet).findFirst();
+    }
+
+    private boolean hasSheet(String address) {
+        try {
+            return Files.isRegularFile(file(address, ".css"));
+        } catch (InputException absent) {
+            return false;
+        }
+    }
+
+    private List<String> savedFolders() {
+        String[] names = folder == null ? null : folder.toFile().list((parent, name) -> name.endsWith("_files"));
+        return names == null
+                ? List.of()
+                : Arrays.stream(names).sorted().map(name -> name + "/").toList();
     }
 
     /** The text of such a file, unless it cannot be read. */

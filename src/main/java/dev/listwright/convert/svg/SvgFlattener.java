@@ -8,6 +8,7 @@ import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.source.ConversionLimit;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.SourceLine;
+import dev.listwright.look.Colour;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
@@ -120,7 +121,7 @@ public final class SvgFlattener {
             return;
         }
         Frame frame = enter(element, style, outer);
-        Stream.of("mask", "filter", "marker-start", "marker-end")
+        Stream.of("filter", "marker-start", "marker-end")
                 .filter(element::hasAttr)
                 .forEach(name ->
                         notes.lost(SourceLine.of(element), "A formatter's drawing cannot have a " + name + "."));
@@ -167,14 +168,56 @@ public final class SvgFlattener {
                 .target(element.attr("clip-path") + style.get("clip-path"))
                 .map(path -> clipOf(path, transform))
                 .orElse(null);
-        if (clip != null && outer.clip() != null) {
-            clip.intersect(outer.clip());
-        }
+        Area mask = definitions
+                .target(element.attr("mask") + style.get("mask"))
+                .map(own -> maskOf(own, transform))
+                .orElse(null);
         return new Frame(
                 transform,
                 outer.opacity() * style.pixels("opacity").orElse(1),
-                clip == null ? outer.clip() : clip,
+                intersection(intersection(clip, mask), outer.clip()),
                 outer.reuses() + (element.nameIs("use") ? 1 : 0));
+    }
+
+    /** Null stands for everywhere. */
+    private static @Nullable Area intersection(@Nullable Area own, @Nullable Area other) {
+        if (own != null && other != null) {
+            own.intersect(other);
+        }
+        return own == null ? other : own;
+    }
+
+    /** A mask as a clip: its light shapes show what is under them, and its dark ones hide it. */
+    private Area maskOf(Element mask, AffineTransform transform) {
+        Area area = new Area();
+        boolean byAlpha = (mask.attr("style") + mask.attr("mask-type")).contains("alpha");
+        addToMask(mask, cascade.styleOf(mask, rootStyle), new AffineTransform(), byAlpha, area);
+        return area.createTransformedArea(transform);
+    }
+
+    private void addToMask(Element group, ComputedStyle around, AffineTransform outer, boolean byAlpha, Area area) {
+        for (Element part : group.children()) {
+            characters.spend(PART);
+            ComputedStyle style = cascade.styleOf(part, around);
+            AffineTransform transform = new AffineTransform(outer);
+            transform.concatenate(geometry.transformOf(part, style));
+            addToMask(part, style, transform, byAlpha, area);
+            Optional<String> outline = geometry.outline(part).filter(data -> !style.is("fill", "none"));
+            if (outline.isEmpty()) {
+                continue;
+            }
+            Colour fill = style.colour("fill").orElse(Colour.WHITE.withAlpha(0.5));
+            if (fill.alpha() < 1 || (!byAlpha && fill.luminance() > 0.05 && fill.luminance() < 0.65)) {
+                notes.lost(
+                        SourceLine.of(part), "A formatter's drawing cannot fade, so this mask shows all or nothing.");
+            }
+            Area shape = SvgAreas.of(transform.createTransformedShape(parse(outline.get())));
+            if (byAlpha || !fill.isDark()) {
+                area.add(shape);
+            } else {
+                area.subtract(shape);
+            }
+        }
     }
 
     private Area clipOf(Element clipPath, AffineTransform transform) {

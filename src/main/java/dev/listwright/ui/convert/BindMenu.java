@@ -17,8 +17,10 @@ final class BindMenu {
     private BindMenu() {}
 
     /** @param bind is given the column's internal name */
-    static ContextMenu of(String text, MockList list, Dialogs dialogs, Consumer<String> bind) {
+    static ContextMenu of(String text, MockList list, Dialogs dialogs, Consumer<String> bind, Runnable pickPart) {
         ContextMenu menu = new ContextMenu(
+                UserAction.of("Convert only this part", pickPart).menuItem(),
+                new SeparatorMenuItem(),
                 UserAction.of("New column…", () -> askName(text, dialogs, bind)).menuItem());
         if (!list.columns().isEmpty()) {
             menu.getItems().add(new SeparatorMenuItem());

@@ -1,11 +1,13 @@
 package dev.listwright.ui.convert;
 
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.preview.PageView;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.StringProperty;
 import javafx.concurrent.Worker;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -25,20 +27,42 @@ final class ComparisonPane extends SplitPane {
     private final PageView formatter = new PageView(new PageView.Listener() {});
     private final IntegerProperty contentWidth = new SimpleIntegerProperty(1);
     private final Label scale = Controls.label("", "muted");
+    private boolean isCut;
 
-    /** @param ready is run once the formatter's pane can be measured */
-    ComparisonPane(MockupView.Listener picked, Runnable ready) {
-        mockup = new MockupView(picked);
+    /**
+     * Makes both panes.
+     *
+     * @param part the selector of the part to convert; empty for the whole mockup
+     * @param ready is run once the formatter's pane can be measured
+     */
+    ComparisonPane(MockupView.Listener picked, StringProperty part, Runnable ready) {
+        mockup = new MockupView(picked, part);
+        Node partTools = Controls.row(
+                Controls.shownWhile(
+                        part.isEmpty(), Controls.label("Click a part to convert it, or a text to bind it", "muted")),
+                Controls.shownWhile(
+                        part.isNotEmpty(),
+                        Controls.styled(
+                                UserAction.of(
+                                                "Larger part",
+                                                () -> part.set(part.get().replaceFirst("(^body)? > [^>]*$", "")))
+                                        .button(),
+                                "small",
+                                "flat")),
+                Controls.shownWhile(
+                        part.isNotEmpty(),
+                        Controls.styled(
+                                UserAction.of("Whole mockup", () -> part.set(""))
+                                        .button(),
+                                "small",
+                                "flat")));
         formatter.web().setId("converted");
         formatter.web().getEngine().getLoadWorker().stateProperty().subscribe(state -> {
             if (state == Worker.State.SUCCEEDED) {
                 Platform.runLater(ready);
             }
         });
-        getItems()
-                .addAll(
-                        titled("Mockup", Controls.label("Click a text to bind it to a column", "muted"), mockup),
-                        titled("Formatter", scale, formatter));
+        getItems().addAll(titled("Mockup", partTools, mockup), titled("Formatter", scale, formatter));
         Stream.of(contentWidth, mockup.widthProperty(), formatter.widthProperty())
                 .forEach(size -> size.subscribe(this::fit));
     }
@@ -53,10 +77,12 @@ final class ComparisonPane extends SplitPane {
     }
 
     void show(ConversionState draft) {
+        isCut = draft.isCut();
         contentWidth.set(draft.conversion().size().width());
         mockup.show(draft.mockupPage());
         formatter.show(draft.preview(), false);
         formatter.setVisible(true);
+        fit();
     }
 
     void clear() {
@@ -82,6 +108,9 @@ final class ComparisonPane extends SplitPane {
                                 / 20));
         mockup.web().setZoom(zoom);
         formatter.web().setZoom(zoom);
-        scale.setText(zoom == 1 ? "" : "Both at " + Math.round(zoom * 100) + "%");
+        scale.setText(
+                isCut
+                        ? "Both show the first " + ConversionState.ELEMENTS_SHOWN + " elements"
+                        : zoom == 1 ? "" : "Both at " + Math.round(zoom * 100) + "%");
     }
 }

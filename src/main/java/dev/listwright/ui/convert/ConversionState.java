@@ -28,10 +28,15 @@ import java.util.Map;
 /**
  * Everything that the window shows for one state of the mockup.
  *
+ * @param json the formatter's text
  * @param mockupPage the mockup's own picture, as HTML
  * @param preview the formatter over the first rows of the list
+ * @param isCut whether the two pictures show only the first {@value #ELEMENTS_SHOWN} elements
  */
-record ConversionState(Request request, Conversion conversion, String mockupPage, Page preview) {
+record ConversionState(
+        Request request, Conversion conversion, String json, String mockupPage, Page preview, boolean isCut) {
+    static final int ELEMENTS_SHOWN = MockupPage.MAX_ELEMENTS;
+
     private static final int ROWS_SHOWN = 6;
 
     /**
@@ -51,16 +56,22 @@ record ConversionState(Request request, Conversion conversion, String mockupPage
         Conversion converted = Conversion.of(request.mockup(), request.options());
         Conversion conversion = converted.withList(withSamples(converted.list(), request));
         ListView view = new ListView(conversion.list(), given.settings(), given.context());
+        return of(request, conversion, MockupPage.of(request.mockup(), view, request.site()));
+    }
+
+    private static ConversionState of(Request request, Conversion conversion, String mockupPage) {
+        boolean isCut = conversion.elementCount() > ELEMENTS_SHOWN;
         return new ConversionState(
                 request,
                 conversion,
-                MockupPage.of(request.mockup(), view, request.site()),
-                preview(request, conversion));
+                conversion.text(),
+                mockupPage,
+                preview(request, isCut ? conversion.cutTo(ELEMENTS_SHOWN) : conversion),
+                isCut);
     }
 
     ConversionState withSize(Context.Viewport measured) {
-        Conversion sized = conversion.withSize(measured);
-        return new ConversionState(request, sized, mockupPage, preview(request, sized));
+        return of(request, conversion.withSize(measured), mockupPage);
     }
 
     /** A new column starts with the text that it took the place of, if that fits the type that its name suggests. */
@@ -86,8 +97,9 @@ record ConversionState(Request request, Conversion conversion, String mockupPage
     private static Page preview(Request request, Conversion conversion) {
         MockList list = conversion.list();
         String column = request.slot().column();
+        int rows = Math.max(1, Math.min(ROWS_SHOWN, ELEMENTS_SHOWN / conversion.elementCount()));
         MockList top = list.withRows(
-                        list.rows().subList(0, Math.min(ROWS_SHOWN, list.rows().size())))
+                        list.rows().subList(0, Math.min(rows, list.rows().size())))
                 .withColumns(list.columns().stream()
                         .sorted(Comparator.comparing(other -> !other.name().equals(column)))
                         .toList());
@@ -99,10 +111,8 @@ record ConversionState(Request request, Conversion conversion, String mockupPage
 
     /** The design with the formatter, and the columns and rows that it needs. */
     Design addTo(Design design) {
-        Design added = design.withList(conversion.list()).withFormatter(request.slot(), conversion.text());
-        return design.siteFolder() == null
-                        && request.mockup().folder() != null
-                        && conversion.text().contains("\"src\"")
+        Design added = design.withList(conversion.list()).withFormatter(request.slot(), json);
+        return design.siteFolder() == null && request.mockup().folder() != null && json.contains("\"src\"")
                 ? added.withSiteFolder(request.mockup().folder())
                 : added;
     }

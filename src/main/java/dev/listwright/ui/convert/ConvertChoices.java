@@ -27,6 +27,8 @@ final class ConvertChoices {
     private final CheckBox template = new CheckBox();
     private final CheckBox themeColours = new CheckBox("Theme colours");
 
+    private final CheckBox gradientBands = new CheckBox("Gradient bands");
+
     ConvertChoices(MockList list, Runnable changed) {
         column = Controls.choice("Column to format", list.columns(), Column::displayName);
         list.column(list.mainColumn()).ifPresent(column::setValue);
@@ -38,12 +40,15 @@ final class ConvertChoices {
                 "Makes one template of several like cards or rows. What differs becomes columns of the list."));
         themeColours.setTooltip(
                 new Tooltip("Uses classes for the colours that are near the site theme's, so that they follow it."));
+        gradientBands.setTooltip(new Tooltip(
+                "SharePoint has no gradients. This draws a smooth one as bands, in place of one flat colour."));
         offerTemplate(0);
         Stream.of(
                         kind.valueProperty(),
                         column.valueProperty(),
                         template.selectedProperty(),
-                        themeColours.selectedProperty())
+                        themeColours.selectedProperty(),
+                        gradientBands.selectedProperty())
                 .forEach(choice -> choice.subscribe(changed));
     }
 
@@ -57,15 +62,15 @@ final class ConvertChoices {
                                 .and(column.valueProperty().isNotNull()),
                         column),
                 template,
-                themeColours);
+                themeColours,
+                gradientBands);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
     }
 
     void offerTemplate(int likeItems) {
         template.setDisable(likeItems == 0);
-        template.setText(
-                likeItems == 0 ? "One template from like items" : "One template from the " + likeItems + " like items");
+        template.setText(likeItems == 0 ? "Template from like items" : "Template from " + likeItems + " like items");
     }
 
     Slot slot() {
@@ -76,6 +81,7 @@ final class ConvertChoices {
 
     ConvertOptions options(ListView view, Theme theme) {
         return new ConvertOptions(
-                kind.getValue(), view, template.isSelected(), themeColours.isSelected() ? theme : null);
+                        kind.getValue(), view, template.isSelected(), themeColours.isSelected() ? theme : null)
+                .withGradientBands(gradientBands.isSelected());
     }
 }

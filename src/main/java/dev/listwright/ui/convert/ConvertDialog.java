@@ -2,21 +2,27 @@ package dev.listwright.ui.convert;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.convert.ConvertOptions;
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.design.Design;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
 import dev.listwright.list.Context;
 import dev.listwright.look.Theme;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
+import dev.listwright.text.Severity;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.BackgroundJob;
 import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +34,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
@@ -44,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 /** The From HTML window. Each edit is converted on a worker, and the latest result is shown. */
 final class ConvertDialog {
     private static final double SHARE_OF_OWNER = 0.94;
+    private static final String SHEETS = "sheets";
 
     private final Workspace workspace;
     private final ObjectProperty<Mockup> mockup;
@@ -54,7 +63,10 @@ final class ConvertDialog {
     private final BooleanProperty working = new SimpleBooleanProperty();
     private final SourcePane source;
     private final ConvertChoices choices;
-    private final ComparisonPane comparison = new ComparisonPane(this::offerColumns, this::measureTile);
+    private final StringProperty part = new SimpleStringProperty("");
+    private final ComparisonPane comparison = new ComparisonPane(this::offerColumns, part, this::measureTile);
+    private final BindingsPane bindings;
+    private final NoticeBar notices = new NoticeBar();
     private final NotesList notes;
     private final Label outcome = Controls.label("", "muted");
     private final BorderPane body = new BorderPane();
@@ -68,13 +80,17 @@ final class ConvertDialog {
         source = new SourcePane(mockup);
         notes = new NotesList(source::reveal);
         choices = new ConvertChoices(workspace.design().list(), this::convert);
+        bindings = new BindingsPane(workspace.design().list(), this::convert);
         dialog = dialogs.create("From HTML", body, add, Dialogs.cancel("Close"));
         body.setPrefSize(
                 dialogs.owner().getWidth() * SHARE_OF_OWNER, dialogs.owner().getHeight() * SHARE_OF_OWNER - 130);
     }
 
     void show() {
-        SplitPane results = new SplitPane(comparison, notes);
+        BorderPane noted = new BorderPane(notes);
+        noted.setTop(Controls.bar(Controls.label("Changed or lost", "pane-title")));
+        SplitPane details = new SplitPane(bindings, noted);
+        SplitPane results = new SplitPane(comparison, details);
         results.setOrientation(Orientation.VERTICAL);
 
         SplitPane all = Controls.styled(new SplitPane(source, results), "convert-panes");
@@ -89,7 +105,7 @@ final class ConvertDialog {
                         new ProgressStrip(job, this::cancel),
                         Controls.shownWhile(working.not(), outcome)),
                 "convert-choices"));
-        body.setCenter(all);
+        body.setCenter(new BorderPane(all, notices, null, null, null));
         Button accept = (Button) dialog.getDialogPane().lookupButton(add);
         accept.disableProperty().bind(draft.isNull().or(working));
         accept.addEventHandler(
@@ -101,17 +117,28 @@ final class ConvertDialog {
         dialog.setResizable(true);
         dialog.getDialogPane().getStyleClass().add("convert-dialog");
         dialog.setOnShown(event -> Platform.runLater(() -> {
-            results.setDividerPositions(0.72);
-            all.setDividerPositions(0.35);
+            results.setDividerPositions(0.6);
+            all.setDividerPositions(0.3);
             source.focus();
         }));
-        SplitPane.setResizableWithParent(notes, false);
+        SplitPane.setResizableWithParent(details, false);
         dialog.setOnHidden(event -> {
             stop();
             source.close();
         });
+        part.subscribe(this::convert);
+        mockup.subscribe((old, now) -> {
+            // A part is known by its place among the tags.
+            if (!part.get().isEmpty() && tagCount(old) != tagCount(now)) {
+                part.set("");
+            }
+        });
         mockup.subscribe(now -> convert());
         dialog.show();
+    }
+
+    private static long tagCount(Mockup mockup) {
+        return mockup.html().chars().filter(c -> c == '<').count();
     }
 
     private void convert() {
@@ -133,8 +160,12 @@ final class ConvertDialog {
 
     private BackgroundJob start() {
         Theme theme = workspace.design().theme();
-        ConversionState.Request request = new ConversionState.Request(
-                mockup.get(), choices.slot(), choices.options(workspace.listView(), theme), theme, Map.copyOf(samples));
+        Slot slot = choices.slot();
+        ConvertOptions options = choices.options(workspace.listView(), theme)
+                .withSelector(part.get())
+                .withBindings(bindings.choices(slot.kind() == FormatterKind.COLUMN ? slot.column() : ""));
+        ConversionState.Request request =
+                new ConversionState.Request(mockup.get(), slot, options, theme, Map.copyOf(samples));
         BackgroundJob started =
                 BackgroundJob.start("convert", () -> ConversionState.of(request), this::display, this::refuse);
         started.running().subscribe(() -> {
@@ -150,7 +181,18 @@ final class ConvertDialog {
         comparison.show(made);
         notes.show(made.conversion().notes());
         choices.offerTemplate(made.conversion().likeItems());
-        source.showResult(made.conversion().text());
+        source.showResult(made.json());
+        bindings.show(made.conversion().bindings());
+        made.conversion()
+                .missingSheetsWarning()
+                .filter(warning -> made.request().mockup().sheet().isBlank())
+                .ifPresentOrElse(
+                        warning -> notices.show(
+                                SHEETS,
+                                Severity.WARNING,
+                                warning + " Open a saved copy, or paste it into the CSS tab.",
+                                UserAction.of("Open the sheet…", this::chooseFile)),
+                        () -> notices.hide(SHEETS));
         Design design = workspace.design();
         int columns = made.conversion().list().columns().size()
                 - design.list().columns().size();
@@ -168,12 +210,15 @@ final class ConvertDialog {
     private void measureTile() {
         ConversionState shown = draft.get();
         int height = comparison.tileHeight();
-        if (shown != null && height > 0 && height != shown.conversion().size().height()) {
+        if (shown != null
+                && !shown.isCut()
+                && height > 0
+                && height != shown.conversion().size().height()) {
             ConversionState sized = shown.withSize(
                     new Context.Viewport(shown.conversion().size().width(), height));
             draft.set(sized);
             comparison.show(sized);
-            source.showResult(sized.conversion().text());
+            source.showResult(sized.json());
         }
     }
 
@@ -181,6 +226,8 @@ final class ConvertDialog {
         draft.set(null);
         comparison.clear();
         source.showResult("");
+        bindings.show(List.of());
+        notices.hide(SHEETS);
         outcome.setText("");
         boolean isEmpty = mockup.get().html().isBlank();
         notes.showRefusal(
@@ -188,18 +235,23 @@ final class ConvertDialog {
                 isEmpty ? "Paste HTML or SVG on the left, or open a file." : refusal.reason());
     }
 
-    private void offerColumns(Range range, String text, Point2D onScreen) {
+    private void offerColumns(Range range, String text, Point2D onScreen, Runnable pickPart) {
         ConversionState shown = draft.get();
         // The range is a place in one exact text.
         if (shown != null
                 && shown.request().mockup().equals(mockup.get())
                 && range.end() <= mockup.get().html().length()) {
-            BindMenu.of(text, shown.conversion().list(), ownDialogs(), column -> {
-                        if (shown.request().mockup().equals(mockup.get())) {
-                            samples.putIfAbsent(column, text);
-                            source.bind(range, column);
-                        }
-                    })
+            BindMenu.of(
+                            text,
+                            shown.conversion().list(),
+                            ownDialogs(),
+                            column -> {
+                                if (shown.request().mockup().equals(mockup.get())) {
+                                    samples.putIfAbsent(column, text);
+                                    source.bind(range, column);
+                                }
+                            },
+                            pickPart)
                     .show(body.getScene().getWindow(), onScreen.getX(), onScreen.getY());
         }
     }

@@ -2,8 +2,8 @@ package dev.listwright.ui.convert;
 
 import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.SourceLine;
-import dev.listwright.text.LineIndex;
 import dev.listwright.text.Range;
+import dev.listwright.text.TextEdit;
 import dev.listwright.ui.editor.CodeEditor;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -21,14 +21,17 @@ final class SourcePane extends TabPane implements AutoCloseable {
     private final CodeEditor css;
     private final CodeEditor json = new CodeEditor("Formatter", text -> {});
 
+    private final ObjectProperty<Mockup> mockup;
     private final StringProperty result = new SimpleStringProperty("");
 
     SourcePane(ObjectProperty<Mockup> mockup) {
+        this.mockup = mockup;
         html = editor("HTML", text -> mockup.set(mockup.get().withHtml(text)));
         css = editor("CSS", text -> mockup.set(mockup.get().withSheet(text)));
         json.area().setEditable(false);
+        json.showLongTextsInParts();
         Tab jsonTab = new Tab("JSON", json);
-        // Laying out a large formatter takes seconds, so it waits until somebody looks.
+        // Laying out a large formatter takes a while, so it waits until somebody looks.
         Runnable mirror = () -> json.mirror(jsonTab.isSelected() ? result.get() : "");
         result.subscribe(mirror);
         jsonTab.selectedProperty().subscribe(mirror);
@@ -45,6 +48,7 @@ final class SourcePane extends TabPane implements AutoCloseable {
     private static CodeEditor editor(String name, Consumer<String> typed) {
         CodeEditor editor = new CodeEditor(name, typed);
         editor.setLanguage(new MarkupColours());
+        editor.showLongTextsInParts();
         editor.area().setId(name.toLowerCase(Locale.ROOT) + "-source");
         editor.area().setUndoManager(UndoUtils.plainTextUndoManager(editor.area()));
         return editor;
@@ -61,28 +65,26 @@ final class SourcePane extends TabPane implements AutoCloseable {
     /** Shows a line of the HTML or the CSS. A linked sheet is not open here, so for that it shows the link. */
     void reveal(SourceLine origin) {
         CodeEditor editor = origin.file().equals(Mockup.SHEET) ? css : html;
-        String text = editor.area().getText();
+        String text = editor.text();
         boolean isOwn = origin.file().isEmpty() || editor.equals(css);
-        int line = Math.min(
-                        isOwn
-                                ? origin.line()
-                                : new LineIndex(text)
-                                        .positionOf(Math.max(0, text.indexOf(origin.file())))
-                                        .line(),
-                        editor.area().getParagraphs().size())
-                - 1;
-        int start = editor.area().getAbsolutePosition(line, 0);
+        int start = isOwn ? 0 : text.lastIndexOf('\n', Math.max(0, text.indexOf(origin.file()))) + 1;
+        for (int line = 1; isOwn && line < origin.line() && text.indexOf('\n', start) >= 0; line++) {
+            start = text.indexOf('\n', start) + 1;
+        }
         getSelectionModel().select(editor.equals(css) ? 1 : 0);
-        editor.spotlight(new Range(start, start + editor.area().getParagraphLength(line)), start);
+        editor.spotlight(
+                new Range(start, text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start)), start);
     }
 
     /** Puts a placeholder in the place of a text, keeping the white space around it. */
     void bind(Range text, String column) {
-        String old = text.cutFrom(html.area().getText());
+        String old = text.cutFrom(mockup.get().html());
         int start = text.start() + old.length() - old.stripLeading().length();
         String placeholder = "{{" + column + "}}";
         getSelectionModel().select(0);
-        html.area().replaceText(start, start + old.strip().length(), placeholder);
+        mockup.set(mockup.get()
+                .withHtml(new TextEdit(start, old.strip(), placeholder)
+                        .applyTo(mockup.get().html())));
         html.spotlight(new Range(start, start + placeholder.length()), start);
     }
 

@@ -1,0 +1,36 @@
+package dev.listwright.convert.bind;
+
+import java.util.List;
+
+/**
+ * Something in a mockup that a column could supply, with its value in each item.
+ *
+ * @param part a run of text, a picture, a link or a bar
+ * @param hints names that the mockup suggests for the column, the most telling first
+ */
+record Field(Part part, ValueKind kind, List<TextValue> texts, List<String> hints) {
+
+    List<String> values() {
+        return texts.stream().map(TextValue::value).toList();
+    }
+
+    /** That of the first item that has one. */
+    TextValue sample() {
+        return texts.stream()
+                .filter(text -> !text.value().isEmpty())
+                .findFirst()
+                .orElse(texts.get(0));
+    }
+
+    boolean varies() {
+        return part.varies(values());
+    }
+
+    boolean isText() {
+        return part.box().isText();
+    }
+
+    Field as(ValueKind changed) {
+        return new Field(part, changed, texts, hints);
+    }
+}

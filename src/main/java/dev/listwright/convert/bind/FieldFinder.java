@@ -1,0 +1,259 @@
+package dev.listwright.convert.bind;
+
+import dev.listwright.convert.box.Box;
+import dev.listwright.convert.source.Placeholder;
+import dev.listwright.task.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells the values of a mockup from its labels, and what kind of value each is. */
+final class FieldFinder {
+    /** A mockup with more texts than this is a page, and nobody would go through its proposals. */
+    private static final int MAX_FIELDS = 60;
+
+    private static final int NOTE_LENGTH = 60;
+    private static final int NEAR = 7;
+    private static final Pattern NAME = Pattern.compile(
+            "(?:(?:Dr|Mrs?|Ms)\\.? )?\\p{Lu}[\\p{L}'’-]+(?: (?:van|von|de|del|da|der|al|bin))?(?: \\p{Lu}[\\p{L}'’.-]*){1,2}");
+    private static final Pattern PERSON_HINT = Pattern.compile(
+            "(?i)(.* )?(by|owner|author|assignee|assigned( to)?|manager|lead|user(name)?|person|member|employee|contact|requester|approver|reviewer)");
+    private static final Pattern CHOICE_HINT =
+            Pattern.compile("(?i)status|state|priority|category|stage|type|severity|tag");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)(\\w+ )?by|status|priority|progress|due( date)?|deadline|owner|assignee|assigned to|budget|category|e-?mail|phone|location|department|date|price|total|start|end|type|role|name|description|author|created|updated|manager|completion");
+
+    private final Part root;
+    private final List<Part> texts;
+    private final Set<Part> labels = new HashSet<>();
+
+    private FieldFinder(Part root) {
+        this.root = root;
+        texts = root.all().stream()
+                .filter(part -> part.box().isText()
+                        && part.box()
+                                .text()
+                                .codePoints()
+                                .anyMatch(c -> Character.isLetterOrDigit(c) || part.itemCount() > 1)
+                        && !part.box().text().isBlank())
+                .filter(part -> part.values(Box::text).stream().noneMatch(Placeholder::occursIn))
+                .toList();
+    }
+
+    /** In the order of the page: the texts, then the pictures and links. */
+    static List<Field> find(Part root) {
+        return new FieldFinder(root).fields();
+    }
+
+    private List<Field> fields() {
+        List<Field> fields = new ArrayList<>();
+        for (int index = 0; index < texts.size() && (fields.size() < MAX_FIELDS || root.itemCount() > 1); index++) {
+            Progress.report("Proposing columns");
+            fields.add(textField(index));
+        }
+        fields.removeIf(field ->
+                !field.varies() && !isOptional(field.part()) && (root.itemCount() > 1 || isLabel(field.part())));
+        if (fields.size() <= MAX_FIELDS) {
+            markPeople(fields);
+        }
+        markTitle(fields);
+        for (Part part : root.all()) {
+            addressField(part, "src", ValueKind.PICTURE)
+                    .filter(picture -> fields.size() < MAX_FIELDS || picture.varies())
+                    .ifPresent(fields::add);
+            addressField(part, "href", ValueKind.LINK).filter(Field::varies).ifPresent(fields::add);
+        }
+        return fields;
+    }
+
+    private static boolean isOptional(Part part) {
+        return !IntStream.range(0, part.itemCount()).allMatch(part::isIn)
+                && part.ancestry().noneMatch(outer -> outer.box().action() != null);
+    }
+
+    private Field textField(int index) {
+        Part part = texts.get(index);
+        List<TextValue> values = valuesOf(part);
+        Field plain = new Field(part, ValueKind.TEXT, values, List.of());
+        TextValue sample = plain.sample();
+        List<String> named = new ArrayList<>(List.of(sample.label()));
+        labelOf(index, sample.kind()).ifPresent(label -> {
+            labels.add(label);
+            named.add(0, label.box().text());
+        });
+        List<String> hints = NameHints.of(part, named);
+        return new Field(
+                part, sample.kind() == ValueKind.TEXT ? kindOfText(plain, hints) : sample.kind(), values, hints);
+    }
+
+    /** The items must agree on the kind of value and on the words around it. */
+    private static List<TextValue> valuesOf(Part part) {
+        List<String> shown = part.values(Box::text);
+        List<TextValue> parsed = shown.stream().map(TextValue::of).toList();
+        long forms = parsed.stream()
+                .filter(text -> !text.value().isEmpty())
+                .map(text -> List.of(
+                        text.before(),
+                        text.after().replaceFirst("s\\b", ""),
+                        text.kind(),
+                        text.value().replaceAll("\\P{Sc}", "")))
+                .distinct()
+                .count();
+        return forms == 1 ? parsed : shown.stream().map(TextValue::whole).toList();
+    }
+
+    private static ValueKind kindOfText(Field field, List<String> hints) {
+        int longest = field.values().stream().mapToInt(String::length).max().orElse(0);
+        if (longest > NOTE_LENGTH) {
+            return ValueKind.NOTE;
+        }
+        if (hints.stream().anyMatch(PERSON_HINT.asMatchPredicate()) && areNames(field)) {
+            return ValueKind.PERSON;
+        }
+        boolean isPill = field.part()
+                .ancestry()
+                .skip(1)
+                .limit(2)
+                .map(Part::box)
+                .anyMatch(box -> box.isPainted()
+                        && !box.display().startsWith("table")
+                        && box.style().has("border-top-left-radius")
+                        && box.style().inset("top") <= 10
+                        && box.allText()
+                                .strip()
+                                .equals(field.part().box().text().strip())
+                        && !Avatars.isRound(box));
+        return longest <= 24
+                        && (isPill
+                                || hints.stream().anyMatch(CHOICE_HINT.asMatchPredicate())
+                                || ColumnNames.ofChoices(field.values()).isPresent())
+                ? ValueKind.CHOICE
+                : ValueKind.TEXT;
+    }
+
+    /** The fixed words just before a value, or just after a figure, in a box that holds little else. */
+    private Optional<Part> labelOf(int index, ValueKind kind) {
+        Part value = texts.get(index);
+        return IntStream.of(index - 1, index + 1)
+                .filter(other -> other >= 0 && other < texts.size() && (other < index || kind.isNumber()))
+                .filter(other -> {
+                    Part label = texts.get(other);
+                    String words = label.box().text().strip();
+                    if (labels.contains(label)
+                            || label.varies(label.values(Box::text))
+                            || words.length() > 28
+                            || TextValue.of(words).kind() != ValueKind.TEXT
+                            || isInButton(label)
+                            || words.matches("(?i)" + TextValue.MONTH)) {
+                        return false;
+                    }
+                    boolean isExplicit =
+                            words.endsWith(":") || LABEL.matcher(words).matches() || isWithin(label, "dt|label");
+                    return isExplicit && (other < index || !LABEL.matcher(words).matches())
+                            ? other < index && label.distanceTo(value) <= NEAR && !labels.contains(value)
+                            : kind != ValueKind.TEXT
+                                    && !isWithin(label, "h[1-4]")
+                                    && isPair(Math.min(index, other), label, value);
+                })
+                .mapToObj(texts::get)
+                .findFirst();
+    }
+
+    /** Whether two texts are the first in their smallest common box, with the label no larger than the value. */
+    private boolean isPair(int first, Part label, Part value) {
+        List<Part> around = label.ancestry().toList();
+        Part common = value.ancestry().filter(around::contains).findFirst().orElse(root);
+        IntPredicate isInside = index -> index >= 0
+                && index < texts.size()
+                && texts.get(index).ancestry().anyMatch(common::equals);
+        double larger = value.box().style().fontSize() - label.box().style().fontSize();
+        boolean isBolder =
+                label.box().style().has("font-weight") && !value.box().style().has("font-weight");
+        return !isInside.test(first - 1)
+                && (larger > 4
+                        || (larger >= 0
+                                && !isBolder
+                                && !isInside.test(first + 2)
+                                && !NAME.matcher(label.box().text().strip()).matches()));
+    }
+
+    private boolean isLabel(Part text) {
+        return labels.contains(text)
+                || text.box().text().strip().endsWith(":")
+                || isInButton(text)
+                || isWithin(text, "thead|dt|label|legend|caption");
+    }
+
+    private static boolean isWithin(Part text, String tags) {
+        return text.ancestry().anyMatch(outer -> outer.box().tag().matches(tags));
+    }
+
+    private static boolean isInButton(Part text) {
+        return text.ancestry()
+                .limit(4)
+                .map(Part::box)
+                .anyMatch(box -> box.action() != null || RowActions.isButton(box));
+    }
+
+    private static boolean areNames(Field field) {
+        return field.values().stream()
+                .allMatch(value -> value.isEmpty() || NAME.matcher(value).matches());
+    }
+
+    /** A name is a person's if it is the nearest to a round picture, or to its own initials. */
+    private void markPeople(List<Field> fields) {
+        for (Part avatar : root.all().stream()
+                .filter(part -> Avatars.isAvatar(part.box()))
+                .limit(MAX_FIELDS)
+                .toList()) {
+            fields.stream()
+                    .filter(field -> (field.kind() == ValueKind.TEXT || field.kind() == ValueKind.PERSON)
+                            && areNames(field)
+                            && Avatars.mayShow(avatar, field))
+                    .filter(field -> field.part().distanceTo(avatar) <= NEAR)
+                    .min(Comparator.comparingInt(field -> field.part().distanceTo(avatar)))
+                    .ifPresent(name -> fields.set(fields.indexOf(name), name.as(ValueKind.PERSON)));
+        }
+    }
+
+    /** The heading, or else the most prominent text that has no other name. */
+    private static void markTitle(List<Field> fields) {
+        Comparator<Field> prominence = Comparator.comparing((Field field) ->
+                        isWithin(field.part(), "h[1-6]") || field.hints().contains("title"))
+                .thenComparingDouble(field -> field.part().box().style().fontSize())
+                .thenComparing(field -> field.part().box().style().has("font-weight"));
+        boolean isAboutPerson = fields.stream()
+                .filter(field -> !field.kind().isNumber())
+                .max(prominence)
+                .filter(field -> field.kind() == ValueKind.PERSON)
+                .isPresent();
+        fields.stream()
+                .filter(field -> field.kind() == ValueKind.TEXT
+                        && !isAboutPerson
+                        && field.sample().value().matches(".*\\p{L}{3}.*")
+                        && !Avatars.isInitials(field.part()))
+                .filter(field -> field.hints().isEmpty()
+                        || field.hints().get(0).matches("(?i)title|name|heading|task|subject|project|item|product")
+                        || isWithin(field.part(), "h[1-6]"))
+                .max(prominence)
+                .ifPresent(title -> fields.set(fields.indexOf(title), title.as(ValueKind.TITLE)));
+    }
+
+    private static Optional<Field> addressField(Part part, String attribute, ValueKind kind) {
+        if (!part.box().attributes().containsKey(attribute)) {
+            return Optional.empty();
+        }
+        List<String> addresses = part.values(box -> box.attributes().getOrDefault(attribute, ""));
+        Field field =
+                new Field(part, kind, addresses.stream().map(TextValue::whole).toList(), List.of());
+        return Optional.of(field)
+                .filter(own ->
+                        addresses.stream().noneMatch(Placeholder::occursIn) && (own.varies() || part.itemCount() == 1));
+    }
+}

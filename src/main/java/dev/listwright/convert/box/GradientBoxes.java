@@ -1,0 +1,105 @@
+package dev.listwright.convert.box;
+
+import dev.listwright.convert.css.CssTerm;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Draws the flat steps of a gradient: a linear one as boxes side by side, a conic one as wedges, a radial one as discs. */
+public final class GradientBoxes {
+    /** Reaches the corners of a drawing that is 100 wide and high. */
+    private static final double RADIUS = 75;
+
+    private GradientBoxes() {}
+
+    /** Fills a box that has no children yet. */
+    static void fill(Box frame, Gradient gradient) {
+        frame.style().set("overflow-x", "hidden").set("overflow-y", "hidden");
+        if (gradient.form() == Gradient.Form.LINEAR) {
+            addBars(frame, gradient);
+        } else {
+            frame.add(drawing(frame, gradient));
+        }
+    }
+
+    private static void addBars(Box frame, Gradient gradient) {
+        frame.style()
+                .set("display", frame.isInline() ? "inline-flex" : "flex")
+                .set(
+                        "flex-direction",
+                        (gradient.isAcross() ? "row" : "column") + (gradient.isReversed() ? "-reverse" : ""))
+                .reset("align-items|justify-content|flex-wrap|(row|column)-gap");
+        List<Gradient.Run> steps = gradient.steps();
+        for (Gradient.Run step : steps) {
+            Box bar = frame.inner("block");
+            bar.style().set("background-color", step.from().css());
+            if (frame.children().size() == steps.size() - 1) {
+                bar.style().set("flex-grow", "1");
+            } else {
+                bar.style()
+                        .set(
+                                gradient.isAcross() ? "width" : "height",
+                                step.placeholder().isEmpty() || step.start() > 0
+                                        ? CssTerm.Amount.print(step.end() - step.start()) + "%"
+                                        : step.placeholder());
+            }
+            frame.add(bar);
+        }
+    }
+
+    /** Each step is drawn from the start, over the longer ones, so that changing the first alone leaves no gap. */
+    private static Box drawing(Box frame, Gradient gradient) {
+        Box drawing = new Box("svg", frame.style().inherit(), frame.origin());
+        drawing.style().set("display", "block").set("width", "100%").set("height", "100%");
+        drawing.attributes().put("viewBox", "0 0 100 100");
+        drawing.attributes().put("preserveAspectRatio", "xMidYMid slice");
+        List<Gradient.Run> steps = gradient.steps();
+        boolean isClear = steps.stream().anyMatch(step -> step.from().alpha() < 1);
+        for (Gradient.Run step : steps) {
+            double start = isClear ? step.start() : 0;
+            Box path = new Box(
+                    "path",
+                    drawing.style().inherit().set("fill", step.from().css()).reset("stroke"),
+                    frame.origin());
+            path.attributes()
+                    .put(
+                            "d",
+                            gradient.form() == Gradient.Form.CONIC
+                                    ? wedge(gradient.angle() + start * 3.6, gradient.angle() + step.end() * 3.6)
+                                    : disc(step.end() == 100 ? RADIUS : step.end() / 2, 1)
+                                            + (start > 0 ? disc(start / 2, 0) : ""));
+            if (gradient.form() == Gradient.Form.CONIC
+                    && gradient.angle() == 0
+                    && steps.size() == 2
+                    && drawing.children().isEmpty()) {
+                path.setWedge(step.end());
+            }
+            drawing.children().add(0, path);
+        }
+        return drawing;
+    }
+
+    /** In two halves, since one arc cannot make a full turn. */
+    private static String wedge(double from, double to) {
+        String arc = "A75 75 0 0 1 ";
+        return "M50 50L" + point(from) + arc + point((from + to) / 2) + arc + point(to) + "Z";
+    }
+
+    /** The same outline for a wedge from the top, whose share of the turn, from 0 to 1, a formula gives. */
+    public static String wedgeFormula(String share) {
+        UnaryOperator<String> point = radians -> "(50 + 75 * sin(" + share + " * " + radians
+                + ")) + ' ' + (50 - 75 * cos(" + share + " * " + radians + "))";
+        return "='M50 50L50 -25A75 75 0 0 1 ' + " + point.apply("3.1416") + " + 'A75 75 0 0 1 ' + "
+                + point.apply("6.2832") + " + 'Z'";
+    }
+
+    private static String point(double degrees) {
+        return CssTerm.Amount.print(50 + RADIUS * Math.sin(Math.toRadians(degrees))) + " "
+                + CssTerm.Amount.print(50 - RADIUS * Math.cos(Math.toRadians(degrees)));
+    }
+
+    private static String disc(double radius, int sweep) {
+        String arc = "A" + CssTerm.Amount.print(radius) + " " + CssTerm.Amount.print(radius) + " 0 0 " + sweep + " 50 ";
+        String top = CssTerm.Amount.print(50 - radius);
+        return "M50 " + top + arc + CssTerm.Amount.print(50 + radius) + arc + top + "Z";
+    }
+}
