@@ -16,12 +16,12 @@ const own = project('src/test/resources/mockups/frameworks');
 const files = process.argv.length > 2 ? process.argv.slice(2) : readdirSync(own).map(name => join(own, name));
 const faces = [300, 400, 600, 700].map(weight => `@font-face{font-family:Windows;font-weight:${weight};src:url(data:font/ttf;base64,${readFileSync(project(`icons/fonts/sans-${weight}.ttf`), 'base64')})}`).join('');
 
-/** Runs in the page. Segoe UI is what a system font is on Windows, so both pages get the same stand-in for it. */
+/** Runs in the page. Both pages get the stand-in for Segoe UI as their sans-serif font, so that installed fonts make no difference. */
 async function asOnWindows(faces, picture) {
   document.head.append(Object.assign(document.createElement('style'), { textContent: faces }));
   for (const element of document.querySelectorAll('body, body *')) {
     const style = getComputedStyle(element);
-    if (/^(Windows|"?Times New Roman"?$)|system-ui|Segoe UI|Listwright Sans/.test(style.fontFamily.replace(/, "Segoe UI (Emoji|Symbol)"/g, '')) || (element.matches('button') && style.fontFamily === 'Arial')) {
+    if (!/Awesome|icons|monospace/i.test(style.fontFamily) && (!/(^|, )serif/.test(style.fontFamily))) {
       element.style.setProperty('font-family', 'Windows', 'important');
       if (style.fontWeight === '500') element.style.fontWeight = '600';
     }
@@ -121,7 +121,7 @@ for (const file of files) {
   const stem = join(out, basename(file).replace(/\.\w+$/, ''));
   listwright('convert', file, '--kind', 'row', '-o', `${stem}.json`);
   writeFileSync(join(out, 'one-row.json'), '{"fields": [{"name": "Title", "type": "text"}], "rows": [{"Title": "a"}]}');
-  const [real, converted] = [await open(await realPage(file)), await open(listwright('render', `${stem}.json`, '--list', join(out, 'one-row.json')))];
+  const [real, converted] = [await open(await realPage(file)), await open(listwright('render', `${stem}.json`, '--look', 'server', '--list', join(out, 'one-row.json')))];
   const expected = await measure(real, 'body');
   // A row is as wide as its list, so it is tried at the widths that the mockup's page gave it.
   let best;

@@ -154,20 +154,28 @@ public record Conversion(
         return new Conversion(kind, element, size, changed, likeItems, bindings, missingSheets, notes);
     }
 
-    /** The same with only its first elements, for a view that could not draw them all in time. */
-    public Conversion cutTo(int elements) {
-        return new Conversion(
-                kind, cut(element, new AtomicInteger(elements)), size, list, likeItems, bindings, missingSheets, notes);
+    /** The same with only as much as a {@link MockupPage} shows; this, if it has no more. */
+    public Conversion cut() {
+        AtomicInteger elements = new AtomicInteger(MockupPage.MAX_ELEMENTS);
+        Map<String, Object> kept = cut(element, elements, new AtomicInteger(MockupPage.MAX_CHARACTERS));
+        return kept.equals(element)
+                ? this
+                : new Conversion(kind, kept, size, list, likeItems, bindings, missingSheets, notes);
     }
 
-    private static Map<String, Object> cut(Map<String, Object> element, AtomicInteger left) {
+    private static Map<String, Object> cut(
+            Map<String, Object> element, AtomicInteger elements, AtomicInteger characters) {
         Map<String, Object> kept = new LinkedHashMap<>(element);
-        left.decrementAndGet();
+        elements.decrementAndGet();
+        if (element.get("txtContent") instanceof String text && !text.startsWith("=")) {
+            int left = characters.getAndAdd(-text.length());
+            kept.put("txtContent", text.substring(0, Math.min(text.length(), Math.max(left, 200))));
+        }
         kept.computeIfPresent(
                 "children",
                 (key, all) -> childrenOf(element).stream()
-                        .takeWhile(child -> left.get() > 0)
-                        .map(child -> cut(child, left))
+                        .takeWhile(child -> elements.get() > 0 && characters.get() > 0)
+                        .map(child -> cut(child, elements, characters))
                         .toList());
         return kept;
     }

@@ -52,6 +52,9 @@ public final class MockupPage {
     /** The rest are left out: a WebView lays out its page on the UI thread, which must not wait long. */
     public static final int MAX_ELEMENTS = 500;
 
+    /** The same for its text. */
+    public static final int MAX_CHARACTERS = 20_000;
+
     private static final String ACTIVE =
             "script, noscript, iframe, frame, frameset, object, embed, applet, video, audio, source, base, meta, link, template, math, animate, set";
     private static final Pattern ADDRESS = Pattern.compile("(?i)url\\(\\s*+[\"']?+(?!data:|#)([^\"')]*+)[\"']?\\s*\\)");
@@ -72,6 +75,7 @@ public final class MockupPage {
     private final Set<String> sheetsRead = new HashSet<>();
     private @Nullable FluentIcons icons;
     private long pictureCharacters;
+    private int characters;
 
     private MockupPage(Mockup mockup, ListView view, Site site) {
         this.mockup = mockup;
@@ -151,7 +155,7 @@ public final class MockupPage {
                                             + text.sourceRange().endPos())
                             .collect(joining(" ")));
         }
-        texts.forEach(text -> text.text(filled(text.getWholeText())));
+        texts.forEach(text -> text.text(cut(filled(text.getWholeText()))));
         for (org.jsoup.nodes.Attribute attribute : element.attributes().asList()) {
             String name = attribute.getKey().toLowerCase(Locale.ROOT);
             String value = filled(attribute.getValue());
@@ -202,6 +206,12 @@ public final class MockupPage {
         }
         element.prepend(drawing.replace(
                 "<svg ", "<svg style='" + size + ";display:inline-block;fill:currentColor;vertical-align:-.125em' "));
+    }
+
+    private String cut(String text) {
+        int kept = Math.min(text.length(), Math.max(0, MAX_CHARACTERS - characters));
+        characters += text.isBlank() ? 0 : kept;
+        return text.substring(0, kept);
     }
 
     private static void removeFrom(Element first) {

@@ -95,6 +95,10 @@ class BindingTest {
     void aFigureDrivesItsBarOrRing() throws Exception {
         assertThat(json(mockup("plain-grid-rows", ROW.withTemplate(true)))).contains("width: =[$Progress] * 100 + '%'");
         assertThat(json(mockup("plain-glass-tile", BOUND))).contains("sin([$Progress] * 6.2832)");
+        assertThat(json(Conversion.of(Mockup.of("""
+                <svg viewBox="0 0 40 40" style="rotate:-90deg"><circle cx=20 cy=20 r=16 fill=none stroke=red stroke-width=4
+                  stroke-dasharray=100.5 stroke-dashoffset=25 /></svg><b>75%</b>"""), BOUND)))
+                .contains("d: ='M20 2A18 18 0 0 1 ' + (20 + 18 * sin([$Progress] * 3.1416))");
     }
 
     @Test

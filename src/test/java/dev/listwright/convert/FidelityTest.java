@@ -34,6 +34,9 @@ class FidelityTest {
             <body style='max-width:400px;padding:20px'><p style='padding:10px'>a                                   | max-width: 380px          | ~
             <svg width=9 height=9><mask id=m><rect width=4 height=9 fill=white /></mask><rect width=9 height=9 mask='url(#m)'/></svg> | L4 9 | L9 9
             <div style='position:relative;background:tan'>a<b style='position:absolute;top:-9px'>b</b></div>       | padding-top: 9px          | ~
+            <div><p style='height:9px;background:url(a.png)'></p><b style='display:block;margin-top:-4px'>a</b></div> | position: relative, z-index: 1 | ~
+            <div style='position:relative'>a<b style='position:absolute;right:-30px;transform:rotate(45deg)'>New</b></div> | right: 0 | -30px
+            <button class='btn-close float-end'></button>                                                          | elmType: path             | ~
             <h1>a</h1>                                                                                             | font-size: 32px           | font-family
             <p style='font-family:-apple-system,"Segoe UI",Roboto,sans-serif;margin:.67em 0'>a<hr>                 | margin: 11px 0            | font-family
             <p style='font-family:Inter,Roboto,Helvetica,Arial,sans-serif,"Noto Color Emoji"'>a                    | Inter, Roboto, sans-serif | Emoji

@@ -1,7 +1,6 @@
 package dev.listwright.convert.bind;
 
 import dev.listwright.convert.box.Box;
-import dev.listwright.convert.box.GradientBoxes;
 import dev.listwright.convert.css.CssTerm;
 import dev.listwright.list.Column;
 import java.util.List;
@@ -31,8 +30,8 @@ final class Bars {
     }
 
     private static String percentOf(Box box) {
-        return box.wedge().isPresent()
-                ? CssTerm.Amount.print(box.wedge().getAsDouble()) + "%"
+        return box.arc().isPresent()
+                ? Math.round(box.arc().get().percent()) + "%"
                 : PERCENT.matcher(box.style().get("width")).matches()
                         ? box.style().get("width").replaceFirst("^0$", "0%")
                         : "";
@@ -42,7 +41,7 @@ final class Bars {
     private static boolean isBar(Part part) {
         Box box = part.box();
         Box track = part.parent().map(Part::box).orElse(null);
-        if (box.wedge().isPresent() || track == null) {
+        if (box.arc().isPresent() || track == null) {
             return track != null;
         }
         boolean isLayer = track.isAbsolute() && track.element() == null;
@@ -91,12 +90,9 @@ final class Bars {
     static void bind(Field bar, Column column, double whole) {
         Box box = bar.part().box();
         String value = "[$" + column.name() + "]";
-        if (box.wedge().isPresent()) {
+        if (box.arc().isPresent()) {
             box.formulas()
-                    .put(
-                            "d",
-                            GradientBoxes.wedgeFormula(
-                                    value + (whole == 1 ? "" : " / " + CssTerm.Amount.print(whole))));
+                    .put("d", box.arc().get().formula(value + (whole == 1 ? "" : " / " + CssTerm.Amount.print(whole))));
         } else {
             box.styleFormulas()
                     .put(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Replaces background images: a gradient with boxes or a flat colour, a picture with an {@code img} behind the content. */
 final class Backgrounds {
@@ -72,6 +73,21 @@ final class Backgrounds {
             }
         }
         style.reset("background-(image|clip)");
+    }
+
+    /** A box that was positioned to hold its layers would now cover the avatar or the badge that overlaps it. */
+    static void keepBehind(Box layered, Box parent) {
+        for (Box other : parent.children()) {
+            ComputedStyle style = other.style();
+            boolean overlaps = Stream.concat(Stream.of(other), other.children().stream())
+                    .anyMatch(box -> box.style().margin("top") < 0);
+            if (!other.equals(layered)
+                    && !style.has("z-index")
+                    && (other.isAbsolute() ? other.hasContent() : overlaps)) {
+                style.set("position", other.isAbsolute() ? "absolute" : "relative")
+                        .set("z-index", "1");
+            }
+        }
     }
 
     /** Not one that is tiled as a pattern, or that paints letters. */

@@ -5,12 +5,13 @@ import static java.util.stream.Collectors.joining;
 import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.SourceLine;
+import dev.listwright.convert.svg.RingArc;
 import dev.listwright.formatter.ActionType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Box {
     private final Map<String, String> formulas = new LinkedHashMap<>();
     private @Nullable Element element;
     private @Nullable ActionType action;
-    private OptionalDouble wedge = OptionalDouble.empty();
+    private @Nullable RingArc arc;
     private String text = "";
     private int columnSpan = 1;
     private int rowSpan = 1;
@@ -115,13 +116,13 @@ public final class Box {
         action = changed;
     }
 
-    /** The percentage of a full turn that it covers, if it is the first wedge of a conic gradient. */
-    public OptionalDouble wedge() {
-        return wedge;
+    /** The part of a ring or a pie that it draws, if it is such a path. */
+    public Optional<RingArc> arc() {
+        return Optional.ofNullable(arc);
     }
 
-    void setWedge(double percent) {
-        wedge = OptionalDouble.of(percent);
+    void setArc(@Nullable RingArc changed) {
+        arc = changed;
     }
 
     int columnSpan() {

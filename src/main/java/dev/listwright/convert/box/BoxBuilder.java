@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.listwright.convert.css.Cascade;
 import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.source.ConversionLimit;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Mockup;
@@ -101,7 +102,42 @@ final class BoxBuilder {
                 && !element.nameIs("img")) {
             addContent(element, box);
         }
+        if (box.children().isEmpty() && !box.isReplaced()) {
+            addBackgroundDrawing(box);
+        }
         return Optional.of(box);
+    }
+
+    /** Bootstrap draws its ticks, switches and close buttons as the backgrounds of empty boxes. */
+    private void addBackgroundDrawing(Box box) {
+        ComputedStyle style = box.style();
+        if (style.terms("background-image").size() == 1
+                && style.terms("background-image").get(0) instanceof CssTerm.Call call
+                && !call.arguments().isEmpty()
+                && call.arguments().get(0) instanceof CssTerm.Quoted address
+                && style.has("height")) {
+            drawingAt(address.value())
+                    .flatMap(drawing -> {
+                        Cascade own = new Cascade(Mockup.of(""), requireNonNull(drawing.ownerDocument()), notes);
+                        Box inner = new Box(
+                                "svg",
+                                style.inherit()
+                                        .set("display", "block")
+                                        .set("width", "100%")
+                                        .set("height", "100%"),
+                                box.origin());
+                        String position = style.get("background-position");
+                        inner.attributes()
+                                .put(
+                                        "preserveAspectRatio",
+                                        (position.matches("(right|100%).*")
+                                                        ? "xMax"
+                                                        : position.matches("(left|0).*") ? "xMin" : "xMid")
+                                                + "YMid");
+                        return SvgBoxes.build(drawing, SvgBoxes.sized(inner, drawing, own), own, notes, characters);
+                    })
+                    .ifPresent(inner -> box.add(inner).style().reset("background-image"));
+        }
     }
 
     private void addContent(Element element, Box box) {

@@ -9,6 +9,7 @@ import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Goes down the tree, replacing each layout and paint that SharePoint lacks with one that it has. */
 final class CssFallbacks {
@@ -43,6 +44,7 @@ final class CssFallbacks {
                         || style.pixels("max-width").orElse(room.width()) < room.width());
         aspectRatio(box, inside);
         lineClamp(box);
+        straightenRibbon(box);
         transform(box);
         position(box);
         if (box.isFlex() || box.isGrid()) {
@@ -61,7 +63,14 @@ final class CssFallbacks {
         }
         Backgrounds.lower(box, gradientBands, notes);
         blurredShape(box);
+        List<Box> unplaced = box.children().stream()
+                .filter(child -> !child.style().has("position"))
+                .toList();
         box.children().forEach(child -> lower(child, roomOf(child, box, inside)));
+        unplaced.stream()
+                .filter(child -> child.style().has("position"))
+                .findFirst()
+                .ifPresent(layered -> Backgrounds.keepBehind(layered, box));
     }
 
     private static Room roomOf(Box child, Box parent, Room inside) {
@@ -156,6 +165,21 @@ final class CssFallbacks {
                     .set("display", "block")
                     .reset("-webkit-line-clamp|-webkit-box-orient");
         });
+    }
+
+    /** A ribbon across a corner cannot be turned, and unturned its ends would be cut off with its words. */
+    private static void straightenRibbon(Box box) {
+        ComputedStyle style = box.style();
+        if (!box.isAbsolute()
+                || box.allText().isBlank()
+                || !(style.get("rotate") + style.get("transform")).matches("(.*rotate\\()?-?[3-6]\\d(\\.\\d+)?deg.*")) {
+            return;
+        }
+        ComputedStyle.SIDES.stream()
+                .filter(side -> style.pixels(side).orElse(0) < 0)
+                .forEach(side -> style.set(side, "0"));
+        Stream.of("padding-left", "padding-right").forEach(side -> style.set(side, "8px"));
+        style.reset("width");
     }
 
     /** Keeps the moves, and drops the steps that do nothing, as utility classes leave many. */

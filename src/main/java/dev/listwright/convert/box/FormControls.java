@@ -20,13 +20,7 @@ final class FormControls {
         if (element.is("progress, meter")) {
             bar(element, box);
         } else if (element.nameIs("input") && type.matches("checkbox|radio")) {
-            boolean on = element.hasAttr("checked");
-            box.style().reset("(border|padding|background).*|width|height");
-            IconBoxes.set(
-                    box,
-                    type.equals("radio")
-                            ? (on ? "RadioBtnOn" : "RadioBtnOff")
-                            : (on ? "CheckboxComposite" : "Checkbox"));
+            tick(type.equals("radio"), element.hasAttr("checked"), box);
         } else if (element.is("input, textarea, select")) {
             String value = element.nameIs("input")
                     ? element.attr("value")
@@ -49,6 +43,20 @@ final class FormControls {
         }
         notes.changed(box.origin(), "A formatter has no <" + element.normalName() + ">, so it is drawn as a still.");
         return true;
+    }
+
+    /** One that its style sheet draws stays a box. The browser's own becomes an icon of its size. */
+    private static void tick(boolean isRadio, boolean on, Box box) {
+        ComputedStyle style = box.style();
+        if ((style.is("appearance", "none") || style.is("-webkit-appearance", "none")) && style.has("height")) {
+            return;
+        }
+        style.setPixels("font-size", style.pixels("height").orElse(13))
+                .set("line-height", "1")
+                .set("color", !on ? "#767676" : style.has("accent-color") ? style.get("accent-color") : "#0075ff")
+                .reset("(border|padding|background).*|width|height");
+        IconBoxes.set(
+                box, isRadio ? (on ? "RadioBtnOn" : "RadioBtnOff") : (on ? "CheckboxCompositeReversed" : "Checkbox"));
     }
 
     private static void bar(Element element, Box track) {

@@ -1,11 +1,11 @@
 package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.CssTerm;
+import dev.listwright.convert.svg.RingArc;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Draws the flat steps of a gradient: a linear one as boxes side by side, a conic one as wedges, a radial one as discs. */
-public final class GradientBoxes {
+final class GradientBoxes {
     /** Reaches the corners of a drawing that is 100 wide and high. */
     private static final double RADIUS = 75;
 
@@ -68,10 +68,9 @@ public final class GradientBoxes {
                                     : disc(step.end() == 100 ? RADIUS : step.end() / 2, 1)
                                             + (start > 0 ? disc(start / 2, 0) : ""));
             if (gradient.form() == Gradient.Form.CONIC
-                    && gradient.angle() == 0
                     && steps.size() == 2
                     && drawing.children().isEmpty()) {
-                path.setWedge(step.end());
+                path.setArc(new RingArc(50, 50, 0, RADIUS, Math.toRadians(gradient.angle()), step.end()));
             }
             drawing.children().add(0, path);
         }
@@ -82,14 +81,6 @@ public final class GradientBoxes {
     private static String wedge(double from, double to) {
         String arc = "A75 75 0 0 1 ";
         return "M50 50L" + point(from) + arc + point((from + to) / 2) + arc + point(to) + "Z";
-    }
-
-    /** The same outline for a wedge from the top, whose share of the turn, from 0 to 1, a formula gives. */
-    public static String wedgeFormula(String share) {
-        UnaryOperator<String> point = radians -> "(50 + 75 * sin(" + share + " * " + radians
-                + ")) + ' ' + (50 - 75 * cos(" + share + " * " + radians + "))";
-        return "='M50 50L50 -25A75 75 0 0 1 ' + " + point.apply("3.1416") + " + 'A75 75 0 0 1 ' + "
-                + point.apply("6.2832") + " + 'Z'";
     }
 
     private static String point(double degrees) {

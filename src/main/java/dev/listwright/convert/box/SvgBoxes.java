@@ -49,6 +49,7 @@ final class SvgBoxes {
         for (SvgFlattener.Figure figure : flat.figures()) {
             Box path = new Box("path", figure.style(), figure.origin());
             path.attributes().put("d", figure.data());
+            path.setArc(figure.arc());
             box.add(path);
         }
         return Optional.of(flat.labels().isEmpty() ? box : withLabels(box, flat.labels(), notes));

@@ -176,6 +176,20 @@ public final class ComputedStyle {
         }
     }
 
+    /** Takes the calls of a function out of a value. */
+    public void removeCalls(String name, String function) {
+        Entry old = entries.get(name);
+        if (old != null) {
+            set(
+                    name,
+                    old.terms().stream()
+                            .filter(term -> !(term instanceof CssTerm.Call call
+                                    && call.name().equals(function)))
+                            .toList(),
+                    old.origin());
+        }
+    }
+
     public ComputedStyle setPixels(String name, double value) {
         return set(name, CssTerm.Amount.pixels(value));
     }

@@ -12,7 +12,7 @@ public final class FontStack {
 
     private static final Pattern SYSTEM = Pattern.compile("(?i)system-ui|ui-sans-serif|Segoe UI( Web.*)?");
     private static final Pattern ELSEWHERE = Pattern.compile(
-            "(?i)-apple-system|BlinkMacSystemFont|ui-(serif|monospace|rounded)|SF ?(Pro|Mono).*|San Francisco|Menlo|Monaco|Helvetica Neue|.*Emoji|Segoe UI Symbol|Listwright Sans");
+            "(?i)-apple-system|BlinkMacSystemFont|ui-(serif|monospace|rounded)|SF ?(Pro|Mono).*|San Francisco|Menlo|Monaco|.*Emoji|Segoe UI Symbol|Listwright Sans");
     private static final Pattern GENERIC = Pattern.compile("(?i)sans-serif|serif|monospace|cursive|fantasy");
     private static final Pattern NAME = Pattern.compile("-?[\\p{L}_][\\p{L}\\d_-]*+(?: [\\p{L}_][\\p{L}\\d_-]*+)*+");
 

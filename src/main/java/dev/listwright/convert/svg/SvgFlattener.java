@@ -20,6 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class SvgFlattener {
     private static final int PART = 100;
 
     private static final int MAX_REUSE_DEPTH = 8;
+    private static final Pattern ROTATION = Pattern.compile("rotate\\([^)]*\\)");
     private static final Set<String> UNPAINTED = Set.of(
             "defs",
             "symbol",
@@ -58,8 +61,12 @@ public final class SvgFlattener {
     private final List<Label> labels = new ArrayList<>();
     private int steps;
 
-    /** A path, with the only styles that a formatter has for one. */
-    public record Figure(String data, ComputedStyle style, SourceLine origin) {}
+    /** A path, with the only styles that a formatter has for one, and with its arc if it is the filled part of a ring. */
+    public record Figure(
+            String data,
+            ComputedStyle style,
+            SourceLine origin,
+            @Nullable RingArc arc) {}
 
     /** A text, which a formatter cannot have in a drawing, with its baseline's anchor in pixels from the top left. */
     public record Label(String text, double x, double y, ComputedStyle style, SourceLine origin) {}
@@ -95,9 +102,12 @@ public final class SvgFlattener {
             Element svg, ComputedStyle style, Cascade cascade, ConversionNotes notes, ConversionLimit characters) {
         SvgFlattener flattener = new SvgFlattener(svg, style, cascade, notes, characters);
         AffineTransform turn = new AffineTransform();
-        if (style.get("transform").matches("rotate\\([^)]*\\)")) {
-            turn = flattener.geometry.transformOf(svg, style.set("transform-origin", "center"));
-            style.reset("transform.*");
+        Matcher rotation =
+                ROTATION.matcher(style.has("rotate") ? "rotate(" + style.get("rotate") + ")" : style.get("transform"));
+        if (rotation.find()) {
+            turn = flattener.geometry.transformOf(
+                    svg, style.inherit().set("transform", rotation.group()).set("transform-origin", "center"));
+            style.reset("rotate").removeCalls("transform", "rotate");
         }
         flattener.addChildren(svg, style, new Frame(turn, 1, null, 0));
         return new Flat(flattener.figures, flattener.labels);
@@ -251,7 +261,8 @@ public final class SvgFlattener {
                     !hasHoles && placed.equals(PathData.print(shape)) ? data : placed,
                     frame,
                     painted(element, style, "fill")
-                            .set("stroke", keepsStroke ? definitions.paint(element, style, "stroke") : "none"));
+                            .set("stroke", keepsStroke ? definitions.paint(element, style, "stroke") : "none"),
+                    null);
         }
         if (stroked && !keepsStroke) {
             notes.changed(
@@ -264,7 +275,9 @@ public final class SvgFlattener {
                     element,
                     place(StrokeOutlines.outline(shape, style, pathLength), frame),
                     frame,
-                    painted(element, style, "stroke").set("stroke", "none"));
+                    painted(element, style, "stroke").set("stroke", "none"),
+                    RingArc.ofDashed(shape, style, pathLength, frame.transform())
+                            .orElse(null));
         }
     }
 
@@ -276,11 +289,11 @@ public final class SvgFlattener {
                 .set("fill-opacity", style.get(part + "-opacity"));
     }
 
-    private void addFigure(Element element, String data, Frame frame, ComputedStyle style) {
+    private void addFigure(Element element, String data, Frame frame, ComputedStyle style, @Nullable RingArc arc) {
         characters.spend(data.length());
         if (!data.isEmpty()) {
             figures.add(new Figure(
-                    data, style.set("opacity", CssTerm.Amount.print(frame.opacity())), SourceLine.of(element)));
+                    data, style.set("opacity", CssTerm.Amount.print(frame.opacity())), SourceLine.of(element), arc));
         }
     }
 

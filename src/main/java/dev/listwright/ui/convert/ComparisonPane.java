@@ -110,7 +110,7 @@ final class ComparisonPane extends SplitPane {
         formatter.web().setZoom(zoom);
         scale.setText(
                 isCut
-                        ? "Both show the first " + ConversionState.ELEMENTS_SHOWN + " elements"
+                        ? "Both show only the start of this large mockup"
                         : zoom == 1 ? "" : "Both at " + Math.round(zoom * 100) + "%");
     }
 }

@@ -31,11 +31,10 @@ import java.util.Map;
  * @param json the formatter's text
  * @param mockupPage the mockup's own picture, as HTML
  * @param preview the formatter over the first rows of the list
- * @param isCut whether the two pictures show only the first {@value #ELEMENTS_SHOWN} elements
+ * @param isCut whether the two pictures show only the start of a large mockup
  */
 record ConversionState(
         Request request, Conversion conversion, String json, String mockupPage, Page preview, boolean isCut) {
-    static final int ELEMENTS_SHOWN = MockupPage.MAX_ELEMENTS;
 
     private static final int ROWS_SHOWN = 6;
 
@@ -60,14 +59,9 @@ record ConversionState(
     }
 
     private static ConversionState of(Request request, Conversion conversion, String mockupPage) {
-        boolean isCut = conversion.elementCount() > ELEMENTS_SHOWN;
+        Conversion shown = conversion.cut();
         return new ConversionState(
-                request,
-                conversion,
-                conversion.text(),
-                mockupPage,
-                preview(request, isCut ? conversion.cutTo(ELEMENTS_SHOWN) : conversion),
-                isCut);
+                request, conversion, conversion.text(), mockupPage, preview(request, shown), !shown.equals(conversion));
     }
 
     ConversionState withSize(Context.Viewport measured) {
@@ -97,7 +91,7 @@ record ConversionState(
     private static Page preview(Request request, Conversion conversion) {
         MockList list = conversion.list();
         String column = request.slot().column();
-        int rows = Math.max(1, Math.min(ROWS_SHOWN, ELEMENTS_SHOWN / conversion.elementCount()));
+        int rows = Math.max(1, Math.min(ROWS_SHOWN, MockupPage.MAX_ELEMENTS / conversion.elementCount()));
         MockList top = list.withRows(
                         list.rows().subList(0, Math.min(rows, list.rows().size())))
                 .withColumns(list.columns().stream()
