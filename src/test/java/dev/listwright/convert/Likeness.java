@@ -5,6 +5,7 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
+import dev.listwright.look.Fonts;
 import dev.listwright.look.Look;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Sheet;

@@ -56,7 +56,7 @@ final class ColumnNames {
         boolean isChange = field.kind() == ValueKind.PERCENT
                 && (field.sample().before() + field.sample().value()).matches(".*[-+−↑↓▲▼].*");
         names.add(
-                isChange || field.sample().value().matches("[+-][\\d.]+%.*")
+                isChange || field.sample().value().matches("[-+↑↓▲▼] ?[\\d.]+%.*")
                         ? "Change"
                         : field.kind() == ValueKind.CHOICE
                                 ? "Category"

@@ -83,10 +83,11 @@ final class FieldFinder {
         Field plain = new Field(part, ValueKind.TEXT, values, List.of());
         TextValue sample = plain.sample();
         List<String> named = new ArrayList<>(List.of(sample.label()));
-        labelOf(index, sample.kind()).ifPresent(label -> {
-            labels.add(label);
-            named.add(0, label.box().text());
-        });
+        labelOf(index, sample.value().matches("\\D?\\d[\\d.,]* ?[kKmMbB+]\\+?") ? ValueKind.NUMBER : sample.kind())
+                .ifPresent(label -> {
+                    labels.add(label);
+                    named.add(0, label.box().text());
+                });
         List<String> hints = NameHints.of(part, named);
         return new Field(
                 part, sample.kind() == ValueKind.TEXT ? kindOfText(plain, hints) : sample.kind(), values, hints);
@@ -156,7 +157,9 @@ final class FieldFinder {
                     boolean isExplicit =
                             words.endsWith(":") || LABEL.matcher(words).matches() || isWithin(label, "dt|label");
                     return isExplicit && (other < index || !LABEL.matcher(words).matches())
-                            ? other < index && label.distanceTo(value) <= NEAR && !labels.contains(value)
+                            ? other < index
+                                    && label.distanceTo(value) <= (isWithin(label, "label") ? 4 : NEAR)
+                                    && !labels.contains(value)
                             : kind != ValueKind.TEXT
                                     && !isWithin(label, "h[1-4]")
                                     && isPair(Math.min(index, other), label, value);

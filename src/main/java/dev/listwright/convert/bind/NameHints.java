@@ -15,7 +15,7 @@ final class NameHints {
     private static final Pattern TELLING_CLASS = Pattern.compile("(?:[a-z]+(?:__|-|_))?([a-z]{3,})");
     /** Frameworks' classes, and words for the look or the layout. */
     private static final Pattern LOOK = Pattern.compile(
-            "(text|font|bg|flex|grid|items|justify|align|rounded|border|shadow|inline|block|leading|tracking|overflow|truncate|uppercase|lowercase|capitalize|italic|relative|absolute|col|row|btn|fw|fs|fst|lh|d|m[a-z]?|p[a-z]?|w|h|whitespace|transition|cursor|object|self|shrink|grow|ring|table|list|float|position|display|form|nav|img|link|animate|tabular|break|line|select|opacity|group|drop|backdrop|ease|duration|from|to|via|max|min|gap|space|underline|antialiased|sp|ms)(-.*)?"
+            "(text|font|bg|flex|grid|items|justify|align|rounded|border|shadow|inline|block|leading|tracking|overflow|truncate|uppercase|lowercase|capitalize|italic|relative|absolute|col|row|btn|fw|fs|fst|lh|d|m[a-z]?|p[a-z]?|w|h|whitespace|transition|cursor|object|self|shrink|grow|ring|table|list|float|position|display|form|nav|img|link|animate|tabular|break|line|select|opacity|group|drop|backdrop|ease|duration|from|to|via|max|min|gap|space|underline|antialiased|aspect|size|place|scale|sp|ms)(-.*)?"
                     + "|(.*[-_])?(badge|pill|chip|label|value|text|muted|small|big|large|lead|bold|left|right|center|top|bottom|item|cell|card|body|header|footer|content|wrapper|container|inner|info|meta|details?|main|primary|secondary|success|danger|warning|light|dark|active|green|red|blue|yellow|orange|gr[ae]y|purple|number|num|pct|percent|percentage|ring|circle|dot|fill|bar|icon|box|striped|animated|hidden)");
 
     private static final int MAX_LABEL = 28;
@@ -42,6 +42,7 @@ final class NameHints {
         return Stream.of(labels.stream(), heading(part).stream(), classes)
                 .flatMap(Function.identity())
                 .map(name -> name.replaceAll("[^\\p{L}\\p{N} ]", " ").strip().replaceAll(" +", " "))
+                .filter(name -> !name.matches("(?i)(since|vs|from|than|this|last) .*"))
                 .filter(name -> name.length() > 1 && name.length() <= MAX_LABEL && Character.isLetter(name.charAt(0)))
                 .toList();
     }

@@ -74,7 +74,7 @@ record TextValue(String before, String value, String after, ValueKind kind) {
             return false;
         }
         if (kind == ValueKind.NUMBER
-                && (before.matches(".*\\p{L} ?") || after.matches("(?i).*\\b(ago|am|pm)\\b.*| \\p{Lu}.* .*"))) {
+                && (before.matches(".*\\p{L} ?") || after.matches("(?i:.*\\b(ago|am|pm)\\b.*)| \\p{Lu}.* .*"))) {
             return false;
         }
         return around.strip().split("\\s+").length <= MAX_WORDS_AROUND

@@ -31,7 +31,7 @@ final class RepeatedItems {
     }
 
     /**
-     * The like siblings that make up the most of a part, if they make up half of it.
+     * The like siblings that make up the most of a part, if they make up a third of it.
      *
      * @param path from the body down to the part
      */
@@ -62,12 +62,12 @@ final class RepeatedItems {
         ancestors.add(box);
         for (List<Box> like : groups(box)) {
             RepeatedItems group = new RepeatedItems(List.copyOf(ancestors), like);
-            if (group.size() * 2 >= whole) {
+            if (group.size() * 3 >= whole) {
                 found.add(group);
             }
         }
         box.children().stream()
-                .filter(child -> !child.isReplaced() && sizeOf(child) * 2 >= whole)
+                .filter(child -> !child.isReplaced() && sizeOf(child) * 3 >= whole)
                 .forEach(child -> collect(child, ancestors, found, whole));
         ancestors.remove(ancestors.size() - 1);
     }
