@@ -58,7 +58,11 @@ final class Console {
         return raise(UNUSABLE);
     }
 
-    int crash(Throwable fault) {
+    void note(Object file, String text) {
+err().println(file + ": note: " + text);
+}
+
+int crash(Throwable fault) {
         return refuse("listwright: An unexpected error stopped the command: " + fault
                 + Arrays.stream(fault.getStackTrace())
                         .findFirst()

@@ -1,5 +1,9 @@
 package dev.listwright.cli;
 
+import dev.listwright.exchange.outbound.Deployment;
+import dev.listwright.design.DesignExport;
+import java.time.Instant;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.design.Design;
@@ -36,11 +40,13 @@ final class ExportCommand implements Callable<Integer> {
             names = "--as",
             required = true,
             paramLabel = "FORM",
-            description = "json; minified; ast, for SharePoint 2019; or a script: powershell or m365.")
+            description = "json; minified; ast, for SharePoint 2019; a script: browser, powershell or m365; or the whole list: site-script or pnp-template.")
     private ExportFormat format = ExportFormat.JSON;
 
-    @Option(
-            names = {"-o", "--output"},
+    @Option(names = "--rows", description = "Puts the mock rows into a pnp-template.")
+    private boolean withRows;
+
+    @Option(names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "The file to write. Default: standard output.")
     private @Nullable Path output;
@@ -48,40 +54,41 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console console = parent.console();
+        if (withRows && format != ExportFormat.PNP_TEMPLATE) {
+            return console.refuse("--rows: Only a pnp-template takes this. The powershell and m365 scripts add rows when they are asked to.");
+        }
         if (inputs.files().size() > 1) {
             return console.refuse("export: Name one formatter or design.");
         }
         return inputs.prepare(console)
-                ? inputs.attempt(inputs.files().get(0), false, input -> export(input, console), console::refuse)
+                ? inputs.attempt(inputs.files().get(0), format.describesList(), input -> export(input, console), console::refuse)
                 : console.status();
     }
 
-    private int export(InputFiles.Input input, Console console) throws InputException {
+    private int export(InputFile input, Console console) throws InputException {
         Design design = input.design();
-        Sheet sheet = input.sheet(design);
-        List<Formatter> asked = input.askedIn(sheet);
+        List<Formatter> asked = input.askedIn(input.formatters()).stream()
+                .filter(formatter -> format.isScript() || !inputs.namesView() || formatter.slot().equals(input.slots().get(0)))
+                .toList();
         if (asked.size() > 1 && !format.isScript()) {
             throw new InputException("The design has " + asked.size()
-                    + " formatters. Pick one with --field or --kind, or export a script.");
+                    + " formatters. Pick one with --field, --view or --kind, or export a script.");
         }
-        for (Formatter formatter : asked) {
-            input.requireReadable(formatter);
+        input.printNotes(console);
+        // A script that was told no column asks for one, since a guess would restyle the wrong column.
+        boolean columnKnown = input.isDesign() || inputs.namesField() || format.describesList();
+        Deployment deployment = design.deploymentOf(input.readable(asked, console), Instant.now()).withRows(withRows);
+        DesignExport export = DesignExport.of(
+                format, design, inputs.namesView() ? deployment.withOnlyCurrentView() : deployment, input.listed(), columnKnown);
+        for (Map.Entry<Slot, List<Problem>> found : export.obstacles().entrySet()) {
             List<Problem> obstacles = new ArrayList<>();
-            for (Problem problem : format.obstacles(formatter, input.listed() ? sheet : null)) {
-                obstacles.add(input.placed(formatter.slot(), problem));
+            for (Problem problem : found.getValue()) {
+                obstacles.add(input.placed(found.getKey(), problem));
             }
             Console.print(console.err(), input.file(), input.source().text(), obstacles);
         }
-        // A script that was told no column asks for one, since a guess would restyle the wrong column.
-        boolean columnKnown = input.isDesign() || inputs.namesField();
-        Formatters formatters = new Formatters(asked.stream()
-                .map(formatter -> columnKnown ? formatter : formatter.in(new Slot(formatter.kind(), "")))
-                .toList());
-        String title = design.list().title();
-        console.deliver(
-                format.write(formatters, title.equals(MockList.DEFAULT_TITLE) ? "" : title)
-                        .getBytes(UTF_8),
-                output);
+        export.omissions().forEach(omission -> console.note(input.file(), omission));
+        console.deliver(export.text().getBytes(UTF_8), output);
         return console.status();
     }
 }

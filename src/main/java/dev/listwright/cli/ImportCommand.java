@@ -1,5 +1,8 @@
 package dev.listwright.cli;
 
+import dev.listwright.design.DesignFile;
+import dev.listwright.design.DesignFormat;
+import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.exchange.outbound.ListCsv;
@@ -19,18 +22,16 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "import",
-        description = "Makes a list file from CSV, TSV, an Excel workbook or SharePoint's CSV with schema.",
+        description = "Makes a list file or a design from CSV, a workbook, a PnP template, a site script or a REST reply.",
         sortOptions = false)
 final class ImportCommand implements Callable<Integer> {
     enum Format {
-        JSON,
-        CSV
-    }
+        JSON, CSV, DESIGN }
 
     @ParentCommand
     private Listwright parent;
 
-    @Parameters(paramLabel = "DATA", description = "The table, or a list file or design.")
+    @Parameters(paramLabel = "DATA", description = "The file to read.")
     private Path data = Path.of("");
 
     @Option(
@@ -42,7 +43,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "json (the default), a list file; or csv, in which no cell can act as a formula.")
+            description = "json (the default), a list file; design, with the views and all formatters; or csv, in which no cell can act as a formula.")
     private Format format = Format.JSON;
 
     @Mixin
@@ -52,10 +53,11 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         Console console = parent.console();
         try {
-            ListFile file = table.read(data, console).file();
-            String text = format == Format.JSON
-                    ? JsonPrinter.print(file.toData())
-                    : ListCsv.write(file.list(), Context.at(Instant.now()));
+            String text = switch (format) {
+                case JSON -> JsonPrinter.print(table.read(data, console).file().toData());
+                case CSV -> ListCsv.write(table.read(data, console).file().list(), Context.at(Instant.now()));
+                case DESIGN -> DesignFormat.write(table.readDesign(data, console), DesignFile.folderOf(requireNonNullElse(output, data)));
+            };
             console.deliver(text.getBytes(UTF_8), output);
             return console.status();
         } catch (InputException e) {

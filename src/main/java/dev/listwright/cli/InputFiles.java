@@ -1,5 +1,9 @@
 package dev.listwright.cli;
 
+import dev.listwright.exchange.definition.DefinitionFile;
+import dev.listwright.exchange.definition.ImportedDefinition;
+import dev.listwright.list.ListViews;
+import java.util.Locale;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +21,6 @@ import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.render.Sheet;
-import dev.listwright.text.EngineRule;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
@@ -39,13 +42,13 @@ final class InputFiles {
     @Parameters(
             arity = "1..*",
             paramLabel = "FORMATTER",
-            description = "Formatter files (.json) or designs (.listwright).")
+            description = "Formatter files (.json), designs (.listwright), or a list's template, site script or REST reply.")
     private List<Path> files = List.of();
 
     @Option(
             names = "--list",
             paramLabel = "FILE",
-            description = "The list to use: a list file, a design, CSV, TSV or a workbook.")
+            description = "The list to use: a list file, a design, CSV, TSV, a workbook, a template or a site script.")
     private @Nullable Path listFile;
 
     @Option(
@@ -62,74 +65,19 @@ final class InputFiles {
                     "column, list, gallery, board, calendar, form-header, form-body, form-footer or condition. By default it is told from the keys. In a design, picks that formatter.")
     private @Nullable String kindKey;
 
-    @Mixin
-    private TableOptions table = new TableOptions();
+    @Option(names = "--view", paramLabel = "NAME", description = "One of the views of the design or the list.")
+    private @Nullable String viewName;
+
+    @Mixin private TableOptions table = new TableOptions();
 
     private @Nullable Design given;
     private @Nullable FormatterKind kind;
 
-    /**
-     * A file that has been read.
-     *
-     * @param design the file's formatters over their list
-     * @param slots the formatters asked for; the first is the one to draw
-     * @param listed whether the list is the user's own, as opposed to absent or inferred
-     * @param bare the file's text as JSON, if it is a formatter and not a design
-     */
-    record Input(
-            Path file,
-            TextFile source,
-            Design design,
-            List<Slot> slots,
-            boolean listed,
-            @Nullable JsonDocument bare) {
-        boolean isDesign() {
-            return bare == null;
-        }
+    boolean namesView() {
+return viewName != null;
+}
 
-        /** The design as it is to be drawn now. A formatter's JSON is not read a second time. */
-        Sheet sheet(Design shown) {
-            if (bare == null) {
-                return shown.sheetAt(Instant.now());
-            }
-            Formatters all = new Formatters(shown.formatters().entrySet().stream()
-                    .map(entry -> slots.contains(entry.getKey())
-                            ? Formatter.read(entry.getKey(), bare)
-                            : Formatter.read(entry.getKey(), entry.getValue()))
-                    .toList());
-            return new Sheet(shown.viewAt(Instant.now()), all);
-        }
-
-        List<Formatter> askedIn(Sheet sheet) {
-            return slots.stream()
-                    .flatMap(slot -> sheet.formatters().in(slot).stream())
-                    .toList();
-        }
-
-        /** Refuses a formatter that is not JSON, or is over a limit. */
-        void requireReadable(Formatter formatter) throws InputException {
-            Optional<Problem> obstacle = formatter.problems().stream()
-                    .filter(problem -> problem.isError() && (formatter.isBroken() || problem.is(EngineRule.LIMIT)))
-                    .findFirst();
-            if (obstacle.isPresent()) {
-                Problem problem = placed(formatter.slot(), obstacle.get());
-                throw new InputException(source.text(), problem.range(), problem.message());
-            }
-        }
-
-        /** A problem of one formatter, with its range in the file's own text. */
-        Problem placed(Slot slot, Problem problem) throws InputException {
-            return isDesign()
-                    ? new Problem(
-                            problem.severity(),
-                            problem.rule(),
-                            design.titleOf(slot) + ": " + problem.message(),
-                            DesignFormat.locate(source.text(), design, slot, problem.range()))
-                    : problem;
-        }
-    }
-
-    boolean namesField() {
+boolean namesField() {
         return field != null;
     }
 
@@ -166,16 +114,12 @@ final class InputFiles {
     }
 
     private Design readList(Path file, Console console) throws InputException {
-        ImportedList list = table.read(file, console);
-        return list.json() != null && list.json().contains("\"formatters\"")
-                ? DesignFormat.read(list.json(), DesignFile.folderOf(file))
-                        .withList(list.file().list())
-                : Design.of(list.file());
+        return table.readDesign(file, console);
     }
 
     /** What a command does with one file. */
     interface Job<T> {
-        T run(Input input) throws InputException;
+        T run(InputFile input) throws InputException;
     }
 
     /**
@@ -193,59 +137,81 @@ final class InputFiles {
         }
     }
 
-    private Input read(Path file, boolean infer) throws InputException {
+    private InputFile read(Path file, boolean infer) throws InputException {
         TextFile source = DesignFile.read(file);
         String text = source.text();
+        Optional<DefinitionFile> described = DesignFile.definitionsIn(file, source);
+        if (described.isPresent()) {
+            ImportedDefinition imported = described.get().list(table.listName());
+            return readDesign(file, source, Design.of(imported.definition()), imported);
+        }
         if (DesignFormat.isDesign(file, text)) {
-            return readDesign(file, source);
+            return readDesign(file, source, DesignFormat.read(text, DesignFile.folderOf(file)), null);
+        }
+        if (viewName != null && given == null) {
+            throw new InputException("--view: A formatter on its own has no views. Give a design or a template, or name one with --list.");
         }
         String fileName = String.valueOf(file.getFileName());
         JsonDocument json = JsonDocument.read(text);
         FormatterKind ownKind = kind != null ? kind : FormatterKind.detect(json, fileName);
         if (given == null && infer) {
             Design design = Design.around(ownKind, text, field, fileName);
-            return new Input(
-                    file, source, design, List.copyOf(design.formatters().keySet()), false, json);
+            return new InputFile(
+                    file, source, design, List.copyOf(design.formatters().keySet()), false, json, null);
         }
-        Design base = given != null ? given : Design.empty();
-        Slot slot = new Slot(
-                ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
-        Design design = ownKind == FormatterKind.COLUMN ? base.withFormatter(Slot.of(FormatterKind.LIST), null) : base;
-        return new Input(file, source, design.withFormatter(slot, text), List.of(slot), given != null, json);
+        Design base = given != null ? atView(given) : Design.empty();
+        Slot slot = base.slotFor(ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
+        if (viewName != null && ownKind.isView() && slot.viewIn(base.views()).orElse(-1) != base.views().currentIndex()) {
+            throw new InputException("--view: This formats a " + ownKind.label().toLowerCase(Locale.ROOT) + ", which " + Wording.quote(viewName) + " is not.");
+        }
+        // A row formatter would hide the column.
+        Design design = ownKind == FormatterKind.COLUMN ? base.withFormatter(base.showing(slot).slotFor(FormatterKind.LIST, ""), null) : base;
+        return new InputFile(file, source, design.withFormatter(slot, text).showing(slot), List.of(slot), given != null, json, null);
     }
 
-    private Input readDesign(Path file, TextFile source) throws InputException {
-        Design own = DesignFormat.read(source.text(), DesignFile.folderOf(file));
-        Design design = given == null ? own : own.withList(given.list()).withView(given.view());
+    private InputFile readDesign(Path file, TextFile source, Design own, @Nullable ImportedDefinition imported) throws InputException {
+        Design other = given;
+        Design design = atView(other == null ? own : own.withList(other.list()).withViews(own.views().mapSettings(view -> other.view())));
+        Slot ofView = Slot.ofView(design.views(), design.views().currentIndex());
         String column = field == null ? null : currentField(design.list());
         List<Slot> slots = design.formatters().keySet().stream()
-                .filter(slot -> (kind == null || slot.kind() == kind)
-                        && (column == null || slot.column().equals(column)))
+                .filter(slot -> (kind == null || slot.kind() == kind) && (column == null || slot.column().equals(column)))
+                .filter(slot -> viewName == null || slot.equals(ofView)
+                        || (slot.kind() == FormatterKind.COLUMN && !design.view().hidden().contains(slot.column())))
                 .toList();
-        if (slots.isEmpty() && (kind != null || column != null)) {
+        if (kind == null && column == null) {
+            Slot opening = viewName != null ? ofView : openingSlot(design, slots);
+            slots = Stream.concat(Stream.of(opening), slots.stream()).distinct().toList();
+        } else if (slots.isEmpty()) {
             throw new InputException("The design has no such formatter. It has: "
                     + design.formatters().keySet().stream().map(design::titleOf).collect(joining(", ")) + ".");
         }
-        boolean whole = kind == null && column == null;
-        return new Input(
-                file,
-                source,
-                design,
-                whole
-                        ? Stream.concat(Stream.of(openingSlot(slots)), slots.stream())
-                                .distinct()
-                                .toList()
-                        : slots,
-                true,
-                null);
+        return new InputFile(file, source, viewName != null ? design : design.showing(slots.get(0)), slots, true, null, imported);
     }
 
-    /** A whole design is shown as its first formatter's layout; for column formatters, that is the list. */
-    private static Slot openingSlot(List<Slot> slots) {
+    /** A whole design is shown where its first formatter can be seen. */
+    private static Slot openingSlot(Design design, List<Slot> slots) {
+        ListViews views = slots.isEmpty() ? design.views() : design.showing(slots.get(0)).views();
         return slots.stream()
                 .findFirst()
                 .filter(slot -> slot.kind() != FormatterKind.COLUMN)
-                .orElse(Slot.of(FormatterKind.LIST));
+                .orElse(Slot.ofView(views, views.currentIndex()));
+    }
+
+    private Design atView(Design design) throws InputException {
+        String name = viewName;
+        List<String> names = design.views().names();
+        return name == null
+                ? design
+                : design.atView(design.views()
+                        .indexOf(name)
+                        .orElseThrow(() -> new InputException("--view: There is no view " + Wording.quote(name) + "."
+                                + Wording.suggest(name, names) + " The views are: " + String.join(", ", names) + ".")));
+    }
+
+    /** The design at the view in which a formatter is judged: the one asked for, else one that shows it. */
+    Design showing(Design design, Slot slot) {
+        return viewName != null ? design : design.showing(slot);
     }
 
     private String currentField(MockList list) throws InputException {

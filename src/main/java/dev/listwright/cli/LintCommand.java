@@ -1,5 +1,7 @@
 package dev.listwright.cli;
 
+import dev.listwright.formatter.Formatters;
+import java.time.Instant;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.Encoding;
@@ -9,7 +11,6 @@ import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
 import dev.listwright.render.Sheet;
 import dev.listwright.task.DeepStack;
-import dev.listwright.text.EngineRule;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
@@ -112,23 +113,25 @@ final class LintCommand implements Callable<Integer> {
                     List<Problem> problems =
                             check(input, new Linter(target, input.design().theme(), disabled));
                     String text = problems.isEmpty() ? "" : input.source().text();
-                    return () -> report(file, text, problems, console);
+                    return () -> {
+input.printNotes(console);
+report(file, text, problems, console);
+};
                 },
                 refusal -> () -> console.refuse(refusal));
     }
 
     /** The problems, with ranges in the file's own text. */
-    private List<Problem> check(InputFiles.Input input, Linter linter) throws InputException {
-        Sheet sheet = input.sheet(input.design());
+    private List<Problem> check(InputFile input, Linter linter) throws InputException {
         List<Problem> problems = new ArrayList<>(
                 input.source().encoding().warning().filter(problem -> !disabled.contains(problem.rule())).stream()
                         .toList());
-        for (Slot slot : input.slots()) {
-            Formatter formatter = sheet.formatters().in(slot).orElse(null);
-            for (Problem problem : formatter == null
-                    ? List.<Problem>of()
-                    : linter.problems(formatter, input.listed() ? sheet : null)) {
-                if (problem.is(EngineRule.LIMIT) && !input.isDesign()) {
+        Formatters all = input.formatters();
+        for (Formatter formatter : input.askedIn(all)) {
+            Slot slot = formatter.slot();
+            Sheet sheet = input.listed() ? inputs.showing(input.design(), slot).sheetAt(Instant.now(), all) : null;
+            for (Problem problem : linter.problems(formatter, sheet)) {
+                if (problem.rule().equals("limit") && !input.isDesign()) {
                     throw new InputException(input.source().text(), problem.range(), problem.message());
                 }
                 problems.add(input.placed(slot, problem));

@@ -1,5 +1,8 @@
 package dev.listwright.cli;
 
+import dev.listwright.formatter.Formatters;
+import java.time.Instant;
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.design.Design;
@@ -87,15 +90,18 @@ final class RenderCommand implements Callable<Integer> {
         return console.status();
     }
 
-    private int render(InputFiles.Input input, Console console) throws InputException {
+    private int render(InputFile input, Console console) throws InputException {
         Design design = viewer.applyTo(
                 input.isDesign()
                         ? input.design()
                         : withRoom(input.design(), input.slots().get(0)));
-        Sheet sheet = input.sheet(design);
-        List<Formatter> asked = input.askedIn(sheet);
-        for (Formatter formatter : asked) {
-            check(input, formatter, console);
+        Formatters all = input.formatters();
+        Instant now = Instant.now();
+        Sheet sheet = design.sheetAt(now, all);
+        input.printNotes(console);
+        List<Formatter> asked = input.readable(input.askedIn(all), console);
+        if (!input.isDesign()) {
+            printTolerated(input, asked.get(0), console);
         }
 
         if (format != Format.TEXT
@@ -108,14 +114,18 @@ final class RenderCommand implements Callable<Integer> {
                                     + ", which is outside the design's own folder. --site-folder names another."));
         }
         Slot shown = input.slots().get(0);
-        List<Trial> trials =
-                asked.stream().map(formatter -> new Trial(sheet, formatter)).toList();
-        Sheet watched =
-                sheet.watchedBy((root, scope, drawing) -> trials.forEach(trial -> trial.drew(root, scope, drawing)));
+        // A formatter of another view is tried over that view's rows, and not drawn.
+        List<Sheet> sheets = asked.stream()
+                .map(formatter -> inputs.showing(design, formatter.slot()))
+                .map(own -> own.views().equals(design.views()) ? sheet : own.sheetAt(now, all))
+                .toList();
+        List<Trial> trials = IntStream.range(0, asked.size()).mapToObj(index -> new Trial(sheets.get(index), asked.get(index))).toList();
+        List<Trial> watching = IntStream.range(0, asked.size()).filter(index -> sheets.get(index).equals(sheet)).mapToObj(trials::get).toList();
+        Sheet watched = sheet.watchedBy((root, scope, drawing) -> watching.forEach(trial -> trial.drew(root, scope, drawing)));
         console.deliver(draw(watched, shown, design.site(false), console), target(input.file()));
         for (int index = 0; index < asked.size(); index++) {
             String prefix = input.isDesign() ? design.titleOf(asked.get(index).slot()) + ": " : "";
-            for (Trial.Fault fault : trials.get(index).finish(sheet.rows())) {
+            for (Trial.Fault fault : trials.get(index).finish(sheets.get(index).rows())) {
                 console.err()
                         .println(input.file() + ": " + fault.place() + ": " + prefix
                                 + fault.failure().problem().message());
@@ -132,19 +142,12 @@ final class RenderCommand implements Callable<Integer> {
                 : design;
     }
 
-    /** Refuses what cannot be drawn at all, and passes on what was tolerated in reading. */
-    private static void check(InputFiles.Input input, Formatter formatter, Console console) throws InputException {
-        input.requireReadable(formatter);
-        if (!input.isDesign()) {
-            Console.print(
-                    console.err(),
-                    input.file(),
-                    formatter.text(),
-                    Stream.concat(
-                                    input.source().encoding().warning().stream(),
-                                    formatter.document().problems().stream())
-                            .toList());
-        }
+    private static void printTolerated(InputFile input, Formatter formatter, Console console) {
+        Console.print(
+                console.err(),
+                input.file(),
+                formatter.text(),
+                Stream.concat(input.source().encoding().warning().stream(), formatter.document().problems().stream()).toList());
     }
 
     private Content draw(Sheet sheet, Slot shown, Site site, Console console) throws InputException {

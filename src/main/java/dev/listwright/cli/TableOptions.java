@@ -1,5 +1,9 @@
 package dev.listwright.cli;
 
+import dev.listwright.design.Design;
+import dev.listwright.design.DesignFile;
+import dev.listwright.design.DesignFormat;
+import org.jspecify.annotations.Nullable;
 import dev.listwright.exchange.inbound.ImportOptions;
 import dev.listwright.exchange.inbound.ImportSetting;
 import dev.listwright.exchange.inbound.ImportedList;
@@ -22,6 +26,16 @@ final class TableOptions {
             paramLabel = "COLUMN=TYPE",
             description = "A column's type, in place of the detected one, as in Zip=text.")
     private Map<String, ColumnType> types = new HashMap<>();
+
+    @Option(names = "--list-name", paramLabel = "TITLE", description = "The list to take from a template or a site script that has several.")
+    void listName(String title) {
+        answers.put(ImportSetting.LIST_NAME, title);
+    }
+
+    @Nullable
+    String listName() {
+        return answers.get(ImportSetting.LIST_NAME);
+    }
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     void sheet(String name) {
@@ -68,8 +82,20 @@ final class TableOptions {
         if (imported.json() != null) {
             Console.print(console.err(), file, imported.json(), list.warnings());
         } else {
-            imported.notes().forEach(note -> console.err().println(file + ": note: " + note));
+            imported.notes().forEach(note -> console.note(file, note));
         }
         return imported;
+    }
+
+
+    /** The same, with the views and formatters that the file has. */
+    Design readDesign(Path file, Console console) throws InputException {
+        ImportedList list = read(file, console);
+        if (list.definition() != null) {
+            return Design.of(list.definition().definition());
+        }
+        return list.json() != null && list.json().contains("\"formatters\"")
+                ? DesignFormat.read(list.json(), DesignFile.folderOf(file)).withList(list.file().list())
+                : Design.of(list.file());
     }
 }

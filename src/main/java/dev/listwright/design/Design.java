@@ -1,5 +1,7 @@
 package dev.listwright.design;
 
+import dev.listwright.exchange.outbound.Deployment;
+import dev.listwright.exchange.ListDefinition;
 import dev.listwright.assist.inference.InferredList;
 import dev.listwright.assist.inference.ListInference;
 import dev.listwright.assist.refactor.ColumnRename;
@@ -104,6 +106,15 @@ public record Design(
         return design;
     }
 
+    public static Design of(ListDefinition definition) {
+        return of(definition.list(), definition.views()).withFormatters(definition.formatters());
+    }
+
+    /** Some of its formatters, with the list that they are for. */
+    public Deployment deploymentOf(List<Formatter> chosen, Instant now) {
+        return new Deployment(chosen, list, views, contextAt(now));
+    }
+
     /** A formatter on its own, over the list that it seems to expect. */
     public static Design around(FormatterKind kind, String text, @Nullable String fieldName, String fileName) {
         InferredList inferred =
@@ -132,7 +143,12 @@ public record Design(
     }
 
     public Sheet sheetAt(Instant now) {
-        return new Sheet(viewAt(now), readFormatters().drawnIn(views));
+        return sheetAt(now, readFormatters());
+    }
+
+    /** The same, with formatters that have been read already. */
+    public Sheet sheetAt(Instant now, Formatters all) {
+        return new Sheet(viewAt(now), all.drawnIn(views));
     }
 
     /** A formatter's text, which is empty where the design has none. */

@@ -1,5 +1,10 @@
 package dev.listwright.design;
 
+import dev.listwright.exchange.definition.DefinitionFile;
+import dev.listwright.io.Encoding;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -50,10 +55,10 @@ public record DesignFile(
                 design.formatters().keySet().iterator().next());
     }
 
-    /** Whether a file starts as JSON or as a formula does, whatever it is called. */
+    /** Whether a file starts as JSON, XML or a formula does, whatever it is called. */
     public static boolean holdsFormatter(Path file) {
         try {
-            return read(file).text().matches("(?s)\\s*(\\{\\s*\"|=if).*");
+            return read(file).text().matches("(?s)\\s*(\\{\\s*\"|=if|<[?\\w]|\\[\\s*\\{).*");
         } catch (InputException notText) {
             return false;
         }
@@ -61,11 +66,30 @@ public record DesignFile(
 
     /** A design's or a formatter's text, each within its own size limit. */
     public static TextFile read(Path path) throws InputException {
-        if (!DesignFormat.hasExtension(path)) {
-            return TextFile.read(path, Formatter.MAX_MEGABYTES);
+        if (!DesignFormat.hasExtension(path) && !isLargeDefinition(path)) { return TextFile.read(path, Formatter.MAX_MEGABYTES);
         }
         RowLimit.check(path);
         return TextFile.read(path, ListFile.MAX_MEGABYTES);
+    }
+
+    /** A template or a reply may be as large as a list. */
+    private static boolean isLargeDefinition(Path path) {
+        if (path.toFile().length() <= Formatter.MAX_MEGABYTES * FileBytes.MEGABYTE) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] head = in.readNBytes(FileBytes.MEGABYTE);
+            return DefinitionFile.mayBe(new String(head, Encoding.detect(head).charset()).replace("\uFEFF", ""));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** The lists that a file describes, if it is a template, a site script or a reply, and no design or formatter. */
+    public static Optional<DefinitionFile> definitionsIn(Path path, TextFile content) throws InputException {
+        return DefinitionFile.mayBe(content.text()) && !DesignFormat.isDesign(path, content.text())
+                ? DefinitionFile.read(content.text())
+                : Optional.empty();
     }
 
     public static DesignFile saveDesign(Design design, Path file) throws InputException {

@@ -1,5 +1,10 @@
 package dev.listwright.text;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -36,5 +41,64 @@ public final class Excerpt {
 
     public Excerpt slice(int from, int to) {
         return new Excerpt(text.substring(from, to), index -> documentOffset.applyAsInt(from + index));
+    }
+
+
+    /** For an excerpt of a text that is itself an excerpt: the same, with its places in the outermost document. */
+    public Excerpt within(Excerpt outer) {
+        return new Excerpt(text, index -> outer.documentOffset.applyAsInt(documentOffset.applyAsInt(index)));
+    }
+
+    /** With each match replaced. What is put in stands where the match starts. */
+    public Excerpt replace(Pattern pattern, Function<MatchResult, String> replacement) {
+        Builder result = new Builder();
+        int copied = 0;
+        for (Matcher match = pattern.matcher(text); match.find(); copied = match.end()) {
+            result.add(slice(copied, match.start())).add(replacement.apply(match), documentOffset.applyAsInt(match.start()));
+        }
+        return copied == 0 ? this : result.add(slice(copied, text.length())).build();
+    }
+
+    public Excerpt strip() {
+        int start = text.length() - text.stripLeading().length();
+        return slice(start, Math.max(start, text.stripTrailing().length()));
+    }
+
+    /** The same text with other white space. */
+    public Excerpt respaced(String changed) {
+        Builder result = new Builder();
+        int index = 0;
+        for (char c : changed.toCharArray()) {
+            while (!Character.isWhitespace(c) && index < text.length() && text.charAt(index) != c) {
+                index++;
+            }
+            result.add(String.valueOf(c), documentOffset.applyAsInt(index));
+            index += Character.isWhitespace(c) || index == text.length() ? 0 : 1;
+        }
+        return result.build();
+    }
+
+    /** Joins excerpts of one document. */
+    public static final class Builder {
+        private final StringBuilder text = new StringBuilder();
+        private final IntStream.Builder offsets = IntStream.builder();
+        private int end;
+
+        public Builder add(Excerpt part) {
+            text.append(part.text);
+            IntStream.range(0, part.text.length()).map(part.documentOffset).forEach(offsets);
+            end = part.documentOffset.applyAsInt(part.text.length());
+            return this;
+        }
+
+        /** Text that is not in the document, and that counts as standing at an offset. */
+        public Builder add(String inserted, int offset) {
+            return add(new Excerpt(inserted, index -> offset));
+        }
+
+        public Excerpt build() {
+            int[] all = offsets.add(end).build().toArray();
+            return new Excerpt(text.toString(), index -> all[index]);
+        }
     }
 }

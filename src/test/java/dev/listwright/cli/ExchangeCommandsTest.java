@@ -159,4 +159,42 @@ class ExchangeCommandsTest {
         assertThat(script.err()).contains(":2:", "Form header", "[element-type]");
         assertThat(run("export", design, "--as", "json").err()).contains("--field or --kind");
     }
+
+
+    private static final String TEMPLATE = """
+            <Lists><ListInstance Title='Orders' TemplateType='100'>
+              <Views>
+                <View DisplayName='Big'><Query><Where><Gt><FieldRef Name='Size' /><Value Type='Number'>5</Value></Gt></Where></Query>
+                  <ViewType2>KANBAN</ViewType2>
+                  <CustomFormatter>{`kanbanProps`: {`formatter`: {`elmType`: `div`, `txtContent`: `='No. ' + [$Size]`}}}</CustomFormatter></View>
+                <View DisplayName='Everything' DefaultView='TRUE' />
+              </Views>
+              <Fields><Field Name='Size' Type='Number' CustomFormatter='{`elmType`: ' /></Fields>
+              <DataRows><DataRow><DataValue FieldName='Size'>3</DataValue></DataRow><DataRow><DataValue FieldName='Size'>8</DataValue></DataRow></DataRows>
+            </ListInstance><ListInstance Title='Other' /></Lists>""";
+
+    @Test
+    void aTemplateIsLintedAndDrawnInSpiteOfOneBrokenFormatter() throws Exception {
+        String template = file("site.xml", TEMPLATE);
+
+        assertThat(run("lint", template)).satisfies(result -> assertThat(result.status()).isEqualTo(2))
+                .extracting(Result::err).asString().contains("--list-name", "Orders", "Other");
+        assertThat(run("lint", template, "--list-name", "orders").out()).startsWith(template + ":8:").contains("[json-syntax]");
+        Result drawn = run("render", template, "--list-name", "Orders", "--view", "big", "--format", "text");
+        assertThat(drawn.out()).isEqualTo("No. 8\n");
+        assertThat(drawn.status()).isEqualTo(1);
+        assertThat(run("render", template, "--list-name", "Orders", "--view", "Bog").err()).contains("Everything, Big");
+    }
+
+    @Test
+    void anImportedViewsFormatterIsExportedBareForPastingAndWrappedInAScript() throws Exception {
+        String design = folder.resolve("orders.listwright").toString();
+        assertThat(run("import", file("site.xml", TEMPLATE.replace("{`elmType`: '", "'")), "--list-name", "Orders", "--format", "design", "-o", design).status())
+                .isZero();
+
+        assertThat(run("export", design, "--view", "Big", "--as", "json").out()).contains("board-formatting", "No. ").doesNotContain("kanbanProps");
+        assertThat(run("export", design, "--as", "site-script").out()).contains("kanbanProps", "KANBAN");
+        assertThat(run("export", design, "--as", "pnp-template", "--rows").out()).contains(">8</pnp:DataValue>");
+        assertThat(run("export", design, "--as", "pnp-template").out()).doesNotContain("DataValue");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.listwright.ui;
 
+import dev.listwright.Programs;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -91,11 +92,7 @@ class ChromiumGeometryTest {
 
     /** One Chromium lays out all the pages, each in a frame, and prints their boxes. */
     private static List<String> inChromium(Collection<String> pages, Path folder) throws Exception {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(directory -> Path.of(directory, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(chromium.isPresent(), "Chromium is not on the PATH");
+        
         Path host = Files.writeString(
                 folder.resolve("host.html"),
                 "<!DOCTYPE html><meta charset=utf-8>"
@@ -105,24 +102,8 @@ class ChromiumGeometryTest {
                                         + "\"></iframe>")
                                 .collect(joining())
                         + "<script>" + MeasuredPage.SCRIPT + MeasuredPage.resource("frames.js") + "</script>");
-        List<String> command = new ArrayList<>(List.of(
-                chromium.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                // As on Windows, letters are not fitted to whole pixels.
-                "--font-render-hinting=none",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--virtual-time-budget=20000",
-                "--dump-dom",
-                host.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
+        // As on Windows, letters are not fitted to whole pixels.
+        List<String> command = Programs.chromium(folder.resolve("profile"), "--font-render-hinting=none", "--virtual-time-budget=20000", "--dump-dom", host.toUri().toString());
         Path dump = folder.resolve("dump.html");
         Process process = new ProcessBuilder(command)
                 .redirectOutput(dump.toFile())

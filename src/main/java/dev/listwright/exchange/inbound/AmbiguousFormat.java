@@ -59,9 +59,9 @@ enum AmbiguousFormat {
     private record Evidence(SourceColumn column, Map<Boolean, Integer> proofs, OptionalInt ambiguous) {}
 
     /** The columns that follow this convention. */
-    Set<SourceColumn> followers(List<SourceColumn> columns, ImportSession inquiry) throws InputException {
+    Set<SourceColumn> followers(List<SourceColumn> columns, ImportSession session) throws InputException {
         Optional<Boolean> given =
-                inquiry.answer(setting, answers).map(answers.get(1).value()::equals);
+                session.answer(setting, answers).map(answers.get(1).value()::equals);
         List<Evidence> all = columns.stream()
                 .filter(column -> column.type().shape() == shape)
                 .map(this::weigh)
@@ -76,10 +76,10 @@ enum AmbiguousFormat {
             }
             Optional<Boolean> known = given.or(() -> only(evidence.proofs().keySet()))
                     .or(() -> evidence.proofs().isEmpty()
-                            ? only(proven).or(() -> proven.isEmpty() ? custom(evidence, inquiry) : Optional.empty())
+                            ? only(proven).or(() -> proven.isEmpty() ? custom(evidence, session) : Optional.empty())
                             : Optional.empty());
             boolean follows = known.orElse(false);
-            inquiry.record(new SettingChoice(
+            session.record(new SettingChoice(
                     setting,
                     answers.get(follows ? 1 : 0).value(),
                     answers,
@@ -107,16 +107,16 @@ enum AmbiguousFormat {
     }
 
     /** Dates with dots start with the day, and dollars, pounds and comma-separated files go with a decimal point. */
-    private Optional<Boolean> custom(Evidence evidence, ImportSession inquiry) {
+    private Optional<Boolean> custom(Evidence evidence, ImportSession session) {
         int row = evidence.ambiguous().orElseThrow();
         String text = evidence.column().cell(row).text();
         boolean follows = this == DAY_FIRST;
         if (follows
                 ? !text.matches("\\d+\\..*")
-                : !(inquiry.took(ImportSetting.SEPARATOR, "comma") || text.matches("[-(]?[$£].*"))) {
+                : !(session.took(ImportSetting.SEPARATOR, "comma") || text.matches("[-(]?[$£].*"))) {
             return Optional.empty();
         }
-        inquiry.note(evidence.column().place(row) + " " + ambiguity + ". It was read with " + setting.option() + " "
+        session.note(evidence.column().place(row) + " " + ambiguity + ". It was read with " + setting.option() + " "
                 + answers.get(follows ? 1 : 0).value() + ".");
         return Optional.of(follows);
     }

@@ -27,10 +27,10 @@ final class CodePage {
 
     private CodePage() {}
 
-    static String decode(byte[] bytes, ImportSession inquiry) throws InputException {
-        Optional<String> given = inquiry.answer(ImportSetting.ENCODING);
+    static String decode(byte[] bytes, ImportSession session) throws InputException {
+        Optional<String> given = session.answer(ImportSetting.ENCODING);
         if (given.isPresent()) {
-            return decodeAs(given.get(), bytes, inquiry);
+            return decodeAs(given.get(), bytes, session);
         }
         if (!Encoding.detect(bytes).isCodePage()) {
             return TextFile.decode(bytes).text();
@@ -43,12 +43,12 @@ final class CodePage {
                         + new LineIndex(text).positionOf(nonsense.start()).line() + " holds "
                         + Wording.quote(nonsense.group()) + ", so it may be in another encoding."
                 : null;
-        inquiry.record(new SettingChoice(ImportSetting.ENCODING, WESTERN, ANSWERS, doubt));
-        inquiry.note("The file is not UTF-8, and was read as Windows-1252.");
+        session.record(new SettingChoice(ImportSetting.ENCODING, WESTERN, ANSWERS, doubt));
+        session.note("The file is not UTF-8, and was read as Windows-1252.");
         return text;
     }
 
-    private static String decodeAs(String name, byte[] bytes, ImportSession inquiry) throws InputException {
+    private static String decodeAs(String name, byte[] bytes, ImportSession session) throws InputException {
         Charset charset;
         try {
             charset = Charset.forName(name);
@@ -57,9 +57,9 @@ final class CodePage {
                     "There is no encoding " + Wording.quote(name) + ". Use a name such as utf-8 or windows-1250.");
         }
         String text = new String(bytes, charset);
-        inquiry.record(new SettingChoice(ImportSetting.ENCODING, name, ANSWERS, null));
+        session.record(new SettingChoice(ImportSetting.ENCODING, name, ANSWERS, null));
         if (text.indexOf('\uFFFD') >= 0) {
-            inquiry.note("Some bytes are not valid " + name + ", and were read as \uFFFD.");
+            session.note("Some bytes are not valid " + name + ", and were read as \uFFFD.");
         }
         return TextFile.decode(text.getBytes(UTF_8)).text();
     }

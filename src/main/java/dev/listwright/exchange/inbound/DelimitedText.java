@@ -37,18 +37,18 @@ final class DelimitedText {
     private record Fit(char separator, int lines, int cells) {}
 
     /** @param start where the table begins, after any schema */
-    static List<SourceRow> read(String text, int start, ImportSession inquiry) throws InputException {
+    static List<SourceRow> read(String text, int start, ImportSession session) throws InputException {
         Matcher declared = DECLARED.matcher(text).region(start, text.length());
         boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
         int from = isDeclared ? declared.end() : start;
         int linesBefore =
                 (int) text.substring(0, from).chars().filter(c -> c == '\n').count();
         String table = text.substring(from);
-        Optional<String> given = inquiry.answer(ImportSetting.SEPARATOR, ANSWERS);
+        Optional<String> given = session.answer(ImportSetting.SEPARATOR, ANSWERS);
         char separator = given.isPresent()
                 ? SEPARATORS.charAt(ANSWERS.stream().map(Answer::value).toList().indexOf(given.get()))
-                : isDeclared ? declared.group(1).charAt(0) : detect(table, inquiry);
-        inquiry.record(new SettingChoice(ImportSetting.SEPARATOR, nameOf(separator), ANSWERS, null));
+                : isDeclared ? declared.group(1).charAt(0) : detect(table, session);
+        session.record(new SettingChoice(ImportSetting.SEPARATOR, nameOf(separator), ANSWERS, null));
         return lines(table, separator, linesBefore);
     }
 
@@ -110,7 +110,7 @@ final class DelimitedText {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
     }
 
-    private static char detect(String table, ImportSession inquiry) {
+    private static char detect(String table, ImportSession session) {
         List<Fit> fits = SEPARATORS
                 .chars()
                 .mapToObj(separator -> fit(table, (char) separator))
@@ -127,7 +127,7 @@ final class DelimitedText {
                 && best.separator() != '\t'
                 && fits.get(1).lines() == best.lines()
                 && fits.get(1).cells() == best.cells()) {
-            inquiry.record(new SettingChoice(
+            session.record(new SettingChoice(
                     ImportSetting.SEPARATOR,
                     nameOf(best.separator()),
                     ANSWERS,

@@ -19,8 +19,8 @@ final class HeaderRow {
     private record Guess(int index, @Nullable String doubt) {}
 
     /** The header's index among the lines, or -1 for a table without one. */
-    static int find(List<SourceRow> lines, ImportSession inquiry) throws InputException {
-        Optional<String> given = inquiry.answer(ImportSetting.HEADER_ROW);
+    static int find(List<SourceRow> lines, ImportSession session) throws InputException {
+        Optional<String> given = session.answer(ImportSetting.HEADER_ROW);
         Guess guess = given.isPresent()
                 ? new Guess(indexOf(given.get(), lines), null)
                 : guess(lines.subList(0, Math.min(SEARCHED, lines.size())));
@@ -31,10 +31,10 @@ final class HeaderRow {
                         String.valueOf(line.number()),
                         "Row " + line.number() + ": " + Wording.shorten(String.join(", ", line.filled()), 40))));
         answers.add(0, new Answer("0", "No headings"));
-        inquiry.record(new SettingChoice(
+        session.record(new SettingChoice(
                 ImportSetting.HEADER_ROW, answers.get(guess.index() + 1).value(), answers, guess.doubt()));
         if (given.isEmpty() && guess.index() > 0) {
-            inquiry.note("The headings are in row " + lines.get(guess.index()).number()
+            session.note("The headings are in row " + lines.get(guess.index()).number()
                     + ", and what is above them was passed over.");
         }
         return guess.index();

@@ -1,5 +1,8 @@
 package dev.listwright.exchange.inbound;
 
+import dev.listwright.exchange.definition.ImportedDefinition;
+import java.util.LinkedHashMap;
+import dev.listwright.exchange.ListDefinition;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.exchange.inbound.SettingChoice.Answer;
@@ -68,6 +71,18 @@ final class ImportSession {
     }
 
     ImportedList result(ListFile file, @Nullable String json) {
-        return new ImportedList(file, List.copyOf(decisions.values()), List.copyOf(notes), json);
+        return new ImportedList(file, List.copyOf(decisions.values()), List.copyOf(notes), json, null); }
+
+    ImportedList result(ImportedDefinition imported) {
+        ListDefinition definition = imported.definition();
+        Map<String, String> ofColumns = new LinkedHashMap<>();
+        definition.formatters().forEach((slot, text) -> ofColumns.put(slot.formattedColumn(), text));
+        ofColumns.remove("");
+        return new ImportedList(
+                new ListFile(definition.list(), definition.views().current().settings(), ofColumns, List.of()),
+                List.copyOf(decisions.values()),
+                imported.notes(),
+                null,
+                imported);
     }
 }

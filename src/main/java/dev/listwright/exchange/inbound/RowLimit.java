@@ -46,9 +46,10 @@ public final class RowLimit {
             byte[] head = in.readNBytes(SNIFFED_BYTES);
             in.reset();
             Charset charset = Encoding.detect(head).charset();
-            if (ListImport.isJson(new String(head, charset).replace("\uFEFF", ""))
+            String start = new String(head, charset).replace("\uFEFF", "");
+            if (ListImport.isJson(start)
                     ? countItems(in) > MockList.MAX_ROWS
-                    : countLines(new InputStreamReader(in, charset)) > MAX_LINES) {
+                    : !start.stripLeading().startsWith("<") && countLines(new InputStreamReader(in, charset)) > MAX_LINES) {
                 throw refusal();
             }
         } catch (IOException unreadable) {

@@ -24,7 +24,7 @@ public record SettingChoice(
     String refusal() {
         return doubt + " Settle it with "
                 + answers.stream()
-                        .limit(4)
+                        .limit(setting == ImportSetting.LIST_NAME ? answers.size() : 4)
                         .map(answer -> setting.option() + " "
                                 + (answer.value().matches("[\\w-]+") ? answer.value() : '"' + answer.value() + '"'))
                         .collect(joining(" or "))

@@ -1,5 +1,9 @@
 package dev.listwright.exchange.inbound;
 
+import dev.listwright.list.BuiltInField;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.exchange.caml.StoredField;
+import dev.listwright.io.TextFile;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.list.CellDate;
@@ -33,11 +37,11 @@ final class TableReader {
     private static final int MAX_CHOICES = 200;
 
     private final ListSchema schema;
-    private final ImportSession inquiry;
+    private final ImportSession session;
 
-    TableReader(ListSchema schema, ImportSession inquiry) {
+    TableReader(ListSchema schema, ImportSession session) {
         this.schema = schema;
-        this.inquiry = inquiry;
+        this.session = session;
     }
 
     /** @param delimited whether the cells were cut from text, where a row of the wrong length is a sign of damage */
@@ -45,15 +49,15 @@ final class TableReader {
         if (lines.isEmpty() && schema.fields().isEmpty()) {
             throw new InputException("The file holds no table.");
         }
-        int at = lines.isEmpty() ? -1 : schema.fields().isEmpty() ? HeaderRow.find(lines, inquiry) : 0;
+        int at = lines.isEmpty() ? -1 : schema.fields().isEmpty() ? HeaderRow.find(lines, session) : 0;
         SourceRow header = at < 0 ? new SourceRow(0, List.of()) : lines.get(at);
         List<SourceRow> body = body(lines.subList(at + 1, lines.size()), header);
-        if (delimited && at >= 0 && !inquiry.isInDoubt()) {
+        if (delimited && at >= 0 && !session.isInDoubt()) {
             checkLengths(body, header);
         }
         List<SourceColumn> sources = typed(named(header, body));
-        Set<SourceColumn> dayFirst = AmbiguousFormat.DAY_FIRST.followers(sources, inquiry);
-        Set<SourceColumn> decimalComma = AmbiguousFormat.DECIMAL_COMMA.followers(sources, inquiry);
+        Set<SourceColumn> dayFirst = AmbiguousFormat.DAY_FIRST.followers(sources, session);
+        Set<SourceColumn> decimalComma = AmbiguousFormat.DECIMAL_COMMA.followers(sources, session);
         List<Column> columns = new ArrayList<>();
         List<List<CellValue>> values = new ArrayList<>();
         for (SourceColumn source : sources) {
@@ -68,7 +72,7 @@ final class TableReader {
                     .filter(row -> cells.get(row) instanceof CellDate
                             && DateText.readDigits(source.cell(row)).isPresent())
                     .findFirst()
-                    .ifPresent(row -> inquiry.note(source.place(row) + " was read as the date "
+                    .ifPresent(row -> session.note(source.place(row) + " was read as the date "
                             + ((CellDate) cells.get(row)).written() + "."));
             columns.add(withSettings(source, cells));
             values.add(cells);
@@ -76,7 +80,7 @@ final class TableReader {
         Map<String, String> formatters = new LinkedHashMap<>();
         schema.fields().stream()
                 .filter(field -> field.formatter() != null)
-                .forEach(field -> formatters.put(field.column().name(), requireNonNull(field.formatter())));
+                .forEach(field -> formatters.put(field.column().name(), JsonPrinter.reformat(TextFile.normalize(requireNonNull(field.formatter()).text()).strip())));
         return new ListFile(
                 new MockList(MockList.DEFAULT_TITLE, columns, rows(columns, values, body.size())),
                 ViewSettings.DEFAULT,
@@ -92,10 +96,10 @@ final class TableReader {
             throw RowLimit.refusal();
         }
         if (body.size() < lines.size()) {
-            inquiry.note("Rows that repeat the headings were passed over.");
+            session.note("Rows that repeat the headings were passed over.");
         }
         if (!body.isEmpty() && body.get(body.size() - 1).filled().get(0).matches("(?i)(grand )?(totals?|sum):?")) {
-            inquiry.note("Row " + body.get(body.size() - 1).number() + " looks like a total. It was kept as an item.");
+            session.note("Row " + body.get(body.size() - 1).number() + " looks like a total. It was kept as an item.");
         }
         return body;
     }
@@ -113,7 +117,7 @@ final class TableReader {
                 .filter(line -> line.cells().size() < width
                         && !header.cell(line.cells().size()).isBlank())
                 .findFirst()
-                .ifPresent(line -> inquiry.note("Line " + line.number()
+                .ifPresent(line -> session.note("Line " + line.number()
                         + " has fewer values than there are headings. The rest were left blank."));
     }
 
@@ -126,13 +130,13 @@ final class TableReader {
         List<String> headings = IntStream.range(0, width)
                 .mapToObj(index -> header.cell(index).text().replaceAll("[\\s\\h]+", " "))
                 .toList();
-        List<ListSchema.@Nullable Field> fields = schema.match(headings);
+        List<@Nullable StoredField> fields = schema.match(headings);
         MockList taken = new MockList(
-                "", schema.fields().stream().map(ListSchema.Field::column).toList(), List.of());
+                "", schema.fields().stream().map(StoredField::column).toList(), List.of());
         List<SourceColumn> sources = new ArrayList<>();
         for (int index = 0; index < width; index++) {
             Progress.check();
-            ListSchema.Field field = fields.get(index);
+            StoredField field = fields.get(index);
             Column wanted = field != null
                     ? field.column()
                     : columnFor(headings.get(index).isEmpty() ? "Column" + (index + 1) : headings.get(index));
@@ -140,7 +144,7 @@ final class TableReader {
                     field != null ? wanted : wanted.withName(taken.freeName(wanted.name())), body, index);
             if (!headings.get(index).isEmpty() || !source.filled().isEmpty()) {
                 if (!source.column().equals(wanted)) {
-                    inquiry.note("The name of the column " + Wording.quote(wanted.displayName())
+                    session.note("The name of the column " + Wording.quote(wanted.displayName())
                             + " was taken, so formatters know it as "
                             + source.column().name() + ".");
                 }
@@ -148,7 +152,7 @@ final class TableReader {
                 sources.add(source);
             }
         }
-        for (ListSchema.Field field : schema.fields()) {
+        for (StoredField field : schema.fields()) {
             if (!field.hidden()
                     && sources.stream()
                             .noneMatch(source ->
@@ -167,9 +171,9 @@ final class TableReader {
 
     private List<SourceColumn> typed(List<SourceColumn> sources) throws InputException {
         Map<Column, ColumnType> types =
-                corrections(sources.stream().map(SourceColumn::column).toList(), inquiry);
+                corrections(sources.stream().map(SourceColumn::column).toList(), session);
         schema.fields().stream()
-                .filter(ListSchema.Field::typed)
+                .filter(StoredField::typed)
                 .forEach(field ->
                         types.putIfAbsent(field.column(), field.column().type()));
         List<SourceColumn> typed = new ArrayList<>();
@@ -178,13 +182,22 @@ final class TableReader {
             typed.add(source.as(source.column()
                     .withType(types.computeIfAbsent(source.column(), column -> TypeDetector.detect(source)))));
         }
+        List<String> guessed = typed.stream()
+                .filter(source -> !schema.fields().isEmpty()  && BuiltInField.named(source.column().name()).isEmpty())
+                .filter(source -> schema.fields().stream().noneMatch(field -> field.name().equals(source.column().name())))
+                .map(source -> source.column().displayName() + " (" + source.column().name() + ", " + source.type().key() + ")")
+                .toList();
+        if (!guessed.isEmpty()) {
+            session.note("The schema leaves out these columns, as it does lookups and calculated ones, so their internal names"
+                    + " and types are guessed: " + String.join(", ", guessed) + ".");
+        }
         return typed;
     }
 
     /** The user's own types, by column. */
-    static Map<Column, ColumnType> corrections(List<Column> columns, ImportSession inquiry) throws InputException {
+    static Map<Column, ColumnType> corrections(List<Column> columns, ImportSession session) throws InputException {
         Map<Column, ColumnType> types = new HashMap<>();
-        for (Map.Entry<String, ColumnType> given : inquiry.types().entrySet()) {
+        for (Map.Entry<String, ColumnType> given : session.types().entrySet()) {
             String name = given.getKey();
             types.put(
                     columns.stream()
@@ -236,7 +249,7 @@ final class TableReader {
                 .filter(row -> cells.get(row) instanceof CellValue.Misfit)
                 .toArray();
         if (rows.length > 0) {
-            inquiry.note(source.place(rows[0]) + " does not fit the type "
+            session.note(source.place(rows[0]) + " does not fit the type "
                     + source.type().key() + ". It is kept as text"
                     + (rows.length == 1 ? "." : ", as are " + (rows.length - 1) + " more."));
         }

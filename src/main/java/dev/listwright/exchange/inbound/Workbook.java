@@ -38,11 +38,11 @@ final class Workbook {
         return bytes.length >= 4 && ReadableWorkbook.isOOXMLZipHeader(bytes);
     }
 
-    static List<SourceRow> read(Path file, ImportSession inquiry) throws InputException {
+    static List<SourceRow> read(Path file, ImportSession session) throws InputException {
         try {
             checkPackage(file);
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-                return lines(choose(workbook.getSheets().toList(), inquiry), inquiry);
+                return lines(choose(workbook.getSheets().toList(), session), session);
             }
         } catch (IOException | RuntimeException e) {
             Progress.check();
@@ -73,7 +73,7 @@ final class Workbook {
         }
     }
 
-    private static Sheet choose(List<Sheet> sheets, ImportSession inquiry) throws IOException, InputException {
+    private static Sheet choose(List<Sheet> sheets, ImportSession session) throws IOException, InputException {
         List<Sheet> tables = new ArrayList<>();
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {
@@ -100,10 +100,10 @@ final class Workbook {
                 .distinct()
                 .map(sheet -> new Answer(sheet.getName(), sheet.getName()))
                 .toList();
-        Optional<String> given = inquiry.answer(ImportSetting.SHEET, answers);
+        Optional<String> given = session.answer(ImportSetting.SHEET, answers);
         String name = given.orElse(answers.get(0).value());
         if (sheets.size() > 1) {
-            inquiry.record(new SettingChoice(
+            session.record(new SettingChoice(
                     ImportSetting.SHEET,
                     name,
                     answers,
@@ -112,7 +112,7 @@ final class Workbook {
                             : null));
         }
         if (given.isEmpty() && filled.size() > 1 && rivals.size() == 1) {
-            inquiry.note("Only the sheet " + Wording.quote(name) + " holds a table, so the others were passed over.");
+            session.note("Only the sheet " + Wording.quote(name) + " holds a table, so the others were passed over.");
         }
         return sheets.stream()
                 .filter(sheet -> sheet.getName().equals(name))
@@ -131,7 +131,7 @@ final class Workbook {
         return width;
     }
 
-    private static List<SourceRow> lines(Sheet sheet, ImportSession inquiry) throws IOException, InputException {
+    private static List<SourceRow> lines(Sheet sheet, ImportSession session) throws IOException, InputException {
         List<SourceRow> lines = new ArrayList<>();
         List<String> uncalculated = new ArrayList<>();
         int hidden = 0;
@@ -152,12 +152,12 @@ final class Workbook {
             }
         }
         if (!uncalculated.isEmpty()) {
-            inquiry.note("The workbook holds no result for " + Wording.count(uncalculated.size(), "formula")
+            session.note("The workbook holds no result for " + Wording.count(uncalculated.size(), "formula")
                     + ", first in " + uncalculated.get(0)
                     + ", so those cells are blank. Excel stores the results when it saves.");
         }
         if (hidden > 0) {
-            inquiry.note("The list includes the sheet's " + Wording.count(hidden, "hidden row") + ".");
+            session.note("The list includes the sheet's " + Wording.count(hidden, "hidden row") + ".");
         }
         return lines;
     }

@@ -1,5 +1,13 @@
 package dev.listwright.exchange.outbound;
 
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.exchange.caml.FieldXml;
+import dev.listwright.formatter.FormatterKind;
+import java.util.Locale;
+import dev.listwright.list.ValueShape;
 import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
@@ -22,10 +30,16 @@ public enum ExportFormat {
     JSON("JSON", "json"),
     MINIFIED("Minified JSON", "json"),
     AST("JSON for SharePoint 2019 (AST syntax)", "json"),
-    POWERSHELL("PnP PowerShell script", "ps1"),
-    M365("CLI for Microsoft 365 script", "sh");
+    BROWSER("Script to run in the browser", "txt"),
+POWERSHELL("PnP PowerShell script", "ps1"),
+    M365("CLI for Microsoft 365 script", "sh"),
+    SITE_SCRIPT("Site script", "json"),
+    PNP_TEMPLATE("PnP provisioning template", "xml");
 
-    private final String label;
+    private static final int SITE_SCRIPT_LENGTH = 100_000;
+private static final int SITE_SCRIPT_ACTIONS = 300;
+
+private final String label;
     private final String extension;
 
     ExportFormat(String label, String extension) {
@@ -35,8 +49,14 @@ public enum ExportFormat {
 
     public static Optional<ExportFormat> withKey(String key) {
         return Arrays.stream(values())
-                .filter(format -> format.name().equalsIgnoreCase(key))
+                .filter(format -> format.toString().equalsIgnoreCase(key))
                 .findFirst();
+    }
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public String label() {
@@ -50,31 +70,70 @@ public enum ExportFormat {
 
     /** Whether it can hold several formatters. */
     public boolean isScript() {
-        return this == POWERSHELL || this == M365;
+        return this != JSON && this != MINIFIED && this != AST;
+    }
+
+    /** Whether it is of no use without a list. */
+    public boolean describesList() {
+        return this == SITE_SCRIPT || this == PNP_TEMPLATE;
     }
 
     /**
-     * The text. A script asks for the column of a formatter whose slot names none.
+     * The text.
      *
-     * @param formatters exactly one, unless this is a script
-     * @param listTitle the list that a script changes unless told another; empty to make it ask
+     * @param deployment with exactly one formatter, unless this is a script
      * @throws InputException if a formatter is not JSON
      */
-    public String write(Formatters formatters, String listTitle) throws InputException {
-        if (formatters.all().isEmpty() || (formatters.all().size() > 1 && !isScript())) {
-            throw new InputException(
-                    formatters.all().isEmpty()
-                            ? "There is no formatter to export."
-                            : "Only a script can hold more than one formatter.");
+    public String write(Deployment deployment) throws InputException {
+        List<Formatter> formatters = deployment.formatters();
+        if (formatters.isEmpty() && (!isScript() || deployment.list().columns().isEmpty())) {
+            throw new InputException("There is no formatter to export.");
         }
-        Formatter first = formatters.all().get(0);
-        return switch (this) {
-            case JSON -> StrictJson.of(first);
-            case MINIFIED -> StrictJson.minified(first);
-            case AST -> StrictJson.forServer2019(first);
-            case POWERSHELL -> DeploymentScript.POWERSHELL.write(formatters, listTitle);
-            case M365 -> DeploymentScript.M365.write(formatters, listTitle);
+        if (formatters.size() > 1 && !isScript()) {
+            throw new InputException("Only a script can hold more than one formatter.");
+        }
+        for (Formatter formatter : formatters) {
+formatter.document().require();
+}
+return switch (this) { case JSON -> StrictJson.of(formatters.get(0));
+            case MINIFIED -> StrictJson.minified(formatters.get(0));
+            case AST -> StrictJson.forServer2019(formatters.get(0));
+            case BROWSER -> BrowserScripts.applying(deployment);
+            case POWERSHELL -> new DeploymentScript(Shell.POWERSHELL, deployment).write();
+            case M365 -> new DeploymentScript(Shell.BASH, deployment).write();
+            case SITE_SCRIPT -> SiteScriptWriter.write(deployment);
+            case PNP_TEMPLATE -> PnpTemplateWriter.write(deployment);
         };
+    }
+
+    /** What this form cannot carry of a deployment, given the text that it has written. */
+    public List<String> omissions(Deployment deployment, String written) {
+        List<String> notes = new ArrayList<>();
+        BiConsumer<Boolean, String> note = (holds, text) -> notes.addAll(holds ? List.of(text) : List.of());
+        note.accept(
+                this == PNP_TEMPLATE && deployment.formatters().stream().anyMatch(own -> own.kind().isForm() && own.kind() != FormatterKind.CONDITION),
+                "A template has no place for the form's header, body and footer. Paste those, or use a script.");
+        note.accept(
+                this == SITE_SCRIPT && deployment.namedViews().stream().anyMatch(view -> !view.settings().totals().isEmpty()),
+                "A site script has no place for a view's totals.");
+        note.accept(
+                this == SITE_SCRIPT && (written.length() > SITE_SCRIPT_LENGTH || written.split("\"verb\": ").length > SITE_SCRIPT_ACTIONS + 1),
+                "SharePoint refuses a site script of more than 100,000 characters or 300 actions, as this is.");
+        List<String> unwritable = deployment.formatters().stream()
+                .filter(own -> this == PNP_TEMPLATE || (this == SITE_SCRIPT && own.kind() == FormatterKind.CONDITION))
+                .map(own -> own.slot().column())
+                .filter(name -> !name.isEmpty() && deployment.definedColumns().stream().noneMatch(own -> own.name().equals(name)))
+                .toList();
+        note.accept(!unwritable.isEmpty(), "The formatting of these fields cannot be held here: " + String.join(", ", unwritable) + ".");
+        List<String> unbound = deployment.ownColumns().stream()
+                .filter(column -> column.type().shape() == ValueShape.LOOKUP || column.type() == ColumnType.METADATA || column.type() == ColumnType.CALCULATED)
+                .map(Column::displayName)
+                .toList();
+        note.accept(
+                isScript() && !unbound.isEmpty(),
+                "A design does not know the source list, term set or formula of " + String.join(", ", unbound)
+                        + ". Where such a column is created, set that up in SharePoint.");
+        return notes;
     }
 
     /** What will go wrong in SharePoint, placed in the formatter's own text: its errors, and for AST what 2019 lacks. */

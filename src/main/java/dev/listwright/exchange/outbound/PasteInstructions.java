@@ -37,7 +37,7 @@ public record PasteInstructions(String text, List<Column> columns, List<String> 
             "ID", "FileRef", "FileLeafRef", "FSObjType", "UniqueId", "PermMask", "ContentTypeId", "File_x0020_Type");
 
     /** @throws InputException if the formatter is not JSON */
-    public static PasteInstructions of(Formatter formatter, Sheet sheet) throws InputException {
+    public static PasteInstructions of(Formatter formatter, Sheet sheet, String viewName) throws InputException {
         Function<String, Column> column = name -> sheet.view()
                 .list()
                 .column(name)
@@ -58,7 +58,7 @@ public record PasteInstructions(String text, List<Column> columns, List<String> 
                         .filter(row -> List.of(row.get(0).split(" "))
                                 .contains(formatter.kind().key()))
                         .map(row -> row.get(1)
-                                .replace("{column}", own)
+                                .replace("{view}", viewName).replace("{column}", own)
                                 .replace("{part}", formatter.kind().key().replace("form-", "")))
                         .toList(),
                 ExportFormat.JSON.obstacles(formatter, sheet));

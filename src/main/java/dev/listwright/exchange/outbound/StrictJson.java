@@ -1,5 +1,14 @@
 package dev.listwright.exchange.outbound;
 
+import java.util.function.IntPredicate;
+import dev.listwright.json.JsonEdits;
+import dev.listwright.json.JsonPrinter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.listwright.formatter.Part;
+import dev.listwright.formatter.StorageKeys;
+import dev.listwright.lint.TileProps;
 import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
@@ -38,32 +47,58 @@ final class StrictJson {
     }
 
     static String minified(Formatter formatter) throws InputException {
-        String text = of(formatter);
-        if (formatter.kind() == FormatterKind.CONDITION) {
-            return text;
-        }
+        return formatter.kind() == FormatterKind.CONDITION ? of(formatter) : minified(of(formatter)) + "\n";
+    }
+
+    static String minified(String text) {
         StringBuilder out = new StringBuilder();
         JsonLexer lexer = new JsonLexer(text, 0);
         for (Lexeme lexeme = lexer.next(); lexeme.kind() != Lexeme.Kind.END; lexeme = lexer.next()) {
             out.append(lexeme.range().cutFrom(text));
         }
-        return out.append('\n').toString();
+        return out.toString();
     }
 
     /**
-     * For a script. SharePoint keeps a view's formatter inside XML, where a bare {@code <} or {@code &} breaks it, and
-     * older shells misread anything beyond ASCII. In strict JSON such characters occur only inside strings.
+     * As a view or a column stores it, or as it goes into a form's layout. SharePoint keeps a view's formatter inside XML,
+     * where a bare {@code <} or {@code &} breaks it. In strict JSON such characters occur only inside strings.
      */
-    static String escaped(Formatter formatter) throws InputException {
+    static String stored(Formatter formatter) throws InputException {
+        FormatterKind kind = formatter.kind();
+        Object data = new JsonPrinter.Verbatim(of(formatter).strip());
+        List<String> keys = StorageKeys.of(kind);
+        if (kind == FormatterKind.GALLERY && formatter.root(Part.LEGACY_CARD).isPresent()) {
+            String unwrapped = TileProps.unwrap(of(formatter));
+            data = new JsonPrinter.Verbatim(of(Formatter.read(formatter.slot(), unwrapped)).strip());
+        }
+        for (int level = keys.size() - 1; level >= 0 && kind.isView(); level--) {
+            data = Map.of(keys.get(level), data);
+        }
+        return escape(JsonPrinter.print(data).strip(), c -> kind.isView() && "<>&".indexOf(c) >= 0);
+    }
+
+    /** Writes some characters as escapes, and all beyond ASCII, which older shells misread. */
+    static String escape(String text, IntPredicate also) {
         StringBuilder out = new StringBuilder();
-        of(formatter)
-                .strip()
-                .chars()
-                .forEach(c -> out.append(
-                        c > '~' || (formatter.kind().isView() && "<>&".indexOf(c) >= 0)
-                                ? "\\u" + HexFormat.of().toHexDigits((char) c)
-                                : Character.toString(c)));
+        text.chars().forEach(c -> out.append(c > '~' || also.test(c) ? "\\u" + HexFormat.of().toHexDigits((char) c) : Character.toString(c)));
         return out.toString();
+    }
+
+    /** A formatter that was opened in its stored form is taken out of that. */
+    private static String bare(Formatter formatter) throws InputException {
+        String strict = formatter.document().strictText();
+        List<Json> layers = StorageKeys.layers(formatter.kind(), JsonDocument.read(strict).require());
+        if (layers.size() == 1 || formatter.kind() == FormatterKind.GALLERY) {
+            return strict;
+        }
+        Map<String, Object> members = new LinkedHashMap<>();
+        JsonEdits source = new JsonEdits(strict);
+        layers.stream()
+                .skip(formatter.kind() == FormatterKind.CALENDAR ? 0 : 1)
+                .flatMap(layer -> layer.members().stream())
+                .filter(member -> !StorageKeys.of(formatter.kind()).contains(member.name()))
+                .forEach(member -> members.put(member.name(), source.copy(member.value())));
+        return JsonPrinter.print(members);
     }
 
     private static String of(Formatter formatter, Optional<String> schema) throws InputException {
@@ -75,7 +110,7 @@ final class StrictJson {
             throw new InputException(
                     formatter.text(), root.range(), "A formatter must be an object, not " + root.kind() + ".");
         }
-        String text = formatter.document().strictText().strip() + "\n";
+        String text = bare(formatter).strip() + "\n";
         return schema.isEmpty() ? text : withSchema(text, JsonStrings.quote(schema.get()));
     }
 

@@ -1,5 +1,6 @@
 package dev.listwright.ui.editor;
 
+import java.util.function.Predicate;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Position;
 import dev.listwright.ui.kit.AppIcon;
@@ -36,10 +37,13 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final EditorOptions options;
     private final CoverageMarks coverage;
     private final LazyPane<Node> addButton = new LazyPane<>(this::newAddButton);
-    private boolean arranging;
+    private final Predicate<String> takesPaste;
+private boolean arranging;
 
-    /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace */
-    public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched) {
+    /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace
+ * @param takesPaste is offered each pasted text first, and says whether it has dealt with it */
+    public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched, Predicate<String> takesPaste) {
+this.takesPaste = takesPaste;
         this.workspace = workspace;
         options = new EditorOptions(workspace.settings());
         coverage = new CoverageMarks(workspace, dialogs, this);
@@ -110,7 +114,10 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     public void paste() {
-        activeTab().ifPresent(FormatterTab::paste);
+        String pasted = Controls.clipboardText();
+if (!takesPaste.test(pasted)) {
+activeTab().ifPresent(tab -> tab.paste(pasted));
+}
     }
 
     public CoverageMarks coverage() {
@@ -169,7 +176,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     private FormatterTab newTab(Slot slot) {
-        FormatterTab tab = new FormatterTab(workspace, slot, options, this::caretMoved, pasteNotices::pasteWhole);
+        FormatterTab tab = new FormatterTab(workspace, slot, options, this::caretMoved, this::paste, pasteNotices::pasteWhole);
         tab.setOnCloseRequest(event -> {
             event.consume();
             FormatterMenu.remove(workspace, slot);

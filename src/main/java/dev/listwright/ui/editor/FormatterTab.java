@@ -31,7 +31,8 @@ final class FormatterTab extends Tab implements AutoCloseable {
     private final Slot slot;
     private final Consumer<FormatterTab> caretMoved;
     private final BiConsumer<Slot, String> replacedWhole;
-    private final EditorOptions options;
+    private final Runnable pasteKey;
+private final EditorOptions options;
     private final ObjectProperty<Optional<Severity>> worst = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable CodeEditor editor;
     private @Nullable FindBar findBar;
@@ -41,12 +42,12 @@ final class FormatterTab extends Tab implements AutoCloseable {
             Workspace workspace,
             Slot slot,
             EditorOptions options,
-            Consumer<FormatterTab> caretMoved,
-            BiConsumer<Slot, String> replacedWhole) {
+            Consumer<FormatterTab> caretMoved, Runnable pasteKey, BiConsumer<Slot, String> replacedWhole) {
         this.options = options;
         this.workspace = workspace;
         this.slot = slot;
         this.caretMoved = caretMoved;
+this.pasteKey = pasteKey;
         this.replacedWhole = replacedWhole;
         setTooltip(new Tooltip(slot.kind().label()));
         worst.subscribe(found ->
@@ -96,13 +97,11 @@ final class FormatterTab extends Tab implements AutoCloseable {
     private void interceptPaste(KeyEvent event) {
         if (KeyCombination.valueOf("Shortcut+V").match(event)
                 || KeyCombination.valueOf("Shift+Insert").match(event)) {
-            event.consume();
-            paste();
+            event.consume(); pasteKey.run();
         }
     }
 
-    void paste() {
-        String pasted = Controls.clipboardText();
+    void paste(String pasted) {
         if (!editor().isAllSelected()) {
             editor().pasteOverSelection(pasted);
         } else if (!pasted.isEmpty() && editor().hasRoomFor(pasted)) {

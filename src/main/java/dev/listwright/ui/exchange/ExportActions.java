@@ -55,16 +55,15 @@ public final class ExportActions {
     }
 
     public void copyForSharePoint() {
-        withActive((formatter, sheet) -> PasteInstructionsDialog.copy(dialogs, titleOf(formatter), formatter, sheet));
+        workspace.activeSlot().ifPresent(slot -> PasteChecklist.open(dialogs, workspace.design(), workspace.now(), slot));
     }
 
     public List<MenuItem> items() {
-        ObservableValue<Boolean> noFormatter =
-                new SimpleBooleanProperty(workspace.activeSlot().isEmpty());
+        
         List<MenuItem> items = new ArrayList<>();
         Stream.of(ExportFormat.values())
                 .forEach(format -> items.add(UserAction.of(format.label() + "…", () -> show(format))
-                        .unless(noFormatter)
+                        .unless(new SimpleBooleanProperty(!format.isScript() && workspace.activeSlot().isEmpty()))
                         .menuItem()));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
@@ -88,8 +87,7 @@ public final class ExportActions {
         };
         Consumer<String> save = text -> choose("." + format.extension(), format.label())
                 .ifPresent(path -> write(path, () -> Content.of(text.getBytes(UTF_8))));
-        withActive((formatter, sheet) ->
-                ExportDialog.open(dialogs, format, titleOf(formatter), formatter, sheet, copy, save));
+        ExportDialog.open(dialogs, format, workspace.design(), workspace.now(), workspace.activeSlot(), copy, save);
     }
 
     public void chooseHandout() {
@@ -130,22 +128,7 @@ public final class ExportActions {
         }
     }
 
-    private void withActive(BiConsumer<Formatter, Sheet> action) {
-        Supplier<Sheet> reading = sheet();
-        workspace
-                .activeSlot()
-                .ifPresent(slot -> new BackgroundTasks(dialogs)
-                        .run(
-                                "Reading the formatters",
-                                reading::get,
-                                sheet -> action.accept(
-                                        sheet.formatters().in(slot).orElseThrow(), sheet),
-                                e -> dialogs.tell("Nothing was exported", e.reason())));
-    }
-
-    private String titleOf(Formatter formatter) {
-        return workspace.design().titleOf(formatter.slot());
-    }
+    
 
     /** The design as it is now seen, for a worker to read. */
     private Supplier<Sheet> sheet() {

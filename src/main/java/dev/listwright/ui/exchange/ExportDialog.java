@@ -1,120 +1,124 @@
 package dev.listwright.ui.exchange;
 
+import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.BackgroundTasks;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import java.util.function.Consumer;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.exchange.outbound.Deployment;
+import dev.listwright.design.Design;
+import dev.listwright.design.DesignExport;
+import javafx.scene.control.Dialog;
+import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.exchange.outbound.ExportFormat;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
-import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Problem;
-import dev.listwright.ui.kit.AppIcon;
-import dev.listwright.ui.kit.BackgroundTasks;
-import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.kit.Dialogs;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.TextArea;
+import java.util.Optional;
 import javafx.scene.layout.Priority;
+import dev.listwright.io.Resource;
+import dev.listwright.formatter.Slot;
+import java.util.stream.Stream;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
-
+import static java.util.stream.Collectors.toUnmodifiableMap;
 /** Shows an export with what stands in its way, ready to be copied or saved. */
 final class ExportDialog {
     /** A text area cannot cope with the largest formatters. The buttons use the whole text. */
-    private static final int CHARACTERS_SHOWN = 40_000;
+    private static final int CHARACTERS_SHOWN = 20_000;
 
-    private static final int OBSTACLES_SHOWN = 4;
+    private static final int REMARKS_SHOWN = 4;
+    private static final Map<String, String> HOW_TO_USE = new Resource("exchange/how-to-use.tsv")
+            .table().stream().collect(toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
 
     private final ExportFormat format;
-    private final Export own;
-    private final Export whole;
-    private final CheckBox everything = new CheckBox();
+    private final Export usual;
+    private final Export other;
+    private final CheckBox option = new CheckBox();
     private final TextArea text = Controls.styled(new TextArea(), "monospace");
-    private final VBox obstacles = new VBox(4);
+    private final VBox remarks = new VBox(4);
 
     /** @param text empty where nothing can be written */
-    private record Export(String text, List<String> obstacles) {
-        static Export of(ExportFormat format, Formatters formatters, Sheet sheet) {
+    private record Export(String text, List<String> errors, List<String> omissions) {
+        static Export of(ExportFormat format, Design design, Deployment deployment) {
+            Optional<Formatter> broken = deployment.formatters().stream().filter(Formatter::isBroken).findFirst();
             try {
-                return new Export(
-                        format.write(formatters, sheet.view().list().title()),
-                        formatters.all().stream()
-                                .flatMap(formatter -> format.obstacles(formatter, sheet).stream())
-                                .map(Problem::message)
-                                .distinct()
-                                .limit(OBSTACLES_SHOWN)
-                                .toList());
+                DesignExport export = DesignExport.of(format, design, deployment, true, true);
+                List<String> errors = export.obstacles().entrySet().stream()
+                        .flatMap(found -> found.getValue().stream().map(problem -> design.titleOf(found.getKey()) + ": " + problem.message()))
+                        .distinct()
+                        .limit(REMARKS_SHOWN)
+                        .toList();
+                return new Export(export.text(), errors, export.omissions());
             } catch (InputException e) {
-                return new Export("", List.of(e.reason()));
+                return new Export("", List.of(broken.map(own -> design.titleOf(own.slot()) + ": ").orElse("") + e.reason()), List.of());
             }
         }
     }
 
-    private ExportDialog(ExportFormat format, Export own, Export whole) {
+    private ExportDialog(ExportFormat format, Export usual, Export other) {
         this.format = format;
-        this.own = own;
-        this.whole = whole;
+        this.usual = usual;
+        this.other = other;
     }
 
-    /** @param title names the active formatter */
+    /** A script holds the whole design unless the user narrows it to the active formatter. */
     static void open(
-            Dialogs dialogs,
-            ExportFormat format,
-            String title,
-            Formatter active,
-            Sheet sheet,
-            Consumer<String> copy,
-            Consumer<String> save) {
+            Dialogs dialogs, ExportFormat format, Design design, Instant now, Optional<Slot> active, Consumer<String> copy, Consumer<String> save) {
+        String option = format == ExportFormat.PNP_TEMPLATE
+                ? "Include the mock rows"
+                : format.isScript() && !format.describesList() && design.formatters().size() > 1
+                        ? active.map(slot -> "Apply only the formatter of " + design.titleOf(slot)).orElse("")
+                        : "";
         new BackgroundTasks(dialogs)
                 .run(
-                        "Exporting " + title,
-                        () -> List.of(
-                                Export.of(format, new Formatters(List.of(active)), sheet),
-                                Export.of(format, sheet.formatters(), sheet)),
-                        both -> new ExportDialog(format, both.get(0), both.get(1)).show(dialogs, title, copy, save),
-                        e -> dialogs.tell("Nothing was exported", e.describe(title)));
+                        "Exporting",
+                        () -> {
+                            Formatters all = design.readFormatters();
+                            Deployment whole = design.deploymentOf(all.all(), now);
+                            Deployment one = design.deploymentOf(active.flatMap(all::in).stream().toList(), now);
+                            Export usual = Export.of(format, design, format.isScript() ? whole : one);
+                            return List.of(usual, option.isEmpty() ? usual : Export.of(format, design, format.describesList() ? whole.withRows(true) : one));
+                        },
+                        both -> new ExportDialog(format, both.get(0), both.get(1)).show(dialogs, option, copy, save),
+                        e -> dialogs.tell("Nothing was exported", e.reason()));
     }
 
-    private void show(Dialogs dialogs, String title, Consumer<String> copy, Consumer<String> save) {
+    private void show(Dialogs dialogs, String optionLabel, Consumer<String> copy, Consumer<String> save) {
         text.setId("export-text");
         text.setEditable(false);
         text.setWrapText(format == ExportFormat.MINIFIED);
-        everything.setText("Apply every formatter of the design, not only " + title);
-        everything.selectedProperty().subscribe(all -> refresh());
-        VBox body = Controls.styled(
-                new VBox(
-                        Controls.shownWhile(new SimpleBooleanProperty(format.isScript()), everything), text, obstacles),
-                "dialog-body");
-        body.setPrefSize(760, 460);
+        option.setText(optionLabel);
+        option.setMnemonicParsing(false);
+        option.selectedProperty().subscribe(all -> refresh());
+        VBox body = Controls.styled(new VBox(text, remarks), "dialog-body");
+        if (!optionLabel.isEmpty()) {
+            body.getChildren().add(0, option);
+        }
+        Optional.ofNullable(HOW_TO_USE.get(format.toString())).ifPresent(help -> body.getChildren().add(0, Controls.paragraph(help)));
+        body.setPrefSize(780, 520);
         VBox.setVgrow(text, Priority.ALWAYS);
         ButtonType copying = Dialogs.accept("Copy");
         ButtonType saving = Dialogs.alternative("Save…");
         Dialog<ButtonType> dialog = dialogs.create(format.label(), body, copying, saving, Dialogs.cancel("Close"));
         Stream.of(copying, saving)
-                .forEach(button -> dialog.getDialogPane()
-                        .lookupButton(button)
-                        .disableProperty()
-                        .bind(text.textProperty().isEmpty()));
-        dialog.showAndWait()
-                .map(Map.of(copying, copy, saving, save)::get)
-                .ifPresent(action -> action.accept(chosen().text()));
+                .forEach(button -> dialog.getDialogPane().lookupButton(button).disableProperty().bind(text.textProperty().isEmpty()));
+        dialog.showAndWait().map(Map.of(copying, copy, saving, save)::get).ifPresent(action -> action.accept(chosen().text()));
     }
 
     private Export chosen() {
-        return everything.isSelected() ? whole : own;
+        return option.isSelected() ? other : usual;
     }
 
     private void refresh() {
         String all = chosen().text();
         text.setText(all.length() > CHARACTERS_SHOWN ? all.substring(0, CHARACTERS_SHOWN) + "\n…" : all);
-        obstacles
-                .getChildren()
-                .setAll(chosen().obstacles().stream()
-                        .map(warning -> Controls.row(AppIcon.ERROR.node(), Controls.paragraph(warning)))
-                        .toList());
+        remarks.getChildren().clear();
+        chosen().errors().forEach(error -> remarks.getChildren().add(Controls.row(AppIcon.ERROR.node(), Controls.paragraph(error))));
+        chosen().omissions().forEach(note -> remarks.getChildren().add(Controls.row(AppIcon.HINT.node(), Controls.paragraph(note))));
     }
 }

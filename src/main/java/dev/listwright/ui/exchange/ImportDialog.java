@@ -1,5 +1,6 @@
 package dev.listwright.ui.exchange;
 
+import dev.listwright.design.ViewEdits;
 import dev.listwright.design.Design;
 import dev.listwright.exchange.inbound.ImportOptions;
 import dev.listwright.exchange.inbound.ImportedList;
@@ -40,6 +41,7 @@ import javafx.scene.layout.VBox;
 /** Shows a file as it has been understood, with every type and setting open to correction, before it replaces the list. */
 public final class ImportDialog {
     private static final int ROWS_SHOWN = 50;
+private static final int COLUMNS_SHOWN = 60;
 
     private final Workspace workspace;
     private final Dialogs dialogs;
@@ -108,7 +110,7 @@ public final class ImportDialog {
         MockList list = imported.file().list();
         settings.getChildren()
                 .setAll(imported.decisions().stream().map(this::control).toList());
-        table.getColumns().setAll(list.columns().stream().map(this::tableColumn).toList());
+        table.getColumns().setAll(list.columns().stream().limit(COLUMNS_SHOWN).map(this::tableColumn).toList());
         table.getItems()
                 .setAll(list.rows().subList(0, Math.min(ROWS_SHOWN, list.rows().size())));
         remarks.getChildren().clear();
@@ -118,9 +120,9 @@ public final class ImportDialog {
                                 AppIcon.WARNING.node(),
                                 Controls.paragraph(question.doubt() + " Choose under "
                                         + question.setting().label() + "."))));
-        int formatters = imported.file().formatters().size();
+        int formatters = read().formatters().size();
         Stream.concat(
-                        imported.notes().stream().limit(3),
+                        imported.notes().stream().limit(6),
                         Stream.of(Wording.count(list.rows().size(), "row") + " and "
                                 + Wording.count(list.columns().size(), "column")
                                 + (formatters == 0 ? "" : ", with " + Wording.count(formatters, "formatter") + ",")
@@ -167,14 +169,21 @@ public final class ImportDialog {
                     "Choose under " + imported.questions().get(0).setting().label()
                             + " first: the file can be read in more than one way.");
         }
-        ListFile read = imported.file();
-        MockList list = read.list().title().equals(MockList.DEFAULT_TITLE)
+        Design read = read(); MockList list = read.list().title().equals(MockList.DEFAULT_TITLE)
                 ? read.list().withTitle(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
                 : read.list();
         workspace.edit("Import list", design -> {
-            Map<Slot, String> formatters = new LinkedHashMap<>(design.formatters());
-            formatters.putAll(Design.of(read).formatters());
-            return design.withList(list).withView(read.view()).withFormatters(formatters);
+            // A table says nothing of views, so the design's own stay, without what named the old columns.
+            Design base = imported.definition() != null || !imported.file().views().isEmpty()
+                    ? new ViewEdits(design).merge(read.views())
+                    : design.withViews(design.views().mapSettings(view -> read.view()));
+            Map<Slot, String> formatters = new LinkedHashMap<>(base.formatters());
+            formatters.putAll(read.formatters());
+            return base.withList(list).withFormatters(formatters);
         });
+    }
+
+    private Design read() {
+        return imported.definition() != null ? Design.of(imported.definition().definition()) : Design.of(imported.file());
     }
 }

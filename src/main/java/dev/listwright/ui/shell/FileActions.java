@@ -1,5 +1,9 @@
 package dev.listwright.ui.shell;
 
+import dev.listwright.exchange.definition.DefinitionFile;
+import dev.listwright.list.ListFile;
+import dev.listwright.ui.exchange.LiveListDialog;
+import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
@@ -32,9 +36,12 @@ public final class FileActions {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final FileSession session;
+private final DefinitionOpener definitions;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
 
-    FileActions(Workspace workspace, Dialogs dialogs) {
+    FileActions(Workspace workspace, Dialogs dialogs, NoticeBar notices) {
+definitions = new DefinitionOpener(dialogs, notices);
+workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
         this.workspace = workspace;
         this.dialogs = dialogs;
         session = new FileSession(workspace, new FileDialogs(dialogs));
@@ -66,39 +73,84 @@ public final class FileActions {
         }
     }
 
+    /** What a file or the clipboard has turned out to hold. It is opened on the UI thread. */
+    private interface Loaded {
+        /** @param mayReplace is asked at the last moment */
+        void open(BooleanSupplier mayReplace);
+    }
+
     /** Loads something to take the design's place. The window takes keys meanwhile, so new edits are asked about too. */
-    private <T> void replaceDesign(
-            String activity, Work<T> loading, Consumer<T> use, Consumer<InputException> refused) {
+    private void replaceDesign(String activity, Work<Loaded> loading, Consumer<InputException> refused) {
         if (mayDiscard()) {
             Design released = workspace.design();
             new BackgroundTasks(dialogs)
-                    .run(
-                            activity,
-                            loading,
-                            loaded -> {
-                                if (released.isSameAs(workspace.design()) || mayDiscard()) {
-                                    use.accept(loaded);
-                                }
-                            },
-                            refused);
+                    .run(activity, loading, loaded -> loaded.open(() -> released.isSameAs(workspace.design()) || mayDiscard()), refused);
         }
+    }
+
+    private static Loaded loaded(Runnable start) {
+        return mayReplace -> {
+            if (mayReplace.getAsBoolean()) {
+                start.run();
+            }
+        };
+    }
+
+    private Loaded loaded(DefinitionFile file) {
+        return mayReplace -> definitions.open(file, design -> {
+            boolean starts = mayReplace.getAsBoolean();
+            if (starts) {
+                session.startUnsaved(design);
+            }
+            return starts;
+        });
     }
 
     public void startFromClipboard() {
         String text = Controls.clipboardText();
         if (text.isBlank()) {
-            dialogs.tell("The clipboard has no text", "Copy a formatter's JSON first.");
-        } else if (text.length() > Formatter.MAX_MEGABYTES * FileBytes.MEGABYTE) {
-            dialogs.tell(
-                    "The clipboard could not be used",
-                    "The formatter is over the limit of " + Formatter.MAX_MEGABYTES + " MB.");
+            dialogs.tell("The clipboard has no text", "Copy a formatter's JSON, a template or a site script first.");
         } else {
-            replaceDesign(
-                    "Inferring a list",
-                    () -> Design.around(FormatterKind.detect(text, ""), text, null, ""),
-                    session::startUnsaved,
-                    e -> dialogs.tell("The clipboard could not be used", e.reason()));
+            replaceDesign("Reading the clipboard", () -> load(text), e -> dialogs.tell("The clipboard could not be used", e.describe("Clipboard")));
         }
+    }
+
+    private Loaded load(String text) throws InputException {
+        int limit = DefinitionFile.mayBe(text) ? ListFile.MAX_MEGABYTES : Formatter.MAX_MEGABYTES;
+        if (text.length() > limit * FileBytes.MEGABYTE) {
+            throw new InputException("The text is over the limit of " + limit + " MB.");
+        }
+        Path here = Path.of("clipboard");
+        Optional<DefinitionFile> described = DesignFormat.isDesign(here, text) ? Optional.empty() : DefinitionFile.read(text);
+        if (described.isPresent()) {
+            return loaded(described.get());
+        }
+        Design design = DesignFormat.isDesign(here, text)
+                ? DesignFormat.read(text, here).withSiteFolder(null)
+                : Design.around(FormatterKind.detect(text, ""), text, null, "");
+        return loaded(() -> session.startUnsaved(design));
+    }
+
+    private Loaded load(Path path) throws InputException {
+        Optional<DefinitionFile> described = DesignFormat.hasExtension(path) ? Optional.empty() : DesignFile.definitionsIn(path, DesignFile.read(path));
+        if (described.isPresent()) {
+            return loaded(described.get());
+        }
+        DesignFile opened = DesignFile.open(path);
+        return loaded(() -> show(mayReadPictures(opened) ? opened : opened.withSiteFolder(null)));
+    }
+
+    /** Says whether a pasted text is a whole list's, in which case it is opened instead of being put into a formatter. */
+    boolean takePaste(String text) {
+        boolean isDefinition = DefinitionFile.mayBe(text);
+        if (isDefinition) {
+            startFromClipboard();
+        }
+        return isDefinition;
+    }
+
+    void startFromLiveList() {
+        LiveListDialog.open(dialogs, this::startFromClipboard, this::chooseAndOpen);
     }
 
     void chooseAndOpen() {
@@ -106,7 +158,7 @@ public final class FileActions {
                         "Open",
                         path().orElse(null),
                         new FileChooser.ExtensionFilter(
-                                "Designs and formatters", "*" + DesignFormat.EXTENSION, "*.json"),
+                                "Designs, formatters and templates", "*" + DesignFormat.EXTENSION, "*.json", "*.xml"),
                         new FileChooser.ExtensionFilter("All files", "*"))
                 .ifPresent(this::open);
     }
@@ -116,23 +168,19 @@ public final class FileActions {
                         "Import a list",
                         path().orElse(null),
                         new FileChooser.ExtensionFilter(
-                                "Lists", "*.csv", "*.tsv", "*.xlsx", "*.json", "*" + DesignFormat.EXTENSION),
+                                "Lists", "*.csv", "*.tsv", "*.xlsx", "*.json", "*.xml", "*" + DesignFormat.EXTENSION),
                         new FileChooser.ExtensionFilter("All files", "*"))
                 .ifPresent(chosen -> ImportDialog.open(workspace, dialogs, chosen));
     }
 
-    /** Opens a design or a formatter; a table is imported into the open design. */
+    /** Opens a design, a formatter or a template; a table is imported into the open design. */
     public void open(Path path) {
         String name = String.valueOf(path.getFileName());
         if (TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
                 && !DesignFile.holdsFormatter(path)) {
             ImportDialog.open(workspace, dialogs, path);
         } else {
-            replaceDesign(
-                    "Opening " + name,
-                    () -> DesignFile.open(path),
-                    opened -> show(mayReadPictures(opened) ? opened : opened.withSiteFolder(null)),
-                    e -> dialogs.tell(name + " could not be opened", e.describe(path)));
+            replaceDesign("Opening " + name, () -> load(path), e -> dialogs.tell(name + " could not be opened", e.describe(path)));
         }
     }
 

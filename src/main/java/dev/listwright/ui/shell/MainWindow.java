@@ -85,9 +85,9 @@ public final class MainWindow {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
         workspace = new Workspace(file == null ? StarterTemplates.welcome() : Design.empty(), settings, clock);
-        files = new FileActions(workspace, dialogs);
+        files = new FileActions(workspace, dialogs, notices);
         exports = new ExportActions(workspace, dialogs, files::path);
-        editor = new EditorPane(workspace, dialogs, files::isUntouched);
+        editor = new EditorPane(workspace, dialogs, files::isUntouched, files::takePaste);
         preview = new PreviewPane(workspace);
         VisualEdits visualEdits = new VisualEdits(workspace);
         DragAndDrop dragging = new DragAndDrop(visualEdits);

@@ -55,7 +55,8 @@ final class Menus {
     private final UserAction undo;
     private final UserAction redo;
     private final UserAction importList;
-    private final UserAction fromHtml;
+    private final UserAction fromLiveList;
+private final UserAction fromHtml;
     private final UserAction wizards;
     private final UserAction present;
     private final UserAction copyForSharePoint;
@@ -88,7 +89,8 @@ final class Menus {
         importList = UserAction.of("Import list…", files::chooseAndImport)
                 .with(AppIcon.IMPORT)
                 .keys("Shortcut+I");
-        fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.dialogs())::open)
+        fromLiveList = UserAction.of("From a SharePoint list…", files::startFromLiveList);
+fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.dialogs())::open)
                 .with(AppIcon.CODE)
                 .keys("Shortcut+Shift+H");
         wizards = UserAction.of("Wizards…", () -> WizardDialog.open(workspace, window.dialogs()))
@@ -140,7 +142,7 @@ final class Menus {
                         new Separator(Orientation.VERTICAL),
                         wizards.button(),
                         fromHtml.button(),
-                        importList.button(),
+                        Controls.menuButton("Import", AppIcon.IMPORT, () -> List.of(fromLiveList.menuItem(), UserAction.of("From CSV, Excel, a template or a site script…", files::chooseAndImport).menuItem())),
                         Controls.menuButton("Export", AppIcon.EXPORT, exports::items),
                         Controls.spacer(),
                         present.button(),
@@ -177,8 +179,7 @@ final class Menus {
                         .keys("Shortcut+Shift+S")
                         .menuItem(),
                 new SeparatorMenuItem(),
-                fromHtml.menuItem(),
-                importList.menuItem(),
+                fromLiveList.menuItem(), fromHtml.menuItem(), importList.menuItem(),
                 Controls.menu("Export", exports::items),
                 copyForSharePoint.menuItem(),
                 new SeparatorMenuItem(),
@@ -193,7 +194,8 @@ final class Menus {
                 .collect(toCollection(ArrayList::new));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                UserAction.of("From the formatter on the clipboard", files::startFromClipboard)
+                fromLiveList.menuItem(),
+UserAction.of("From the formatter on the clipboard", files::startFromClipboard)
                         .menuItem(),
                 UserAction.of("The example task list", () -> files.start(StarterTemplates.welcome()))
                         .menuItem()));

@@ -1,5 +1,8 @@
 package dev.listwright.exchange.outbound;
 
+import dev.listwright.design.Design;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,7 +30,15 @@ class ExportFormatTest {
     private static final String AWKWARD = "it's ’@ $(echo x) `echo y` $HOME «column»";
 
     private static String write(ExportFormat format, Formatter... formatters) throws InputException {
-        return format.write(new Formatters(List.of(formatters)), AWKWARD);
+        return format.write(deployment(formatters));
+    }
+
+    private static Deployment deployment(Formatter... formatters) {
+        Design design = Design.of(MockList.EMPTY.withTitle(AWKWARD), ViewSettings.DEFAULT);
+        for (Formatter formatter : formatters) {
+            design = design.withFormatter(formatter.slot(), formatter.text());
+        }
+        return design.deploymentOf(List.of(formatters), Fixtures.CONTEXT.now());
     }
 
     @Test
@@ -75,7 +86,7 @@ class ExportFormatTest {
                         Fixtures.formatter("O'Neil", "{`elmType`: `div`}"),
                         Fixtures.formatter("{`additionalRowClass`: `=if(1<2&&true,'’@','')`}")))
                 .contains(
-                        "$List = 'it''s ’’@ $(echo x) `echo y` $HOME «column»',",
+                        "$List = ([regex]::Unescape('it''s \\u2019@ $(echo x) `echo y` $HOME \\u00abcolumn\\u00bb')),",
                         "-Identity 'O''Neil'",
                         "=if(1\\u003c2\\u0026\\u0026true,'\\u2019@','')",
                         "-Identity $ListView");
@@ -112,7 +123,7 @@ class ExportFormatTest {
                 Fixtures.sheet(
                         "{`fields`: [], `rows`: []}",
                         row,
-                        Fixtures.formatter("Status", "{`elmType`: `div`, `txtContent`: `[$Due]`}")));
+                        Fixtures.formatter("Status", "{`elmType`: `div`, `txtContent`: `[$Due]`}")), "All Items");
         assertThat(handover.columns()).extracting(Column::name).containsExactly("Status", "Team", "Title", "Due");
         assertThat(handover.errors()).extracting(Problem::rule).contains("element-type");
         assertThat(handover.steps()).anyMatch(step -> step.contains("Format current view"));

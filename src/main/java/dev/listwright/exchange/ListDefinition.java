@@ -1,0 +1,20 @@
+package dev.listwright.exchange;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import dev.listwright.list.ListViews;
+import java.util.Map;
+import dev.listwright.list.MockList;
+import dev.listwright.formatter.Slot;
+/**
+ * What a real list can hold of a design.
+ *
+ * @param formatters the text of each, bare, as it is pasted
+ */
+public record ListDefinition(MockList list, ListViews views, Map<Slot, String> formatters) {
+    public ListDefinition {
+        formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
+    }
+
+    
+}
