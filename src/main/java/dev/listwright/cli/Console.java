@@ -59,10 +59,10 @@ final class Console {
     }
 
     void note(Object file, String text) {
-err().println(file + ": note: " + text);
-}
+        err().println(file + ": note: " + text);
+    }
 
-int crash(Throwable fault) {
+    int crash(Throwable fault) {
         return refuse("listwright: An unexpected error stopped the command: " + fault
                 + Arrays.stream(fault.getStackTrace())
                         .findFirst()

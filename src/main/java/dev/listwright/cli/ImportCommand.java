@@ -1,14 +1,13 @@
 package dev.listwright.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.listwright.exchange.outbound.ListCsv;
 import dev.listwright.json.JsonPrinter;
 import dev.listwright.list.Context;
-import dev.listwright.list.ListFile;
 import dev.listwright.text.InputException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -22,11 +21,15 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "import",
-        description = "Makes a list file or a design from CSV, a workbook, a PnP template, a site script or a REST reply.",
+        description =
+                "Makes a list file or a design from CSV, a workbook, a PnP template, a site script or a REST reply.",
         sortOptions = false)
 final class ImportCommand implements Callable<Integer> {
     enum Format {
-        JSON, CSV, DESIGN }
+        JSON,
+        CSV,
+        DESIGN
+    }
 
     @ParentCommand
     private Listwright parent;
@@ -43,7 +46,8 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "json (the default), a list file; design, with the views and all formatters; or csv, in which no cell can act as a formula.")
+            description =
+                    "json (the default), a list file; design, with the views and all formatters; or csv, in which no cell can act as a formula.")
     private Format format = Format.JSON;
 
     @Mixin
@@ -56,7 +60,9 @@ final class ImportCommand implements Callable<Integer> {
             String text = switch (format) {
                 case JSON -> JsonPrinter.print(table.read(data, console).file().toData());
                 case CSV -> ListCsv.write(table.read(data, console).file().list(), Context.at(Instant.now()));
-                case DESIGN -> DesignFormat.write(table.readDesign(data, console), DesignFile.folderOf(requireNonNullElse(output, data)));
+                case DESIGN ->
+                    DesignFormat.write(
+                            table.readDesign(data, console), DesignFile.folderOf(requireNonNullElse(output, data)));
             };
             console.deliver(text.getBytes(UTF_8), output);
             return console.status();

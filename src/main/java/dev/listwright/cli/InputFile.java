@@ -1,25 +1,26 @@
 package dev.listwright.cli;
 
-import dev.listwright.text.LineIndex;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import dev.listwright.text.Range;
-import java.util.ArrayList;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFormat;
+import dev.listwright.exchange.definition.ImportedDefinition;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
-import dev.listwright.exchange.definition.ImportedDefinition;
-import dev.listwright.text.InputException;
-import dev.listwright.json.JsonDocument;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.listwright.text.Problem;
-import dev.listwright.lint.Rule;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.TextFile;
+import dev.listwright.json.JsonDocument;
+import dev.listwright.text.EngineRule;
+import dev.listwright.text.InputException;
+import dev.listwright.text.LineIndex;
+import dev.listwright.text.Problem;
+import dev.listwright.text.Range;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A file that a command has read.
  *
@@ -39,7 +40,7 @@ record InputFile(
         @Nullable ImportedDefinition imported) {
     private static final Pattern LINE = Pattern.compile("on line ([1-9]\\d{0,8})");
 
-boolean isDesign() {
+    boolean isDesign() {
         return bare == null;
     }
 
@@ -64,7 +65,7 @@ boolean isDesign() {
         List<Formatter> readable = new ArrayList<>();
         for (Formatter formatter : asked) {
             Optional<Problem> obstacle = formatter.problems().stream()
-                    .filter(problem -> problem.isError() && (formatter.isBroken() || problem.rule().equals(Rule.LIMIT.key())))
+                    .filter(problem -> problem.isError() && (formatter.isBroken() || problem.is(EngineRule.LIMIT)))
                     .findFirst();
             if (obstacle.isEmpty()) {
                 readable.add(formatter);
@@ -94,15 +95,24 @@ boolean isDesign() {
         Range place = locate(slot, problem.range());
         String message = problem.message();
         Matcher line = LINE.matcher(message);
-        if (problem.rule().equals(Rule.JSON_SYNTAX.key()) && line.find()) {
+        if (problem.is(EngineRule.JSON_SYNTAX) && line.find()) {
             // The message counts the formatter's lines, and the reader has the file's before them.
-            int offset = design.textOf(slot).lines().limit(Integer.parseInt(line.group(1)) - 1L).mapToInt(own -> own.length() + 1).sum();
-            message = line.replaceFirst("on line " + new LineIndex(source.text()).positionOf(locate(slot, new Range(offset, offset)).start()).line());
+            int offset = design.textOf(slot)
+                    .lines()
+                    .limit(Integer.parseInt(line.group(1)) - 1L)
+                    .mapToInt(own -> own.length() + 1)
+                    .sum();
+            message = line.replaceFirst("on line "
+                    + new LineIndex(source.text())
+                            .positionOf(locate(slot, new Range(offset, offset)).start())
+                            .line());
         }
         return new Problem(problem.severity(), problem.rule(), design.titleOf(slot) + ": " + message, place);
     }
 
     private Range locate(Slot slot, Range range) throws InputException {
-        return imported != null ? imported.locate(slot, range) : DesignFormat.locate(source.text(), design, slot, range);
+        return imported != null
+                ? imported.locate(slot, range)
+                : DesignFormat.locate(source.text(), design, slot, range);
     }
 }

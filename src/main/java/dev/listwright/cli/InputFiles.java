@@ -1,33 +1,27 @@
 package dev.listwright.cli;
 
-import dev.listwright.exchange.definition.DefinitionFile;
-import dev.listwright.exchange.definition.ImportedDefinition;
-import dev.listwright.list.ListViews;
-import java.util.Locale;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
-import dev.listwright.exchange.inbound.ImportedList;
-import dev.listwright.formatter.Formatter;
+import dev.listwright.exchange.definition.DefinitionFile;
+import dev.listwright.exchange.definition.ImportedDefinition;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.TextFile;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
+import dev.listwright.list.ListViews;
 import dev.listwright.list.MockList;
-import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
-import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,7 +36,8 @@ final class InputFiles {
     @Parameters(
             arity = "1..*",
             paramLabel = "FORMATTER",
-            description = "Formatter files (.json), designs (.listwright), or a list's template, site script or REST reply.")
+            description =
+                    "Formatter files (.json), designs (.listwright), or a list's template, site script or REST reply.")
     private List<Path> files = List.of();
 
     @Option(
@@ -68,16 +63,17 @@ final class InputFiles {
     @Option(names = "--view", paramLabel = "NAME", description = "One of the views of the design or the list.")
     private @Nullable String viewName;
 
-    @Mixin private TableOptions table = new TableOptions();
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     private @Nullable Design given;
     private @Nullable FormatterKind kind;
 
     boolean namesView() {
-return viewName != null;
-}
+        return viewName != null;
+    }
 
-boolean namesField() {
+    boolean namesField() {
         return field != null;
     }
 
@@ -149,7 +145,8 @@ boolean namesField() {
             return readDesign(file, source, DesignFormat.read(text, DesignFile.folderOf(file)), null);
         }
         if (viewName != null && given == null) {
-            throw new InputException("--view: A formatter on its own has no views. Give a design or a template, or name one with --list.");
+            throw new InputException(
+                    "--view: A formatter on its own has no views. Give a design or a template, or name one with --list.");
         }
         String fileName = String.valueOf(file.getFileName());
         JsonDocument json = JsonDocument.read(text);
@@ -160,24 +157,38 @@ boolean namesField() {
                     file, source, design, List.copyOf(design.formatters().keySet()), false, json, null);
         }
         Design base = given != null ? atView(given) : Design.empty();
-        Slot slot = base.slotFor(ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
-        if (viewName != null && ownKind.isView() && slot.viewIn(base.views()).orElse(-1) != base.views().currentIndex()) {
-            throw new InputException("--view: This formats a " + ownKind.label().toLowerCase(Locale.ROOT) + ", which " + Wording.quote(viewName) + " is not.");
+        Slot slot = base.slotFor(
+                ownKind, given == null ? requireNonNullElse(field, MockList.TITLE) : currentField(base.list()));
+        if (viewName != null
+                && ownKind.isView()
+                && slot.viewIn(base.views()).orElse(-1) != base.views().currentIndex()) {
+            throw new InputException("--view: This formats a " + ownKind.label().toLowerCase(Locale.ROOT) + ", which "
+                    + Wording.quote(viewName) + " is not.");
         }
         // A row formatter would hide the column.
-        Design design = ownKind == FormatterKind.COLUMN ? base.withFormatter(base.showing(slot).slotFor(FormatterKind.LIST, ""), null) : base;
-        return new InputFile(file, source, design.withFormatter(slot, text).showing(slot), List.of(slot), given != null, json, null);
+        Design design = ownKind == FormatterKind.COLUMN
+                ? base.withFormatter(base.showing(slot).slotFor(FormatterKind.LIST, ""), null)
+                : base;
+        return new InputFile(
+                file, source, design.withFormatter(slot, text).showing(slot), List.of(slot), given != null, json, null);
     }
 
-    private InputFile readDesign(Path file, TextFile source, Design own, @Nullable ImportedDefinition imported) throws InputException {
+    private InputFile readDesign(Path file, TextFile source, Design own, @Nullable ImportedDefinition imported)
+            throws InputException {
         Design other = given;
-        Design design = atView(other == null ? own : own.withList(other.list()).withViews(own.views().mapSettings(view -> other.view())));
+        Design design = atView(
+                other == null
+                        ? own
+                        : own.withList(other.list()).withViews(own.views().mapSettings(view -> other.view())));
         Slot ofView = Slot.ofView(design.views(), design.views().currentIndex());
         String column = field == null ? null : currentField(design.list());
         List<Slot> slots = design.formatters().keySet().stream()
-                .filter(slot -> (kind == null || slot.kind() == kind) && (column == null || slot.column().equals(column)))
-                .filter(slot -> viewName == null || slot.equals(ofView)
-                        || (slot.kind() == FormatterKind.COLUMN && !design.view().hidden().contains(slot.column())))
+                .filter(slot -> (kind == null || slot.kind() == kind)
+                        && (column == null || slot.column().equals(column)))
+                .filter(slot -> viewName == null
+                        || slot.equals(ofView)
+                        || (slot.kind() == FormatterKind.COLUMN
+                                && !design.view().hidden().contains(slot.column())))
                 .toList();
         if (kind == null && column == null) {
             Slot opening = viewName != null ? ofView : openingSlot(design, slots);
@@ -186,12 +197,14 @@ boolean namesField() {
             throw new InputException("The design has no such formatter. It has: "
                     + design.formatters().keySet().stream().map(design::titleOf).collect(joining(", ")) + ".");
         }
-        return new InputFile(file, source, viewName != null ? design : design.showing(slots.get(0)), slots, true, null, imported);
+        return new InputFile(
+                file, source, viewName != null ? design : design.showing(slots.get(0)), slots, true, null, imported);
     }
 
     /** A whole design is shown where its first formatter can be seen. */
     private static Slot openingSlot(Design design, List<Slot> slots) {
-        ListViews views = slots.isEmpty() ? design.views() : design.showing(slots.get(0)).views();
+        ListViews views =
+                slots.isEmpty() ? design.views() : design.showing(slots.get(0)).views();
         return slots.stream()
                 .findFirst()
                 .filter(slot -> slot.kind() != FormatterKind.COLUMN)

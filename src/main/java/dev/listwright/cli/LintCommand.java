@@ -1,8 +1,7 @@
 package dev.listwright.cli;
 
-import dev.listwright.formatter.Formatters;
-import java.time.Instant;
 import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.Encoding;
 import dev.listwright.json.JsonPrinter;
@@ -11,12 +10,14 @@ import dev.listwright.lint.Rule;
 import dev.listwright.lint.Target;
 import dev.listwright.render.Sheet;
 import dev.listwright.task.DeepStack;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import dev.listwright.text.Position;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -114,9 +115,9 @@ final class LintCommand implements Callable<Integer> {
                             check(input, new Linter(target, input.design().theme(), disabled));
                     String text = problems.isEmpty() ? "" : input.source().text();
                     return () -> {
-input.printNotes(console);
-report(file, text, problems, console);
-};
+                        input.printNotes(console);
+                        report(file, text, problems, console);
+                    };
                 },
                 refusal -> () -> console.refuse(refusal));
     }
@@ -131,7 +132,7 @@ report(file, text, problems, console);
             Slot slot = formatter.slot();
             Sheet sheet = input.listed() ? inputs.showing(input.design(), slot).sheetAt(Instant.now(), all) : null;
             for (Problem problem : linter.problems(formatter, sheet)) {
-                if (problem.rule().equals("limit") && !input.isDesign()) {
+                if (problem.is(EngineRule.LIMIT) && !input.isDesign()) {
                     throw new InputException(input.source().text(), problem.range(), problem.message());
                 }
                 problems.add(input.placed(slot, problem));

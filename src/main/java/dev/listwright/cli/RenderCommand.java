@@ -1,14 +1,12 @@
 package dev.listwright.cli;
 
-import dev.listwright.formatter.Formatters;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.listwright.design.Design;
 import dev.listwright.design.SiteFolder;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.Content;
 import dev.listwright.list.Row;
@@ -24,12 +22,14 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -119,9 +119,15 @@ final class RenderCommand implements Callable<Integer> {
                 .map(formatter -> inputs.showing(design, formatter.slot()))
                 .map(own -> own.views().equals(design.views()) ? sheet : own.sheetAt(now, all))
                 .toList();
-        List<Trial> trials = IntStream.range(0, asked.size()).mapToObj(index -> new Trial(sheets.get(index), asked.get(index))).toList();
-        List<Trial> watching = IntStream.range(0, asked.size()).filter(index -> sheets.get(index).equals(sheet)).mapToObj(trials::get).toList();
-        Sheet watched = sheet.watchedBy((root, scope, drawing) -> watching.forEach(trial -> trial.drew(root, scope, drawing)));
+        List<Trial> trials = IntStream.range(0, asked.size())
+                .mapToObj(index -> new Trial(sheets.get(index), asked.get(index)))
+                .toList();
+        List<Trial> watching = IntStream.range(0, asked.size())
+                .filter(index -> sheets.get(index).equals(sheet))
+                .mapToObj(trials::get)
+                .toList();
+        Sheet watched =
+                sheet.watchedBy((root, scope, drawing) -> watching.forEach(trial -> trial.drew(root, scope, drawing)));
         console.deliver(draw(watched, shown, design.site(false), console), target(input.file()));
         for (int index = 0; index < asked.size(); index++) {
             String prefix = input.isDesign() ? design.titleOf(asked.get(index).slot()) + ": " : "";
@@ -147,7 +153,8 @@ final class RenderCommand implements Callable<Integer> {
                 console.err(),
                 input.file(),
                 formatter.text(),
-                Stream.concat(input.source().encoding().warning().stream(), formatter.document().problems().stream()).toList());
+                Stream.concat(input.source().encoding().warning().stream(), formatter.document().problems().stream())
+                        .toList());
     }
 
     private Content draw(Sheet sheet, Slot shown, Site site, Console console) throws InputException {

@@ -3,7 +3,6 @@ package dev.listwright.cli;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
-import org.jspecify.annotations.Nullable;
 import dev.listwright.exchange.inbound.ImportOptions;
 import dev.listwright.exchange.inbound.ImportSetting;
 import dev.listwright.exchange.inbound.ImportedList;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a CSV file or a workbook leaves open. */
@@ -27,7 +27,10 @@ final class TableOptions {
             description = "A column's type, in place of the detected one, as in Zip=text.")
     private Map<String, ColumnType> types = new HashMap<>();
 
-    @Option(names = "--list-name", paramLabel = "TITLE", description = "The list to take from a template or a site script that has several.")
+    @Option(
+            names = "--list-name",
+            paramLabel = "TITLE",
+            description = "The list to take from a template or a site script that has several.")
     void listName(String title) {
         answers.put(ImportSetting.LIST_NAME, title);
     }
@@ -87,7 +90,6 @@ final class TableOptions {
         return imported;
     }
 
-
     /** The same, with the views and formatters that the file has. */
     Design readDesign(Path file, Console console) throws InputException {
         ImportedList list = read(file, console);
@@ -95,7 +97,8 @@ final class TableOptions {
             return Design.of(list.definition().definition());
         }
         return list.json() != null && list.json().contains("\"formatters\"")
-                ? DesignFormat.read(list.json(), DesignFile.folderOf(file)).withList(list.file().list())
+                ? DesignFormat.read(list.json(), DesignFile.folderOf(file))
+                        .withList(list.file().list())
                 : Design.of(list.file());
     }
 }

@@ -1,10 +1,10 @@
 package dev.listwright.design;
 
-import dev.listwright.exchange.outbound.Deployment;
-import dev.listwright.exchange.ListDefinition;
 import dev.listwright.assist.inference.InferredList;
 import dev.listwright.assist.inference.ListInference;
 import dev.listwright.assist.refactor.ColumnRename;
+import dev.listwright.exchange.ListDefinition;
+import dev.listwright.exchange.outbound.Deployment;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;

@@ -1,23 +1,23 @@
 package dev.listwright.design;
 
-import dev.listwright.exchange.definition.DefinitionFile;
-import dev.listwright.io.Encoding;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.listwright.exchange.definition.DefinitionFile;
 import dev.listwright.exchange.inbound.RowLimit;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.io.AtomicFile;
+import dev.listwright.io.Encoding;
 import dev.listwright.io.FileBytes;
 import dev.listwright.io.FileDigest;
 import dev.listwright.io.TextFile;
 import dev.listwright.list.ListFile;
 import dev.listwright.text.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +66,8 @@ public record DesignFile(
 
     /** A design's or a formatter's text, each within its own size limit. */
     public static TextFile read(Path path) throws InputException {
-        if (!DesignFormat.hasExtension(path) && !isLargeDefinition(path)) { return TextFile.read(path, Formatter.MAX_MEGABYTES);
+        if (!DesignFormat.hasExtension(path) && !isLargeDefinition(path)) {
+            return TextFile.read(path, Formatter.MAX_MEGABYTES);
         }
         RowLimit.check(path);
         return TextFile.read(path, ListFile.MAX_MEGABYTES);

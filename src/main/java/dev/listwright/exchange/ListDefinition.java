@@ -1,11 +1,12 @@
 package dev.listwright.exchange;
 
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.ListViews;
+import dev.listwright.list.MockList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import dev.listwright.list.ListViews;
 import java.util.Map;
-import dev.listwright.list.MockList;
-import dev.listwright.formatter.Slot;
+
 /**
  * What a real list can hold of a design.
  *
@@ -15,6 +16,4 @@ public record ListDefinition(MockList list, ListViews views, Map<Slot, String> f
     public ListDefinition {
         formatters = Collections.unmodifiableMap(new LinkedHashMap<>(formatters));
     }
-
-    
 }

@@ -1,11 +1,11 @@
 package dev.listwright.text;
 
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A string that remembers where each of its characters stands in the document. The two differ wherever JSON spends
@@ -43,7 +43,6 @@ public final class Excerpt {
         return new Excerpt(text.substring(from, to), index -> documentOffset.applyAsInt(from + index));
     }
 
-
     /** For an excerpt of a text that is itself an excerpt: the same, with its places in the outermost document. */
     public Excerpt within(Excerpt outer) {
         return new Excerpt(text, index -> outer.documentOffset.applyAsInt(documentOffset.applyAsInt(index)));
@@ -54,7 +53,8 @@ public final class Excerpt {
         Builder result = new Builder();
         int copied = 0;
         for (Matcher match = pattern.matcher(text); match.find(); copied = match.end()) {
-            result.add(slice(copied, match.start())).add(replacement.apply(match), documentOffset.applyAsInt(match.start()));
+            result.add(slice(copied, match.start()))
+                    .add(replacement.apply(match), documentOffset.applyAsInt(match.start()));
         }
         return copied == 0 ? this : result.add(slice(copied, text.length())).build();
     }

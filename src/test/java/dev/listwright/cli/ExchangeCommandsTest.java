@@ -155,11 +155,10 @@ class ExchangeCommandsTest {
                 {`title`: `Tasks`, `fields`: [{`name`: `A`, `type`: `text`, `formatter`: {`elmType`: `div`}}], `rows`: [],
                  `formatters`: [{`kind`: `form-header`, `formatter`: {`elmType`: `b`}}]}""");
         Result script = run("export", design, "--as", "m365");
-        assertThat(script.out()).contains("list='Tasks'", "--internalName 'A'", "form.headerJSONFormatter");
+        assertThat(script.out()).contains("list='Tasks'", "--internalName 'A'", "set_form_part headerJSONFormatter");
         assertThat(script.err()).contains(":2:", "Form header", "[element-type]");
         assertThat(run("export", design, "--as", "json").err()).contains("--field or --kind");
     }
-
 
     private static final String TEMPLATE = """
             <Lists><ListInstance Title='Orders' TemplateType='100'>
@@ -177,24 +176,43 @@ class ExchangeCommandsTest {
     void aTemplateIsLintedAndDrawnInSpiteOfOneBrokenFormatter() throws Exception {
         String template = file("site.xml", TEMPLATE);
 
-        assertThat(run("lint", template)).satisfies(result -> assertThat(result.status()).isEqualTo(2))
-                .extracting(Result::err).asString().contains("--list-name", "Orders", "Other");
-        assertThat(run("lint", template, "--list-name", "orders").out()).startsWith(template + ":8:").contains("[json-syntax]");
+        assertThat(run("lint", template))
+                .satisfies(result -> assertThat(result.status()).isEqualTo(2))
+                .extracting(Result::err)
+                .asString()
+                .contains("--list-name", "Orders", "Other");
+        assertThat(run("lint", template, "--list-name", "orders").out())
+                .startsWith(template + ":8:")
+                .contains("[json-syntax]");
         Result drawn = run("render", template, "--list-name", "Orders", "--view", "big", "--format", "text");
         assertThat(drawn.out()).isEqualTo("No. 8\n");
         assertThat(drawn.status()).isEqualTo(1);
-        assertThat(run("render", template, "--list-name", "Orders", "--view", "Bog").err()).contains("Everything, Big");
+        assertThat(run("render", template, "--list-name", "Orders", "--view", "Bog")
+                        .err())
+                .contains("Everything, Big");
     }
 
     @Test
     void anImportedViewsFormatterIsExportedBareForPastingAndWrappedInAScript() throws Exception {
         String design = folder.resolve("orders.listwright").toString();
-        assertThat(run("import", file("site.xml", TEMPLATE.replace("{`elmType`: '", "'")), "--list-name", "Orders", "--format", "design", "-o", design).status())
+        assertThat(run(
+                                "import",
+                                file("site.xml", TEMPLATE.replace("{`elmType`: '", "'")),
+                                "--list-name",
+                                "Orders",
+                                "--format",
+                                "design",
+                                "-o",
+                                design)
+                        .status())
                 .isZero();
 
-        assertThat(run("export", design, "--view", "Big", "--as", "json").out()).contains("board-formatting", "No. ").doesNotContain("kanbanProps");
+        assertThat(run("export", design, "--view", "Big", "--as", "json").out())
+                .contains("board-formatting", "No. ")
+                .doesNotContain("kanbanProps");
         assertThat(run("export", design, "--as", "site-script").out()).contains("kanbanProps", "KANBAN");
-        assertThat(run("export", design, "--as", "pnp-template", "--rows").out()).contains(">8</pnp:DataValue>");
+        assertThat(run("export", design, "--as", "pnp-template", "--rows").out())
+                .contains(">8</pnp:DataValue>");
         assertThat(run("export", design, "--as", "pnp-template").out()).doesNotContain("DataValue");
     }
 }

@@ -1,41 +1,42 @@
 package dev.listwright.exchange;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import dev.listwright.list.BuiltInField;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import com.sun.net.httpserver.HttpExchange;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.time.Instant;
-import java.util.stream.IntStream;
+import com.sun.net.httpserver.HttpServer;
+import dev.listwright.exchange.caml.StoredField;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonPrinter;
+import dev.listwright.list.BuiltInField;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.listwright.exchange.caml.StoredField;
-import java.util.stream.Stream;
-import java.io.StringReader;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
-import com.sun.net.httpserver.HttpServer;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -51,7 +52,8 @@ final class StandInSharePoint implements AutoCloseable {
     private static final int ROWS_A_PAGE = 60;
     private static final int WRITES_A_DIGEST = 5;
     private static final int MOST_JOINS = 12;
-    private static final Pattern LIST = Pattern.compile("(?i)web/(?:lists/getByTitle\\('(.*?)'\\)|lists\\(guid'(.*?)'\\))(?=/|$)(.*)");
+    private static final Pattern LIST =
+            Pattern.compile("(?i)web/(?:lists/getByTitle\\('(.*?)'\\)|lists\\(guid'(.*?)'\\))(?=/|$)(.*)");
     private static final Pattern MEMBER = Pattern.compile("/(\\w+)(?:/getby\\w+)?\\('(.*?)'\\)(?=/|$)(.*)");
 
     final Map<String, RealList> lists = new LinkedHashMap<>();
@@ -84,7 +86,8 @@ final class StandInSharePoint implements AutoCloseable {
 
         Map<String, Object> one(String collection, String name) {
             return all(collection).stream()
-                    .filter(entity -> Stream.of("Id", "InternalName", "Title", "Name", "StringId").anyMatch(key -> name.equals(entity.get(key))))
+                    .filter(entity -> Stream.of("Id", "InternalName", "Title", "Name", "StringId")
+                            .anyMatch(key -> name.equals(entity.get(key))))
                     .findFirst()
                     .orElseThrow(() -> new Refusal(404, name + " does not exist."));
         }
@@ -112,15 +115,50 @@ final class StandInSharePoint implements AutoCloseable {
     RealList createList(String title, boolean library) {
         RealList list = new RealList();
         list.own.putAll(Map.of("Id", UUID.randomUUID().toString(), "Title", title, "BaseType", library ? 1 : 0));
-        Stream.of("ID Counter", "Title Text", "LinkTitle Computed", "FileLeafRef File", "LinkFilename Computed", "Created DateTime",
-                        "Modified DateTime", "Author User", "Editor User", "_UIVersionString Text", "ComplianceAssetId Text", "ContentType Computed")
+        Stream.of(
+                        "ID Counter",
+                        "Title Text",
+                        "LinkTitle Computed",
+                        "FileLeafRef File",
+                        "LinkFilename Computed",
+                        "Created DateTime",
+                        "Modified DateTime",
+                        "Author User",
+                        "Editor User",
+                        "_UIVersionString Text",
+                        "ComplianceAssetId Text",
+                        "ContentType Computed")
                 .map(field -> field.split(" "))
-                .forEach(field -> addField(list, "<Field Name='%s' Type='%s' DisplayName='%s' FromBaseType='TRUE' />".formatted(
-                        field[0], field[1], BuiltInField.named(StoredField.behind(field[0])).map(own -> own.column().displayName()).orElse(field[0]))));
-        addView(list, Map.of("Title", library ? "All Documents" : "All Items", "ViewFields", Map.of("results", List.of(library ? "LinkFilename" : "LinkTitle")), "SetAsDefaultView", true));
+                .forEach(field -> addField(
+                        list,
+                        "<Field Name='%s' Type='%s' DisplayName='%s' FromBaseType='TRUE' />"
+                                .formatted(
+                                        field[0],
+                                        field[1],
+                                        BuiltInField.named(StoredField.behind(field[0]))
+                                                .map(own -> own.column().displayName())
+                                                .orElse(field[0]))));
+        addView(
+                list,
+                Map.of(
+                        "Title",
+                        library ? "All Documents" : "All Items",
+                        "ViewFields",
+                        Map.of("results", List.of(library ? "LinkFilename" : "LinkTitle")),
+                        "SetAsDefaultView",
+                        true));
         for (String type : List.of(library ? "0x010100AB Document" : "0x0100AB Item", "0x012000CD Folder")) {
             String id = type.split(" ")[0];
-            list.all("contenttypes").add(new HashMap<>(Map.of("Id", Map.of("StringValue", id), "StringId", id, "Name", type.split(" ")[1], "ClientFormCustomFormatter", "")));
+            list.all("contenttypes")
+                    .add(new HashMap<>(Map.of(
+                            "Id",
+                            Map.of("StringValue", id),
+                            "StringId",
+                            id,
+                            "Name",
+                            type.split(" ")[1],
+                            "ClientFormCustomFormatter",
+                            "")));
         }
         lists.put(title, list);
         return list;
@@ -132,20 +170,40 @@ final class StandInSharePoint implements AutoCloseable {
             throw new Refusal(500, "A duplicate field name was found.");
         }
         Map<String, Object> entity = new HashMap<>(Map.of(
-                "Id", UUID.randomUUID().toString(), "InternalName", field.getAttribute("Name"), "Title", field.getAttribute("DisplayName"),
-                "TypeAsString", field.getAttribute("Type"), "SchemaXml", xml, "Hidden", false, "FromBaseType", field.hasAttribute("FromBaseType")));
+                "Id",
+                UUID.randomUUID().toString(),
+                "InternalName",
+                field.getAttribute("Name"),
+                "Title",
+                field.getAttribute("DisplayName"),
+                "TypeAsString",
+                field.getAttribute("Type"),
+                "SchemaXml",
+                xml,
+                "Hidden",
+                false,
+                "FromBaseType",
+                field.hasAttribute("FromBaseType")));
         list.all("fields").add(entity);
         return entity;
     }
 
     private Map<String, Object> addView(RealList list, Map<?, ?> parameters) {
-        Map<String, Object> view = new HashMap<>(Map.of("Id", UUID.randomUUID().toString(), "Title", parameters.get("Title"), "Hidden", false));
+        Map<String, Object> view = new HashMap<>(
+                Map.of("Id", UUID.randomUUID().toString(), "Title", parameters.get("Title"), "Hidden", false));
         if (Boolean.TRUE.equals(parameters.get("SetAsDefaultView"))) {
             list.all("views").forEach(other -> other.put("DefaultView", false));
             view.put("DefaultView", true);
         }
-        merge(list, "views", view, Map.of(
-                "Fields", ((Map<?, ?>) parameters.get("ViewFields")).get("results"), "ViewQuery", Objects.toString(parameters.get("Query"), "")));
+        merge(
+                list,
+                "views",
+                view,
+                Map.of(
+                        "Fields",
+                        ((Map<?, ?>) parameters.get("ViewFields")).get("results"),
+                        "ViewQuery",
+                        Objects.toString(parameters.get("Query"), "")));
         list.all("views").add(view);
         return view;
     }
@@ -158,7 +216,8 @@ final class StandInSharePoint implements AutoCloseable {
             if (formatter.contains("<") || formatter.matches("(?s).*&(?!\\w+;).*")) {
                 throw new Refusal(500, "An error occurred while parsing EntityName.");
             }
-            changed.computeIfPresent("CustomFormatter", (key, text) -> text.toString().replace(">", "&gt;"));
+            changed.computeIfPresent(
+                    "CustomFormatter", (key, text) -> text.toString().replace(">", "&gt;"));
             if ("TILES".equals(values.get("ViewType2")) && !"TILES".equals(entity.get("ViewType2"))) {
                 changed.put("CustomFormatter", "");
             }
@@ -173,10 +232,17 @@ final class StandInSharePoint implements AutoCloseable {
     /** The columns are only in the XML. */
     private static String viewXml(RealList list, Map<String, Object> view) {
         List<?> fields = (List<?>) view.get("Fields");
-        fields.stream().filter(name -> BuiltInField.named(name.toString()).isEmpty()).forEach(name -> list.one("fields", name.toString()));
+        fields.stream()
+                .filter(name -> BuiltInField.named(name.toString()).isEmpty())
+                .forEach(name -> list.one("fields", name.toString()));
         String xml = "<View><Query>" + view.get("ViewQuery") + "</Query><ViewFields>"
-                + fields.stream().map(name -> "<FieldRef Name=\"" + name + "\" />").collect(joining()) + "</ViewFields>"
-                + Stream.of("ViewData", "ColumnWidth", "Aggregations").filter(view::containsKey).map(key -> "<" + key + ">" + view.get(key) + "</" + key + ">").collect(joining())
+                + fields.stream()
+                        .map(name -> "<FieldRef Name=\"" + name + "\" />")
+                        .collect(joining()) + "</ViewFields>"
+                + Stream.of("ViewData", "ColumnWidth", "Aggregations")
+                        .filter(view::containsKey)
+                        .map(key -> "<" + key + ">" + view.get(key) + "</" + key + ">")
+                        .collect(joining())
                 + "</View>";
         parse(xml);
         return xml;
@@ -184,7 +250,10 @@ final class StandInSharePoint implements AutoCloseable {
 
     private static Element parse(String xml) {
         try {
-            return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml))).getDocumentElement();
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(xml)))
+                    .getDocumentElement();
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new Refusal(400, e.getMessage());
         }
@@ -204,7 +273,10 @@ final class StandInSharePoint implements AutoCloseable {
             } else if (path.startsWith(SITE + "/_api/")) {
                 exchange.getResponseHeaders().add("Content-Type", "application/json; charset=utf-8");
                 throttle(exchange);
-                reply = JsonPrinter.print(answer(exchange, path.substring((SITE + "/_api/").length()), body.isEmpty() ? Map.of() : (Map<?, ?>) dataOf(body)));
+                reply = JsonPrinter.print(answer(
+                        exchange,
+                        path.substring((SITE + "/_api/").length()),
+                        body.isEmpty() ? Map.of() : (Map<?, ?>) dataOf(body)));
             } else {
                 throw new Refusal(404, "Not found.");
             }
@@ -240,16 +312,26 @@ final class StandInSharePoint implements AutoCloseable {
         Matcher address = LIST.matcher(path);
         if (path.equals("web/GetList(@url)")) {
             return lists.values().stream()
-                    .filter(list -> query.startsWith("@url='" + SITE + "/Lists/" + list.own.get("Title").toString().replace("'", "''") + "'"))
+                    .filter(list -> query.startsWith("@url='" + SITE + "/Lists/"
+                            + list.own.get("Title").toString().replace("'", "''") + "'"))
                     .findFirst()
-                    .orElseThrow(() -> new Refusal(404, "File Not Found.")).own;
+                    .orElseThrow(() -> new Refusal(404, "File Not Found."))
+                    .own;
         }
         if (path.equals("web/lists")) {
-            return isPost ? createList(body.get("Title").toString(), body.get("Template").equals("DocumentLibrary")).own
-                    : Map.of("value", lists.values().stream().map(list -> list.own).toList());
+            return isPost
+                    ? createList(
+                                    body.get("Title").toString(),
+                                    body.get("Template").equals("DocumentLibrary"))
+                            .own
+                    : Map.of(
+                            "value",
+                            lists.values().stream().map(list -> list.own).toList());
         }
         RealList list = lists.values().stream()
-                .filter(own -> address.matches() && (own.own.get("Id").equals(address.group(2)) || own.own.get("Title").equals(address.group(1))))
+                .filter(own -> address.matches()
+                        && (own.own.get("Id").equals(address.group(2))
+                                || own.own.get("Title").equals(address.group(1))))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(404, "The list does not exist."));
         return isPost ? post(list, address.group(3), body, exchange) : get(list, address.group(3), query, path);
@@ -258,7 +340,9 @@ final class StandInSharePoint implements AutoCloseable {
     /** A script with a token needs no digest. A browser's runs out. */
     private void authorise(HttpExchange exchange, String path) {
         boolean hasToken = exchange.getRequestHeaders().containsKey("Authorization");
-        if (!hasToken && !(("digest" + digest).equals(exchange.getRequestHeaders().getFirst("X-RequestDigest")) && writesLeft-- > 0)) {
+        if (!hasToken
+                && !(("digest" + digest).equals(exchange.getRequestHeaders().getFirst("X-RequestDigest"))
+                        && writesLeft-- > 0)) {
             throw new Refusal(403, "The security validation for this page is invalid.");
         }
         if (!path.endsWith("/RenderListDataAsStream")) {
@@ -279,7 +363,11 @@ final class StandInSharePoint implements AutoCloseable {
         int to = Math.min(all.size(), from + PAGE_SIZE);
         return to == all.size()
                 ? Map.of("value", all.subList(from, to))
-                : Map.of("value", all.subList(from, to), "odata.nextLink", url() + "/_api/web/lists(guid'" + list.own.get("Id") + "')" + rest + "?skip=" + to);
+                : Map.of(
+                        "value",
+                        all.subList(from, to),
+                        "odata.nextLink",
+                        url() + "/_api/web/lists(guid'" + list.own.get("Id") + "')" + rest + "?skip=" + to);
     }
 
     private Object post(RealList list, String rest, Map<?, ?> body, HttpExchange exchange) {
@@ -290,12 +378,15 @@ final class StandInSharePoint implements AutoCloseable {
             return Map.of();
         }
         return switch (rest) {
-            case "/fields/createfieldasxml" -> addField(list, parameters.get("SchemaXml").toString());
+            case "/fields/createfieldasxml" ->
+                addField(list, parameters.get("SchemaXml").toString());
             case "/views/add" -> addView(list, parameters);
             case "/RenderListDataAsStream" -> rows(list, parameters);
             case "/items" -> {
-                Map<String, Object> item = new HashMap<>(Map.of("ID", String.valueOf(list.all("items").size() + 1)));
-                body.forEach((name, value) -> item.put(list.one("fields", name.toString()).get("InternalName").toString(), value));
+                Map<String, Object> item = new HashMap<>(
+                        Map.of("ID", String.valueOf(list.all("items").size() + 1)));
+                body.forEach((name, value) -> item.put(
+                        list.one("fields", name.toString()).get("InternalName").toString(), value));
                 list.all("items").add(item);
                 yield item;
             }
@@ -305,22 +396,36 @@ final class StandInSharePoint implements AutoCloseable {
 
     private static Object rows(RealList list, Map<?, ?> parameters) {
         NodeList references = parse(parameters.get("ViewXml").toString()).getElementsByTagName("FieldRef");
-        Set<String> names = IntStream.range(0, references.getLength()).mapToObj(index -> ((Element) references.item(index)).getAttribute("Name")).collect(toSet());
-        if (names.stream().filter(name -> list.one("fields", name).get("TypeAsString").toString().matches("(User|Lookup).*")).count() > MOST_JOINS) {
+        Set<String> names = IntStream.range(0, references.getLength())
+                .mapToObj(index -> ((Element) references.item(index)).getAttribute("Name"))
+                .collect(toSet());
+        if (names.stream()
+                        .filter(name -> list.one("fields", name)
+                                .get("TypeAsString")
+                                .toString()
+                                .matches("(User|Lookup).*"))
+                        .count()
+                > MOST_JOINS) {
             throw new Refusal(500, "The query exceeds the lookup column threshold.");
         }
-        int from = Integer.parseInt("0" + Objects.toString(parameters.get("Paging"), "").replaceAll("\\D", ""));
+        int from = Integer.parseInt(
+                "0" + Objects.toString(parameters.get("Paging"), "").replaceAll("\\D", ""));
         int to = Math.min(list.all("items").size(), from + ROWS_A_PAGE);
-        List<Map<String, Object>> rows = list.all("items").subList(from, to).stream().<Map<String, Object>>map(HashMap::new).toList();
+        List<Map<String, Object>> rows = list.all("items").subList(from, to).stream()
+                .<Map<String, Object>>map(HashMap::new)
+                .toList();
         rows.forEach(row -> row.keySet().removeIf(key -> !names.contains(key.replaceFirst("\\..*", ""))));
-        return to == list.all("items").size() ? Map.of("Row", rows) : Map.of("Row", rows, "NextHref", "?Paged=TRUE&p_ID=" + to);
+        return to == list.all("items").size()
+                ? Map.of("Row", rows)
+                : Map.of("Row", rows, "NextHref", "?Paged=TRUE&p_ID=" + to);
     }
 
     /** A list as one reply, with everything expanded. */
     synchronized String describe(String title) {
         RealList list = lists.get(title);
         Map<String, Object> reply = new LinkedHashMap<>(list.own);
-        Stream.of("Fields", "Views", "ContentTypes").forEach(name -> reply.put(name, Map.of("results", list.all(name))));
+        Stream.of("Fields", "Views", "ContentTypes")
+                .forEach(name -> reply.put(name, Map.of("results", list.all(name))));
         return JsonPrinter.print(Map.of("d", reply));
     }
 
@@ -338,7 +443,11 @@ final class StandInSharePoint implements AutoCloseable {
         if (json instanceof Json.Arr) {
             return json.items().stream().map(StandInSharePoint::dataOf).toList();
         }
-        return json instanceof Json.Bool flag ? flag.value() : json instanceof Json.Num number ? number.value() : json.scalar().orElse("");
+        return json instanceof Json.Bool flag
+                ? flag.value()
+                : json instanceof Json.Num number
+                        ? number.value()
+                        : json.scalar().orElse("");
     }
 
     @Override

@@ -1,31 +1,26 @@
 package dev.listwright.ui;
 
-import dev.listwright.Programs;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.listwright.Fixtures;
+import dev.listwright.Programs;
 import dev.listwright.design.Design;
 import dev.listwright.design.Sample;
 import dev.listwright.design.Samples;
 import dev.listwright.design.TeachingNotes;
 import dev.listwright.render.page.Layout;
 import dev.listwright.render.page.Page;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,7 +87,7 @@ class ChromiumGeometryTest {
 
     /** One Chromium lays out all the pages, each in a frame, and prints their boxes. */
     private static List<String> inChromium(Collection<String> pages, Path folder) throws Exception {
-        
+
         Path host = Files.writeString(
                 folder.resolve("host.html"),
                 "<!DOCTYPE html><meta charset=utf-8>"
@@ -103,7 +98,12 @@ class ChromiumGeometryTest {
                                 .collect(joining())
                         + "<script>" + MeasuredPage.SCRIPT + MeasuredPage.resource("frames.js") + "</script>");
         // As on Windows, letters are not fitted to whole pixels.
-        List<String> command = Programs.chromium(folder.resolve("profile"), "--font-render-hinting=none", "--virtual-time-budget=20000", "--dump-dom", host.toUri().toString());
+        List<String> command = Programs.chromium(
+                folder.resolve("profile"),
+                "--font-render-hinting=none",
+                "--virtual-time-budget=20000",
+                "--dump-dom",
+                host.toUri().toString());
         Path dump = folder.resolve("dump.html");
         Process process = new ProcessBuilder(command)
                 .redirectOutput(dump.toFile())

@@ -1,15 +1,17 @@
 package dev.listwright.ui;
 
-import javafx.scene.control.ComboBox;
-import dev.listwright.ui.kit.Controls;
-import dev.listwright.Fixtures;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.Node;
-import dev.listwright.design.StarterTemplates;
-import org.junit.jupiter.api.Test;
-import dev.listwright.list.ViewFilter;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.listwright.Fixtures;
+import dev.listwright.design.StarterTemplates;
+import dev.listwright.list.ViewFilter;
+import dev.listwright.ui.kit.Controls;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
 /** Templates and views in the window. */
 class RealListTest extends WindowTest {
     private static final String SCRIPT = Fixtures.json("""
@@ -39,7 +41,9 @@ class RealListTest extends WindowTest {
         clickOn("Copy for SharePoint");
         eventually(() -> assertThat(labels(".dialog-pane")).contains("Rows view is on the clipboard"));
         clickOn(lookup(".checklist .button").nth(0).<Node>query());
-        eventually(() -> assertThat(Controls.clipboardText()).contains("tile-formatting", "card").doesNotContain("tileProps"));
+        eventually(() -> assertThat(Controls.clipboardText())
+                .contains("tile-formatting", "card")
+                .doesNotContain("tileProps"));
     }
 
     @Test
@@ -47,8 +51,12 @@ class RealListTest extends WindowTest {
         int all = workspace.listView().rows().size();
         clickOn("#add-view").clickOn(shown("Compact list"));
         clickOn("View settings").clickOn(shown("Add a condition"));
-        interact(() -> lookup("#filter .combo-box").nth(1).<ComboBox<ViewFilter.Test>>query().setValue(ViewFilter.Test.BLANK));
-        eventually(() -> assertThat(previewed(".lw-empty")).singleElement().asString().contains("filter"));
+        interact(() -> lookup("#filter .combo-box")
+                .nth(1)
+                .<ComboBox<ViewFilter.Test>>query()
+                .setValue(ViewFilter.Test.BLANK));
+        eventually(() ->
+                assertThat(previewed(".lw-empty")).singleElement().asString().contains("filter"));
 
         clickOn(from(lookup(".view-tabs")).lookup("All Items").<Node>query());
         eventually(() -> assertThat(previewed("[data-row]")).hasSize(all));

@@ -1,29 +1,31 @@
 package dev.listwright.exchange.caml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toUnmodifiableMap;
+
+import dev.listwright.io.Resource;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import java.util.Currency;
+import dev.listwright.list.MockList;
+import dev.listwright.list.NumberStyle;
+import dev.listwright.list.Regional;
+import dev.listwright.list.ValueShape;
 import dev.listwright.text.Excerpt;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.listwright.list.MockList;
-import org.jspecify.annotations.Nullable;
-import dev.listwright.list.NumberStyle;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.listwright.list.Regional;
-import dev.listwright.io.Resource;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import dev.listwright.list.ValueShape;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toUnmodifiableMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The {@code <Field>} element that defines a column. */
 public final class FieldXml {
     /** SharePoint's name of a type, and the column type. Of several rows for one column type, the first is written. */
@@ -47,9 +49,13 @@ public final class FieldXml {
     public static Optional<StoredField> read(
             UnaryOperator<String> attribute, List<String> choices, Function<String, Optional<Excerpt>> excerpt) {
         Predicate<String> isOn = key -> attribute.apply(key).equalsIgnoreCase("TRUE");
-        Function<String, @Nullable Excerpt> filled = key -> excerpt.apply(key).filter(text -> !text.text().isBlank()).orElse(null);
+        Function<String, @Nullable Excerpt> filled =
+                key -> excerpt.apply(key).filter(text -> !text.text().isBlank()).orElse(null);
         Optional<ColumnType> type = typeOf(attribute.apply("Type"), isOn.test("Mult"))
-                .map(own -> own == ColumnType.DATETIME && attribute.apply("Format").equalsIgnoreCase("DateOnly") ? ColumnType.DATE : own);
+                .map(own ->
+                        own == ColumnType.DATETIME && attribute.apply("Format").equalsIgnoreCase("DateOnly")
+                                ? ColumnType.DATE
+                                : own);
         String decimals = attribute.apply("Decimals");
         String shown = attribute.apply("DisplayName");
         NumberStyle numbers = new NumberStyle(
@@ -64,7 +70,9 @@ public final class FieldXml {
                         .map(BuiltInField::column)
                         .orElseGet(() -> Column.of(name, type.orElse(ColumnType.TEXT))))
                 .map(column -> column.withChoices(choices).withNumbers(numbers).withRichText(isOn.test("RichText")))
-                .map(column -> shown.isBlank() || shown.matches("(?is)\\$Resources.*|\\{(res|resource|loc|localize):.*") ? column : column.withDisplayName(shown))
+                .map(column -> shown.isBlank() || shown.matches("(?is)\\$Resources.*|\\{(res|resource|loc|localize):.*")
+                        ? column
+                        : column.withDisplayName(shown))
                 .map(column -> new StoredField(
                         column,
                         type.isPresent() || BuiltInField.named(column.name()).isPresent(),
@@ -80,7 +88,10 @@ public final class FieldXml {
 
     /** The built-in field that a GUID stands for. */
     public static Optional<String> builtInNamed(String id) {
-        return BUILT_IN_IDS.entrySet().stream().filter(known -> known.getValue().equals(id)).map(Map.Entry::getKey).findFirst();
+        return BUILT_IN_IDS.entrySet().stream()
+                .filter(known -> known.getValue().equals(id))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private static Optional<ColumnType> typeOf(String written, boolean multiple) {
@@ -92,7 +103,11 @@ public final class FieldXml {
 
     public static String nameOf(ColumnType type) {
         String key = (type == ColumnType.DATE ? ColumnType.DATETIME : type).key();
-        return TYPES.stream().filter(row -> row.get(1).equals(key)).findFirst().orElseThrow().get(0);
+        return TYPES.stream()
+                .filter(row -> row.get(1).equals(key))
+                .findFirst()
+                .orElseThrow()
+                .get(0);
     }
 
     private static String currencyOf(String lcid) {
@@ -112,16 +127,26 @@ public final class FieldXml {
         NumberStyle numbers = column.numbers();
         boolean isNumber = type.shape() == ValueShape.NUMBER;
         String id = BUILT_IN_IDS.getOrDefault(
-                column.name(), UUID.nameUUIDFromBytes((listTitle + "/" + column.name()).getBytes(UTF_8)).toString());
+                column.name(),
+                UUID.nameUUIDFromBytes((listTitle + "/" + column.name()).getBytes(UTF_8))
+                        .toString());
         XmlTag field = new XmlTag("Field")
                 .with("ID", "{" + id + "}")
-                .with("Type", column.name().equals("ID") ? "Counter" : column.name().equals("FileLeafRef") ? "File" : nameOf(type))
+                .with(
+                        "Type",
+                        column.name().equals("ID")
+                                ? "Counter"
+                                : column.name().equals("FileLeafRef") ? "File" : nameOf(type))
                 .with("Name", column.name())
                 .with("StaticName", column.name())
                 .with("DisplayName", column.displayName())
                 .with("Format", type == ColumnType.DATE ? "DateOnly" : type == ColumnType.HYPERLINK ? "Hyperlink" : "")
                 .with("Mult", type.isMultiple() && type.shape().isEntity() ? "TRUE" : "")
-                .with("List", type.shape() == ValueShape.PERSON ? "UserInfo" : type.shape() == ValueShape.LOOKUP ? "Self" : "")
+                .with(
+                        "List",
+                        type.shape() == ValueShape.PERSON
+                                ? "UserInfo"
+                                : type.shape() == ValueShape.LOOKUP ? "Self" : "")
                 .with("ShowField", type.shape() == ValueShape.LOOKUP ? MockList.TITLE : "")
                 .with("Decimals", Objects.toString(isNumber ? numbers.decimals() : null, ""))
                 .with("Percentage", isNumber && numbers.percent() ? "TRUE" : "")
@@ -130,7 +155,9 @@ public final class FieldXml {
                 .with("RichText", column.richText() ? "TRUE" : "")
                 .with("RichTextMode", column.richText() ? "FullHtml" : "")
                 .addFilled(new XmlTag("CHOICES")
-                        .addAll(column.choices().stream().map(choice -> new XmlTag("CHOICE").text(choice)).toList()));
+                        .addAll(column.choices().stream()
+                                .map(choice -> new XmlTag("CHOICE").text(choice))
+                                .toList()));
         return type == ColumnType.CALCULATED
                 ? field.with("ResultType", "Text").with("ReadOnly", "TRUE").add(new XmlTag("Formula").text("=\"\""))
                 : field;
@@ -140,7 +167,8 @@ public final class FieldXml {
     private static String lcidOf(String currency) {
         return IntStream.concat(IntStream.of(1033), IntStream.rangeClosed(1025, 21_514))
                 .mapToObj(String::valueOf)
-                .filter(lcid -> Regional.withLcid(lcid).isPresent() && currencyOf(lcid).equals(currency))
+                .filter(lcid ->
+                        Regional.withLcid(lcid).isPresent() && currencyOf(lcid).equals(currency))
                 .findFirst()
                 .orElse("");
     }

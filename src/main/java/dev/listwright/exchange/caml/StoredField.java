@@ -2,13 +2,14 @@ package dev.listwright.exchange.caml;
 
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
+import dev.listwright.list.MockList;
 import dev.listwright.text.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.listwright.list.MockList;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column as SharePoint describes it.
  *
@@ -18,10 +19,25 @@ import java.util.Set;
  * @param condition its show/hide formula
  */
 public record StoredField(
-        Column column, boolean typed, boolean hidden, String id, @Nullable Excerpt formatter, @Nullable Excerpt condition) {
+        Column column,
+        boolean typed,
+        boolean hidden,
+        String id,
+        @Nullable Excerpt formatter,
+        @Nullable Excerpt condition) {
     private static final Map<String, String> LINKS = Map.of(
-            "LinkTitle", MockList.TITLE, "LinkTitleNoMenu", MockList.TITLE, "LinkTitle2", MockList.TITLE,
-            "LinkFilename", "FileLeafRef", "LinkFilenameNoMenu", "FileLeafRef", "LinkFilename2", "FileLeafRef");
+            "LinkTitle",
+            MockList.TITLE,
+            "LinkTitleNoMenu",
+            MockList.TITLE,
+            "LinkTitle2",
+            MockList.TITLE,
+            "LinkFilename",
+            "FileLeafRef",
+            "LinkFilenameNoMenu",
+            "FileLeafRef",
+            "LinkFilename2",
+            "FileLeafRef");
 
     public static StoredField of(Column column, boolean typed) {
         return new StoredField(column, typed, false, "", null, null);
@@ -42,7 +58,13 @@ public record StoredField(
         Map<String, StoredField> byName = new LinkedHashMap<>();
         for (StoredField field : fields) {
             String name = behind(field.name());
-            byName.put(name, field.name().equals(name) ? field : byName.getOrDefault(name, of(BuiltInField.named(name).orElseThrow().column(), true)));
+            byName.put(
+                    name,
+                    field.name().equals(name)
+                            ? field
+                            : byName.getOrDefault(
+                                    name,
+                                    of(BuiltInField.named(name).orElseThrow().column(), true)));
         }
         for (StoredField link : fields) {
             if (link.name().matches("Link(Title|Filename)")) {
@@ -56,8 +78,14 @@ public record StoredField(
         String usual = BuiltInField.named(name()).orElseThrow().column().displayName();
         boolean isRenamed = !Set.of(usual, link.name()).contains(link.column.displayName());
         return new StoredField(
-                isRenamed && column.displayName().equals(usual) ? column.withDisplayName(link.column.displayName()) : column,
-                true, false, id, formatter != null ? formatter : link.formatter, condition);
+                isRenamed && column.displayName().equals(usual)
+                        ? column.withDisplayName(link.column.displayName())
+                        : column,
+                true,
+                false,
+                id,
+                formatter != null ? formatter : link.formatter,
+                condition);
     }
 
     public String name() {

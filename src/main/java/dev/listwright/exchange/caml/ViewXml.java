@@ -1,30 +1,54 @@
 package dev.listwright.exchange.caml;
 
-import dev.listwright.list.Column;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.listwright.expression.JsNumbers;
-import java.util.List;
+import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
-import java.util.Map;
 import dev.listwright.list.NamedView;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.listwright.list.Total;
-import java.util.TreeMap;
 import dev.listwright.list.ViewFilter;
 import dev.listwright.list.ViewSettings;
 import dev.listwright.list.ViewType;
 import dev.listwright.text.Wording;
-import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The elements that define a view: its columns, query, widths, totals and layout. */
 public final class ViewXml {
     private static final String BUCKET = "KanbanPivotColumn";
     private static final Map<ViewType, String> TYPES = Map.of(
-            ViewType.LIST, "", ViewType.COMPACT, "COMPACTLIST", ViewType.GALLERY, "TILES", ViewType.BOARD, "KANBAN", ViewType.CALENDAR, "MODERNCALENDAR");
+            ViewType.LIST,
+            "",
+            ViewType.COMPACT,
+            "COMPACTLIST",
+            ViewType.GALLERY,
+            "TILES",
+            ViewType.BOARD,
+            "KANBAN",
+            ViewType.CALENDAR,
+            "MODERNCALENDAR");
     private static final Map<Total, String> TOTALS = Map.of(
-            Total.COUNT, "COUNT", Total.SUM, "SUM", Total.AVERAGE, "AVG", Total.MINIMUM, "MIN", Total.MAXIMUM, "MAX", Total.DEVIATION, "STDEV", Total.VARIANCE, "VAR");
+            Total.COUNT,
+            "COUNT",
+            Total.SUM,
+            "SUM",
+            Total.AVERAGE,
+            "AVG",
+            Total.MINIMUM,
+            "MIN",
+            Total.MAXIMUM,
+            "MAX",
+            Total.DEVIATION,
+            "STDEV",
+            Total.VARIANCE,
+            "VAR");
 
     private final ViewType type;
     private final ListView view;
@@ -39,7 +63,13 @@ public final class ViewXml {
     public static StoredView read(XmlElement view, String name, Consumer<String> notes) {
         boolean isOldCalendar = view.attribute("Type").equalsIgnoreCase("CALENDAR");
         return new StoredView(
-                read(name, view.child("ViewType2").map(XmlElement::text).orElse(isOldCalendar ? viewType2(ViewType.CALENDAR) : ""), view::child, notes),
+                read(
+                        name,
+                        view.child("ViewType2")
+                                .map(XmlElement::text)
+                                .orElse(isOldCalendar ? viewType2(ViewType.CALENDAR) : ""),
+                        view::child,
+                        notes),
                 columnsIn(view),
                 view.isOn("DefaultView"),
                 view.child("CustomFormatter").map(XmlElement::textExcerpt).orElse(null));
@@ -50,29 +80,37 @@ public final class ViewXml {
     }
 
     /** @param part finds Query, ViewData, ColumnWidth and Aggregations, with or without that outer element */
-    public static NamedView read(String name, String viewType2, Function<String, Optional<XmlElement>> part, Consumer<String> notes) {
+    public static NamedView read(
+            String name, String viewType2, Function<String, Optional<XmlElement>> part, Consumer<String> notes) {
         ViewType type = keyOf(TYPES, viewType2.strip()).orElse(ViewType.LIST);
         if (keyOf(TYPES, viewType2.strip()).isEmpty()) {
-            notes.accept("The view " + Wording.quote(name) + " has the layout " + Wording.shorten(viewType2, 40) + ", and is shown as a list.");
+            notes.accept("The view " + Wording.quote(name) + " has the layout " + Wording.shorten(viewType2, 40)
+                    + ", and is shown as a list.");
         }
-        Function<String, Optional<XmlElement>> clause = tag -> part.apply("Query").flatMap(query -> query.find(tag).stream().findFirst());
+        Function<String, Optional<XmlElement>> clause = tag ->
+                part.apply("Query").flatMap(query -> query.find(tag).stream().findFirst());
         List<String> buckets = references(part.apply("ViewData")).stream()
-                .filter(field -> type == ViewType.BOARD && field.attribute("Type").equals(BUCKET))
+                .filter(field ->
+                        type == ViewType.BOARD && field.attribute("Type").equals(BUCKET))
                 .map(ViewXml::nameOf)
                 .toList();
         List<ViewSettings.Sort> sort = Stream.concat(
-                        references(clause.apply("GroupBy")).stream().filter(ViewXml::isDescending), references(clause.apply("OrderBy")).stream())
+                        references(clause.apply("GroupBy")).stream().filter(ViewXml::isDescending),
+                        references(clause.apply("OrderBy")).stream())
                 .map(field -> new ViewSettings.Sort(nameOf(field), isDescending(field)))
                 .distinct()
                 .toList();
         Map<String, Total> totals = new HashMap<>();
-        references(part.apply("Aggregations").filter(all -> !all.attribute("Value").equalsIgnoreCase("Off")))
-                .forEach(field -> keyOf(TOTALS, field.attribute("Type")).ifPresent(total -> totals.put(nameOf(field), total)));
+        references(part.apply("Aggregations")
+                        .filter(all -> !all.attribute("Value").equalsIgnoreCase("Off")))
+                .forEach(field ->
+                        keyOf(TOTALS, field.attribute("Type")).ifPresent(total -> totals.put(nameOf(field), total)));
         Map<String, Integer> widths = new HashMap<>();
         for (XmlElement field : references(part.apply("ColumnWidth"))) {
             double width = JsNumbers.parse(field.attribute("width"));
             if (width > 0) {
-                widths.putIfAbsent(nameOf(field), (int) Math.max(ViewSettings.NARROWEST, Math.min(ViewSettings.WIDEST, Math.round(width))));
+                widths.putIfAbsent(nameOf(field), (int)
+                        Math.max(ViewSettings.NARROWEST, Math.min(ViewSettings.WIDEST, Math.round(width))));
             }
         }
         Consumer<String> skipped = test -> notes.accept(
@@ -82,14 +120,20 @@ public final class ViewXml {
                 type,
                 ViewSettings.DEFAULT
                         .withSort(sort)
-                        .withGroupBy((buckets.isEmpty() ? names(clause.apply("GroupBy")) : buckets).stream().limit(2).toList())
+                        .withGroupBy((buckets.isEmpty() ? names(clause.apply("GroupBy")) : buckets)
+                                .stream().limit(2).toList())
                         .withTotals(totals)
                         .withWidths(widths)
-                        .withFilter(clause.apply("Where").map(where -> WhereXml.read(where, skipped)).orElse(ViewFilter.NONE)));
+                        .withFilter(clause.apply("Where")
+                                .map(where -> WhereXml.read(where, skipped))
+                                .orElse(ViewFilter.NONE)));
     }
 
     private static <T> Optional<T> keyOf(Map<T, String> names, String name) {
-        return names.entrySet().stream().filter(entry -> entry.getValue().equalsIgnoreCase(name)).map(Map.Entry::getKey).findFirst();
+        return names.entrySet().stream()
+                .filter(entry -> entry.getValue().equalsIgnoreCase(name))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private static List<XmlElement> references(Optional<XmlElement> holder) {
@@ -121,29 +165,44 @@ public final class ViewXml {
     public List<String> fields() {
         List<Column> first = type == ViewType.CALENDAR ? view.eventColumns() : List.of();
         Stream<Column> bucket = view.bucketColumn().filter(any -> type == ViewType.BOARD).stream();
-        return Stream.concat(first.stream(), Stream.concat(view.columns().stream(), bucket).distinct().filter(column -> !first.contains(column)))
+        return Stream.concat(
+                        first.stream(),
+                        Stream.concat(view.columns().stream(), bucket)
+                                .distinct()
+                                .filter(column -> !first.contains(column)))
                 .map(column -> type == ViewType.CALENDAR ? column.name() : StoredField.inViews(column.name()))
                 .toList();
     }
 
     public XmlTag query() {
         ViewSettings settings = view.settings();
-        Function<String, XmlTag> ordered = name ->
-                fieldRef(name).with("Ascending", settings.sort().contains(new ViewSettings.Sort(name, true)) ? "FALSE" : "");
+        Function<String, XmlTag> ordered = name -> fieldRef(name)
+                .with("Ascending", settings.sort().contains(new ViewSettings.Sort(name, true)) ? "FALSE" : "");
         return new XmlTag("Query")
                 .addFilled(new XmlTag("GroupBy")
                         .with("Collapse", "FALSE")
-                        .addAll(type == ViewType.BOARD ? List.of() : settings.groupBy().stream().map(ordered).toList()))
-                .addFilled(new XmlTag("OrderBy").addAll(settings.sort().stream().map(key -> ordered.apply(key.column())).toList()))
+                        .addAll(
+                                type == ViewType.BOARD
+                                        ? List.of()
+                                        : settings.groupBy().stream()
+                                                .map(ordered)
+                                                .toList()))
+                .addFilled(new XmlTag("OrderBy")
+                        .addAll(settings.sort().stream()
+                                .map(key -> ordered.apply(key.column()))
+                                .toList()))
                 .addFilled(WhereXml.write(view));
     }
 
     public XmlTag viewData() {
         XmlTag data = new XmlTag("ViewData");
         if (type == ViewType.BOARD) {
-            view.bucketColumn().ifPresent(column -> data.add(fieldRef(column.name()).with("Type", BUCKET)));
+            view.bucketColumn()
+                    .ifPresent(column -> data.add(fieldRef(column.name()).with("Type", BUCKET)));
         } else if (type == ViewType.CALENDAR) {
-            Stream.of("Month", "Week", "Day").forEach(span -> data.add(fieldRef(view.list().mainColumn()).with("Type", "Calendar" + span + "Title")));
+            Stream.of("Month", "Week", "Day")
+                    .forEach(span ->
+                            data.add(fieldRef(view.list().mainColumn()).with("Type", "Calendar" + span + "Title")));
         }
         return data;
     }
@@ -155,7 +214,8 @@ public final class ViewXml {
             int width = view.settings().widths().getOrDefault(column.name(), ViewSettings.FIT);
             Stream.of(column.name(), column.displayName())
                     .distinct()
-                    .filter(name -> width != ViewSettings.FIT && view.column(name).orElse(column).equals(column))
+                    .filter(name -> width != ViewSettings.FIT
+                            && view.column(name).orElse(column).equals(column))
                     .forEach(name -> widths.add(fieldRef(name).with("width", String.valueOf(width))));
         }
         return widths;
@@ -164,9 +224,11 @@ public final class ViewXml {
     public XmlTag aggregations() {
         return new XmlTag("Aggregations")
                 .with("Value", "On")
-                .addAll(new TreeMap<>(view.settings().totals()).entrySet().stream()
-                        .map(total -> fieldRef(total.getKey()).with("Type", requireNonNull(TOTALS.get(total.getValue()))))
-                        .toList());
+                .addAll(new TreeMap<>(view.settings().totals())
+                        .entrySet().stream()
+                                .map(total -> fieldRef(total.getKey())
+                                        .with("Type", requireNonNull(TOTALS.get(total.getValue()))))
+                                .toList());
     }
 
     /** The whole {@code <View>}, without its formatter. */
@@ -175,7 +237,8 @@ public final class ViewXml {
                 .with("DisplayName", name)
                 .with("Type", "HTML")
                 .add(query())
-                .add(new XmlTag("ViewFields").addAll(fields().stream().map(ViewXml::fieldRef).toList()))
+                .add(new XmlTag("ViewFields")
+                        .addAll(fields().stream().map(ViewXml::fieldRef).toList()))
                 .add(new XmlTag("RowLimit").with("Paged", "TRUE").text("30"))
                 .addFilled(aggregations())
                 .addFilled(new XmlTag("ViewType2").text(viewType2(type)))

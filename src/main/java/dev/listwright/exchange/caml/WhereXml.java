@@ -1,28 +1,47 @@
 package dev.listwright.exchange.caml;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.listwright.list.CellDate;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
-import java.util.function.Consumer;
 import dev.listwright.list.Context;
-import java.util.List;
 import dev.listwright.list.ListView;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
 import dev.listwright.list.ViewFilter;
-import static java.util.Objects.requireNonNull;
 import dev.listwright.list.ViewFilter.Condition;
 import dev.listwright.list.ViewFilter.Group;
 import dev.listwright.list.ViewFilter.Test;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The {@code <Where>} element of a view's query. */
 final class WhereXml {
     private static final int MAX_DEPTH = 40;
     private static final Map<Test, String> NAMES = Map.of(
-            Test.EQUALS, "Eq", Test.DIFFERS, "Neq", Test.ABOVE, "Gt", Test.AT_LEAST, "Geq", Test.BELOW, "Lt", Test.AT_MOST, "Leq",
-            Test.BEGINS_WITH, "BeginsWith", Test.CONTAINS, "Contains", Test.BLANK, "IsNull", Test.FILLED, "IsNotNull");
+            Test.EQUALS,
+            "Eq",
+            Test.DIFFERS,
+            "Neq",
+            Test.ABOVE,
+            "Gt",
+            Test.AT_LEAST,
+            "Geq",
+            Test.BELOW,
+            "Lt",
+            Test.AT_MOST,
+            "Leq",
+            Test.BEGINS_WITH,
+            "BeginsWith",
+            Test.CONTAINS,
+            "Contains",
+            Test.BLANK,
+            "IsNull",
+            Test.FILLED,
+            "IsNotNull");
 
     private WhereXml() {}
 
@@ -53,7 +72,11 @@ final class WhereXml {
         }
         XmlElement field = test.child("FieldRef").orElse(null);
         String name = test.is("In") || test.is("Includes") ? "Eq" : test.is("NotIncludes") ? "Neq" : test.name();
-        Test known = NAMES.entrySet().stream().filter(entry -> entry.getValue().equalsIgnoreCase(name)).map(Map.Entry::getKey).findFirst().orElse(null);
+        Test known = NAMES.entrySet().stream()
+                .filter(entry -> entry.getValue().equalsIgnoreCase(name))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
         if (field == null || known == null) {
             // That is how a calendar asks for the month on show.
             if (!test.is("DateRangesOverlap")) {
@@ -65,7 +88,9 @@ final class WhereXml {
         List<ViewFilter> conditions = test.find("Value").stream()
                 .<ViewFilter>map(value -> new Condition(column, known, known.takesValue() ? valueOf(value, field) : ""))
                 .toList();
-        return conditions.size() > 1 ? new Group(true, conditions) : conditions.stream().findFirst().orElse(new Condition(column, known, ""));
+        return conditions.size() > 1
+                ? new Group(true, conditions)
+                : conditions.stream().findFirst().orElse(new Condition(column, known, ""));
     }
 
     private static String valueOf(XmlElement value, XmlElement field) {
@@ -88,7 +113,8 @@ final class WhereXml {
 
     /** With no children if the view shows every row. */
     static XmlTag write(ListView view) {
-        return new XmlTag("Where").addAll(write(view.settings().filter(), view).stream().toList());
+        return new XmlTag("Where")
+                .addAll(write(view.settings().filter(), view).stream().toList());
     }
 
     private static Optional<XmlTag> write(ViewFilter filter, ListView view) {
@@ -96,7 +122,11 @@ final class WhereXml {
             return view.column(condition.column()).map(column -> write(condition, column, view.context()));
         }
         Group group = (Group) filter;
-        return join(group.any() ? "Or" : "And", group.parts().stream().flatMap(part -> write(part, view).stream()).toList());
+        return join(
+                group.any() ? "Or" : "And",
+                group.parts().stream()
+                        .flatMap(part -> write(part, view).stream())
+                        .toList());
     }
 
     /** By halves, since SharePoint limits how deep a query may be. */
@@ -116,7 +146,12 @@ final class WhereXml {
         if (!condition.test().takesValue()) {
             return test;
         }
-        XmlTag value = new XmlTag("Value").with("Type", condition.isMe() || isById ? "Integer" : FieldXml.nameOf(column.type().single()));
+        XmlTag value = new XmlTag("Value")
+                .with(
+                        "Type",
+                        condition.isMe() || isById
+                                ? "Integer"
+                                : FieldXml.nameOf(column.type().single()));
         CellValue parsed = condition.valueIn(column, context);
         if (condition.isMe()) {
             value.add(new XmlTag("UserID").with("Type", "Integer"));
@@ -126,7 +161,10 @@ final class WhereXml {
         } else if (parsed instanceof CellDate date) {
             value.text(LocalDate.ofInstant(date.resolve(context), context.siteZone()) + "T00:00:00Z");
         } else {
-            value.text(parsed instanceof CellValue.Flag flag ? (flag.value() ? "1" : "0") : condition.value().replaceFirst(";#$", ""));
+            value.text(
+                    parsed instanceof CellValue.Flag flag
+                            ? (flag.value() ? "1" : "0")
+                            : condition.value().replaceFirst(";#$", ""));
         }
         return test.add(value);
     }

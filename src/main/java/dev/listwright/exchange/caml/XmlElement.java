@@ -1,23 +1,28 @@
 package dev.listwright.exchange.caml;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.text.Excerpt;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.listwright.text.Excerpt;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /**
  * An element of a document that {@link XmlReader} has read. Names are without prefix, and their case does not count:
  * templates are dated in their namespace, and written by hand.
  */
 public final class XmlElement {
-    private static final Pattern ATTRIBUTE = Pattern.compile("\\s++([^\\s=/>]++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
-    private static final Pattern REFERENCE = Pattern.compile("&(?:#[xX](\\p{XDigit}{1,5})|#(\\d{1,6})|(lt|gt|amp|quot|apos));");
-    private static final Map<String, String> ENTITIES = Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("\\s++([^\\s=/>]++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
+    private static final Pattern REFERENCE =
+            Pattern.compile("&(?:#[xX](\\p{XDigit}{1,5})|#(\\d{1,6})|(lt|gt|amp|quot|apos));");
+    private static final Map<String, String> ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
 
     private final Excerpt source;
     private final int start;
@@ -118,8 +123,13 @@ public final class XmlElement {
 
     /** Replaces XML's character references, once. */
     public static Excerpt unescape(Excerpt escaped) {
-        return escaped.replace(REFERENCE, reference -> reference.group(3) != null
-                ? requireNonNull(ENTITIES.get(reference.group(3)))
-                : Character.toString(reference.group(1) != null ? Integer.parseInt(reference.group(1), 16) : Integer.parseInt(reference.group(2))));
+        return escaped.replace(
+                REFERENCE,
+                reference -> reference.group(3) != null
+                        ? requireNonNull(ENTITIES.get(reference.group(3)))
+                        : Character.toString(
+                                reference.group(1) != null
+                                        ? Integer.parseInt(reference.group(1), 16)
+                                        : Integer.parseInt(reference.group(2))));
     }
 }

@@ -1,21 +1,22 @@
 package dev.listwright.exchange.caml;
 
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLStreamConstants;
-import java.util.ArrayList;
+import dev.listwright.task.Progress;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.listwright.task.Progress;
-import java.io.StringReader;
-import java.util.TreeMap;
-import dev.listwright.text.Wording;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+
 /** Reads XML, or a run of elements cut from it, without DTDs or external entities. */
 public final class XmlReader {
     static final String CDATA = "<![CDATA[";
@@ -43,7 +44,8 @@ public final class XmlReader {
      */
     public static XmlElement read(Excerpt source, String document) throws InputException {
         Matcher declaration = DECLARATION.matcher(source.text());
-        Excerpt body = source.slice(declaration.lookingAt() ? declaration.end() : 0, source.text().length());
+        Excerpt body = source.slice(
+                declaration.lookingAt() ? declaration.end() : 0, source.text().length());
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -66,21 +68,31 @@ public final class XmlReader {
         String text = body.text();
         int doctype = text.indexOf("<!DOCTYPE");
         if (doctype >= 0) {
-            return new InputException(document, body.rangeOf(doctype, doctype), "XML with a DOCTYPE is not read. Remove that.");
+            return new InputException(
+                    document, body.rangeOf(doctype, doctype), "XML with a DOCTYPE is not read. Remove that.");
         }
         Location place = cause.getLocation();
         int line = place == null ? 1 : Math.max(1, place.getLineNumber());
-        int before = text.lines().limit(line - 1L).mapToInt(own -> own.length() + 1).sum();
-        int offset = Math.max(0, Math.min(text.length(), before + (place == null ? 0 : place.getColumnNumber() - 1) - (line == 1 ? TOP.length() : 0)));
+        int before =
+                text.lines().limit(line - 1L).mapToInt(own -> own.length() + 1).sum();
+        int offset = Math.max(
+                0,
+                Math.min(
+                        text.length(),
+                        before + (place == null ? 0 : place.getColumnNumber() - 1) - (line == 1 ? TOP.length() : 0)));
         String reason = offset == text.length()
                 ? "It ends before all its elements are closed."
-                : String.valueOf(cause.getMessage()).replaceFirst("(?s).*Message: ", "").replace("\"top\"", "at the top");
-        return new InputException(document, body.rangeOf(offset, offset), "This XML is not well formed. " + Wording.shorten(reason, 200));
+                : String.valueOf(cause.getMessage())
+                        .replaceFirst("(?s).*Message: ", "")
+                        .replace("\"top\"", "at the top");
+        return new InputException(
+                document, body.rangeOf(offset, offset), "This XML is not well formed. " + Wording.shorten(reason, 200));
     }
 
     private void fill(XmlElement element, int depth) throws XMLStreamException {
         if (depth > MAX_DEPTH) {
-            throw new XMLStreamException("It is nested deeper than the limit of " + MAX_DEPTH + " levels.", parser.getLocation());
+            throw new XMLStreamException(
+                    "It is nested deeper than the limit of " + MAX_DEPTH + " levels.", parser.getLocation());
         }
         StringBuilder own = new StringBuilder();
         List<XmlElement> children = new ArrayList<>();
@@ -106,7 +118,8 @@ public final class XmlReader {
         while (!Character.isWhitespace(text.charAt(position)) && "/>".indexOf(text.charAt(position)) < 0) {
             position++;
         }
-        Map<String, String> attributes = parser.getAttributeCount() == 0 ? Map.of() : new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, String> attributes =
+                parser.getAttributeCount() == 0 ? Map.of() : new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int index = 0; index < parser.getAttributeCount(); index++) {
             attributes.put(withoutPrefix(parser.getAttributeLocalName(index)), parser.getAttributeValue(index));
         }
@@ -115,7 +128,9 @@ public final class XmlReader {
 
     /** Where a comment, an instruction or a CDATA section that starts here ends; for a tag, the same place. */
     static int afterNonElement(String text, int start) {
-        String end = text.startsWith(CDATA, start) ? "]]>" : text.startsWith("<!--", start) ? "-->" : text.startsWith("<?", start) ? "?>" : "";
+        String end = text.startsWith(CDATA, start)
+                ? "]]>"
+                : text.startsWith("<!--", start) ? "-->" : text.startsWith("<?", start) ? "?>" : "";
         return end.isEmpty() ? start : text.indexOf(end, start + 2) + end.length();
     }
 

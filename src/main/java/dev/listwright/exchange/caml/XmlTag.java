@@ -1,10 +1,12 @@
 package dev.listwright.exchange.caml;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.joining;
+
 /** An element to be written. Whatever is put into it stays text. */
 public final class XmlTag {
     private final String name;
@@ -68,21 +70,27 @@ public final class XmlTag {
 
     private StringBuilder write(StringBuilder out, String newline) {
         out.append('<').append(name);
-        attributes.forEach((key, value) -> out.append(' ').append(key).append("=\"").append(escape(value)).append('"'));
+        attributes.forEach((key, value) ->
+                out.append(' ').append(key).append("=\"").append(escape(value)).append('"'));
         if (children.isEmpty() && content.isEmpty()) {
             return out.append(" />");
         }
         out.append('>').append(content);
         String inner = newline.isEmpty() ? "" : newline + "  ";
         children.forEach(child -> child.write(out.append(inner), inner));
-        return out.append(children.isEmpty() ? "" : newline).append("</").append(name).append('>');
+        return out.append(children.isEmpty() ? "" : newline)
+                .append("</")
+                .append(name)
+                .append('>');
     }
 
     /** In ASCII, which every shell reads alike. What XML cannot hold at all is left out. */
     private static String escape(String text) {
         StringBuilder out = new StringBuilder();
         text.codePoints()
-                .filter(c -> c == '\t' || c == '\n' || (c >= ' ' && Character.getType(c) != Character.SURROGATE && (c & ~1) != 0xFFFE))
+                .filter(c -> c == '\t'
+                        || c == '\n'
+                        || (c >= ' ' && Character.getType(c) != Character.SURROGATE && (c & ~1) != 0xFFFE))
                 .forEach(c -> out.append(
                         switch (c) {
                             case '<' -> "&lt;";

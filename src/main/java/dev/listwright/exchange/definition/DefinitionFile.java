@@ -1,21 +1,23 @@
 package dev.listwright.exchange.definition;
 
-import java.util.Collections;
-import java.util.Comparator;
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.exchange.caml.StoredField;
 import dev.listwright.exchange.caml.StoredView;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import dev.listwright.text.Excerpt;
-import dev.listwright.text.InputException;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import dev.listwright.text.Excerpt;
+import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
-import static java.util.stream.Collectors.joining;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A file that describes lists with their views and formatters.
  *
@@ -25,13 +27,15 @@ import static java.util.stream.Collectors.joining;
  * }</pre>
  */
 public final class DefinitionFile {
-    private static final List<DefinitionImporter> IMPORTERS =
-            List.of(new SiteScriptImporter(), new FormLayoutImporter(), new RestReplyImporter(), new PnpTemplateImporter());
-    private static final Pattern XML = Pattern.compile("<(\\w+:)?(Provisioning\\w*|ListInstance|Field|View|feed|entry)[\\s>]");
+    private static final List<DefinitionImporter> IMPORTERS = List.of(
+            new SiteScriptImporter(), new FormLayoutImporter(), new RestReplyImporter(), new PnpTemplateImporter());
+    private static final Pattern XML =
+            Pattern.compile("<(\\w+:)?(Provisioning\\w*|ListInstance|Field|View|feed|entry)[\\s>]");
     private static final Pattern JSON = Pattern.compile(
             "\"(verb|(header|body|footer)JSONFormatter|(Internal|RealField)Name|TypeAsString|SchemaXml|ViewQuery|ListViewXml|ViewType2|(ClientForm)?CustomFormatter|Row)\\\\?\"\\s*:");
     /** A formatter may hold any of those words, as in the values that an action sets. */
-    private static final Pattern FORMATTER = Pattern.compile("\\{\\s*\"(elmType|rowFormatter|formatter|tileProps|\\$schema\"[^,]*formatting)");
+    private static final Pattern FORMATTER =
+            Pattern.compile("\\{\\s*\"(elmType|rowFormatter|formatter|tileProps|\\$schema\"[^,]*formatting)");
 
     private static final Pattern FENCE = Pattern.compile("\\A\\s*```\\w*|```\\s*\\z");
 
@@ -45,8 +49,14 @@ public final class DefinitionFile {
 
     /** A quick look, which spares other texts being read twice. */
     public static boolean mayBe(String text) {
-        String start = text.substring(0, Math.min(text.length(), 200)).replaceFirst("^\\s*```\\w*", "").stripLeading();
-        return start.startsWith("<") ? XML.matcher(text).find() : start.matches("(?s)[{\\[/\"].*") && !FORMATTER.matcher(start).lookingAt() && JSON.matcher(text).find();
+        String start = text.substring(0, Math.min(text.length(), 200))
+                .replaceFirst("^\\s*```\\w*", "")
+                .stripLeading();
+        return start.startsWith("<")
+                ? XML.matcher(text).find()
+                : start.matches("(?s)[{\\[/\"].*")
+                        && !FORMATTER.matcher(start).lookingAt()
+                        && JSON.matcher(text).find();
     }
 
     /**
@@ -58,8 +68,11 @@ public final class DefinitionFile {
         if (!mayBe(text)) {
             return Optional.empty();
         }
-        Excerpt body = Excerpt.at(0, FENCE.matcher(text).replaceAll(fence -> fence.group().replaceAll("\\S", " ")));
-        DefinitionSource source = body.text().stripLeading().startsWith("<") ? DefinitionSource.ofXml(text, body) : DefinitionSource.ofJson(text, body);
+        Excerpt body = Excerpt.at(
+                0, FENCE.matcher(text).replaceAll(fence -> fence.group().replaceAll("\\S", " ")));
+        DefinitionSource source = body.text().stripLeading().startsWith("<")
+                ? DefinitionSource.ofXml(text, body)
+                : DefinitionSource.ofJson(text, body);
         if (source.xml() == null && source.json() == null) {
             JsonDocument.read(body.text()).require();
         }
@@ -69,7 +82,8 @@ public final class DefinitionFile {
             if (importer.recognises(plain)) {
                 List<StoredList> lists = importer.read(plain);
                 if (lists.isEmpty()) {
-                    throw new InputException("This " + importer.label() + " defines no list, column or view. If it includes other files, open one of those.");
+                    throw new InputException("This " + importer.label()
+                            + " defines no list, column or view. If it includes other files, open one of those.");
                 }
                 return Optional.of(new DefinitionFile(importer, lists));
             }
@@ -88,7 +102,8 @@ public final class DefinitionFile {
     /** The title of the list that someone who designs formatters most likely wants. */
     public String mostFormatted() {
         ToIntFunction<StoredList> count = list -> (int) Stream.concat(
-                        list.fields.values().stream().map(StoredField::formatter), list.views.stream().map(StoredView::formatter))
+                        list.fields.values().stream().map(StoredField::formatter),
+                        list.views.stream().map(StoredView::formatter))
                 .filter(text -> text != null && !text.text().isBlank())
                 .count();
         return Collections.max(lists, Comparator.comparingInt(count)).title;
@@ -96,14 +111,20 @@ public final class DefinitionFile {
 
     /** @param title may be null if there is only one list */
     public ImportedDefinition list(@Nullable String title) throws InputException {
-        List<StoredList> named = lists.stream().filter(list -> title == null || list.title.equalsIgnoreCase(title)).toList();
+        List<StoredList> named = lists.stream()
+                .filter(list -> title == null || list.title.equalsIgnoreCase(title))
+                .toList();
         if (named.isEmpty() || (title == null && titles().size() > 1)) {
-            throw new InputException((title == null ? "This " + label() + " has " + titles().size() + " lists." : "There is no list " + Wording.quote(title) + ".")
-                    + " Choose with --list-name among: " + titles().stream().map(own -> '"' + own + '"').collect(joining(", ")) + ".");
+            throw new InputException((title == null
+                            ? "This " + label() + " has " + titles().size() + " lists."
+                            : "There is no list " + Wording.quote(title) + ".")
+                    + " Choose with --list-name among: "
+                    + titles().stream().map(own -> '"' + own + '"').collect(joining(", ")) + ".");
         }
         StoredList list = named.get(0);
         if (named.size() > 1) {
-            list.notes.add("The file describes " + Wording.quote(list.title) + " more than once. Only the first was read.");
+            list.notes.add(
+                    "The file describes " + Wording.quote(list.title) + " more than once. Only the first was read.");
         }
         return new ListAssembler(list).assemble(label());
     }

@@ -1,9 +1,10 @@
 package dev.listwright.exchange.definition;
 
 import dev.listwright.formatter.FormatterKind;
-import java.util.List;
-import dev.listwright.list.MockList;
 import dev.listwright.formatter.StorageKeys;
+import dev.listwright.list.MockList;
+import java.util.List;
+
 /** A content type's form layout on its own: the header, body and footer in one document. */
 final class FormLayoutImporter implements DefinitionImporter {
     @Override
@@ -13,7 +14,8 @@ final class FormLayoutImporter implements DefinitionImporter {
 
     @Override
     public boolean recognises(DefinitionSource source) {
-        return source.json() != null && StorageKeys.kindsIn(source.json()).stream().anyMatch(FormatterKind::isForm);
+        return source.json() != null
+                && StorageKeys.kindsIn(source.json()).stream().anyMatch(FormatterKind::isForm);
     }
 
     @Override

@@ -1,34 +1,35 @@
 package dev.listwright.exchange.definition;
 
-import java.util.ArrayList;
-import dev.listwright.list.CellDate;
-import dev.listwright.list.CellValue;
-import java.util.Collection;
-import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
-import java.util.Comparator;
-import dev.listwright.list.Context;
-import java.time.Duration;
+import dev.listwright.assist.inference.ListInference;
+import dev.listwright.assist.inference.SampleRows;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
-import java.util.HashMap;
-import java.time.Instant;
-import dev.listwright.json.JsonPrinter;
-import java.util.List;
-import dev.listwright.assist.inference.ListInference;
-import dev.listwright.list.ListView;
-import java.util.Map;
-import dev.listwright.list.MockList;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.listwright.task.Progress;
-import dev.listwright.list.Row;
-import dev.listwright.assist.inference.SampleRows;
-import java.util.Set;
 import dev.listwright.formatter.Slot;
-import java.util.stream.Stream;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.list.CellDate;
+import dev.listwright.list.CellValue;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.Context;
+import dev.listwright.list.ListView;
+import dev.listwright.list.MockList;
+import dev.listwright.list.Row;
 import dev.listwright.list.ViewFilter;
 import dev.listwright.list.ViewSettings;
+import dev.listwright.task.Progress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /** Makes up what a file leaves out of a list: the columns that it only names, and its rows. */
 final class InventedData {
     private static final Context CONTEXT = Context.at(Instant.parse("2026-01-15T12:00:00Z"));
@@ -71,13 +72,18 @@ final class InventedData {
         for (ViewFilter.Group filter : filters) {
             list = withRowsPassing(filter, list);
         }
-        return list.column("ID").isEmpty() ? list : list.mapRows(row -> row.with("ID", CellValue.text(String.valueOf(row.id()))));
+        return list.column("ID").isEmpty()
+                ? list
+                : list.mapRows(row -> row.with("ID", CellValue.text(String.valueOf(row.id()))));
     }
 
     /** With no other clue, a column's name says what it holds. */
     private static Formatter showing(Collection<String> names) {
-        List<Object> children = names.stream().<Object>map(name -> Map.of("elmType", "div", "txtContent", "[$" + name + "]")).toList();
-        return Formatter.read(Slot.of(FormatterKind.FORM_HEADER), JsonPrinter.print(Map.of("elmType", "div", "children", children)));
+        List<Object> children = names.stream()
+                .<Object>map(name -> Map.of("elmType", "div", "txtContent", "[$" + name + "]"))
+                .toList();
+        return Formatter.read(
+                Slot.of(FormatterKind.FORM_HEADER), JsonPrinter.print(Map.of("elmType", "div", "children", children)));
     }
 
     private MockList withColumnsFor(Formatter formatter, MockList list, Predicate<String> isWanted) {
@@ -94,7 +100,9 @@ final class InventedData {
             completed = completed.addColumn(Column.of(own, ColumnType.TEXT));
         }
         for (String added : completed.columnNames()) {
-            completed = list.column(added).isPresent() || missing.contains(added) ? completed : completed.withoutColumn(added);
+            completed = list.column(added).isPresent() || missing.contains(added)
+                    ? completed
+                    : completed.withoutColumn(added);
         }
         return list.rows().isEmpty() ? completed.withRows(List.of()) : completed;
     }
@@ -102,25 +110,32 @@ final class InventedData {
     /** Each formatter decides the values of the columns that it reads, a column's own formatter last. */
     private MockList withRows(MockList empty) {
         List<Row> rows = new ArrayList<>(rowsFor(showing(empty.columnNames()), empty));
-        List<Formatter> ordered = formatters.stream().sorted(Comparator.comparing(formatter -> formatter.kind() == FormatterKind.COLUMN)).toList();
+        List<Formatter> ordered = formatters.stream()
+                .sorted(Comparator.comparing(formatter -> formatter.kind() == FormatterKind.COLUMN))
+                .toList();
         for (Formatter formatter : ordered) {
             List<Row> own = rowsFor(formatter, empty);
             List<String> read = empty.columnNames().stream()
-                    .filter(name -> name.equals(formatter.slot().formattedColumn()) || formatter.text().contains("[$" + name))
+                    .filter(name -> name.equals(formatter.slot().formattedColumn())
+                            || formatter.text().contains("[$" + name))
                     .toList();
             for (int index = 0; index < rows.size() - 1 && !own.isEmpty(); index++) {
                 for (String name : read) {
-                    rows.set(index, rows.get(index).with(name, own.get(index % own.size()).get(name)));
+                    rows.set(
+                            index,
+                            rows.get(index)
+                                    .with(name, own.get(index % own.size()).get(name)));
                 }
             }
         }
         MockList list = empty.withRows(rows);
         for (Formatter formatter : ordered) {
             Set<String> names = Set.copyOf(list.columnNames());
-            List<Map<String, CellValue>> more = ListInference.rowsForUntakenBranches(formatter, new ListView(list, settings, CONTEXT)).stream()
-                    .limit(Math.max(0, MOST_ROWS - list.rows().size()))
-                    .map(cells -> only(names, cells))
-                    .toList();
+            List<Map<String, CellValue>> more =
+                    ListInference.rowsForUntakenBranches(formatter, new ListView(list, settings, CONTEXT)).stream()
+                            .limit(Math.max(0, MOST_ROWS - list.rows().size()))
+                            .map(cells -> only(names, cells))
+                            .toList();
             list = list.insertRows(list.rows().size(), more);
         }
         return list;
@@ -142,14 +157,17 @@ final class InventedData {
 
     private MockList withRowsPassing(ViewFilter.Group filter, MockList before) {
         ListView view = new ListView(before, settings.withFilter(filter), CONTEXT);
-        int lacking = Math.min(ROWS_IN_EACH_VIEW, before.rows().size()) - view.rows().size();
+        int lacking =
+                Math.min(ROWS_IN_EACH_VIEW, before.rows().size()) - view.rows().size();
         if (lacking <= 0 || before.rows().size() > 2 * MOST_ROWS) {
             return before;
         }
         MockList list = before;
         Map<String, CellValue> passing = new HashMap<>();
         for (ViewFilter.Condition condition : enough(filter)) {
-            Column column = view.column(condition.column()).filter(own -> !own.name().equals("ID")).orElse(null);
+            Column column = view.column(condition.column())
+                    .filter(own -> !own.name().equals("ID"))
+                    .orElse(null);
             if (column != null) {
                 list = list.column(column.name()).isPresent()
                         ? list
@@ -169,21 +187,27 @@ final class InventedData {
 
     private static List<ViewFilter.Condition> enough(ViewFilter filter) {
         return filter instanceof ViewFilter.Group group
-                ? group.parts().stream().limit(group.any() ? 1 : Long.MAX_VALUE).flatMap(part -> enough(part).stream()).toList()
+                ? group.parts().stream()
+                        .limit(group.any() ? 1 : Long.MAX_VALUE)
+                        .flatMap(part -> enough(part).stream())
+                        .toList()
                 : filter.conditions();
     }
 
     private static Optional<CellValue> passing(ViewFilter.Condition condition, Column column) {
         CellValue value = condition.valueIn(column, CONTEXT);
         return switch (condition.test()) {
-            case EQUALS, AT_LEAST, AT_MOST, BEGINS_WITH, CONTAINS -> Optional.of(column.type().isMultiple() ? CellValue.several(List.of(value)) : value);
+            case EQUALS, AT_LEAST, AT_MOST, BEGINS_WITH, CONTAINS ->
+                Optional.of(column.type().isMultiple() ? CellValue.several(List.of(value)) : value);
             case ABOVE -> beside(value, 1);
             case BELOW -> beside(value, -1);
             case BLANK -> Optional.of(CellValue.blank());
-            case DIFFERS -> column.choices().stream()
-                    .filter(choice -> column.type() == ColumnType.CHOICE && !choice.equalsIgnoreCase(condition.value()))
-                    .findFirst()
-                    .map(CellValue::text);
+            case DIFFERS ->
+                column.choices().stream()
+                        .filter(choice ->
+                                column.type() == ColumnType.CHOICE && !choice.equalsIgnoreCase(condition.value()))
+                        .findFirst()
+                        .map(CellValue::text);
             case FILLED -> Optional.empty();
         };
     }
@@ -195,6 +219,8 @@ final class InventedData {
         if (value instanceof CellDate date) {
             return Optional.of(new CellDate.Exact(date.resolve(CONTEXT).plus(Duration.ofDays(2L * step))));
         }
-        return value instanceof CellValue.Amount amount ? Optional.of(new CellValue.Amount(amount.value() + step)) : Optional.empty();
+        return value instanceof CellValue.Amount amount
+                ? Optional.of(new CellValue.Amount(amount.value() + step))
+                : Optional.empty();
     }
 }

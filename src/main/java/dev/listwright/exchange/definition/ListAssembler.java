@@ -1,40 +1,42 @@
 package dev.listwright.exchange.definition;
 
-import java.util.function.IntConsumer;
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toMap;
+
+import dev.listwright.exchange.ListDefinition;
+import dev.listwright.exchange.caml.StoredField;
+import dev.listwright.exchange.caml.StoredView;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.CellInput;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import java.util.Comparator;
 import dev.listwright.list.Context;
+import dev.listwright.list.ListView;
+import dev.listwright.list.ListViews;
+import dev.listwright.list.MockList;
+import dev.listwright.list.NamedView;
+import dev.listwright.list.Regional;
+import dev.listwright.list.Row;
+import dev.listwright.list.ViewSettings;
+import dev.listwright.task.Progress;
 import dev.listwright.text.Excerpt;
-import dev.listwright.formatter.FormatterKind;
-import java.util.HashMap;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.listwright.exchange.ListDefinition;
-import dev.listwright.list.ListView;
-import dev.listwright.list.ListViews;
 import java.util.Map;
-import dev.listwright.list.MockList;
-import dev.listwright.list.NamedView;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.listwright.task.Progress;
-import dev.listwright.list.Regional;
-import dev.listwright.list.Row;
 import java.util.Set;
-import dev.listwright.formatter.Slot;
-import dev.listwright.exchange.caml.StoredField;
-import dev.listwright.exchange.caml.StoredView;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.listwright.list.ViewSettings;
-import static java.util.stream.Collectors.toMap;
+
 /** Makes a mock list, its views and its formatters from what a file says of a list. */
 final class ListAssembler {
     /** Computed fields that show an icon or a menu, and hold no value. */
@@ -48,39 +50,53 @@ final class ListAssembler {
     ListAssembler(StoredList stored) {
         this.stored = stored;
         fields = StoredField.withoutLinks(List.copyOf(stored.fields.values()));
-        storedViews = stored.views.stream().sorted(Comparator.comparing(view -> !view.isDefault())).toList();
+        storedViews = stored.views.stream()
+                .sorted(Comparator.comparing(view -> !view.isDefault()))
+                .toList();
     }
 
     ImportedDefinition assemble(String label) {
-        List<NamedView> views = storedViews.stream().map(view -> view.view().withType(StoredFormatters.typeOf(view))).toList();
+        List<NamedView> views = storedViews.stream()
+                .map(view -> view.view().withType(StoredFormatters.typeOf(view)))
+                .toList();
         readFormatters(views);
         Map<Slot, String> formatters = new LinkedHashMap<>();
         sources.forEach((slot, source) -> formatters.put(slot, source.text()));
 
         Set<String> used = usedColumns(views);
         String allText = String.join("\n", formatters.values());
-        Predicate<String> isUsed = name -> used.contains(name) || allText.contains("[$" + name + "]") || allText.contains("[$" + name + ".");
+        Predicate<String> isUsed = name ->
+                used.contains(name) || allText.contains("[$" + name + "]") || allText.contains("[$" + name + ".");
         List<Column> columns = columns(isUsed);
         Set<String> guessed = new LinkedHashSet<>(used);
         guessed.removeIf(name -> BuiltInField.named(name).isPresent() || WITHOUT_VALUE.contains(name));
-        fields.stream().filter(field -> !field.typed() && !field.hidden()).map(StoredField::name).forEach(guessed::add);
+        fields.stream()
+                .filter(field -> !field.typed() && !field.hidden())
+                .map(StoredField::name)
+                .forEach(guessed::add);
         MockList list = withRows(new MockList(stored.title, columns, List.of()));
         list.columnNames().forEach(guessed::remove);
 
         ViewSettings base = ViewSettings.DEFAULT.withLibrary(stored.isLibrary);
         InventedData invented = new InventedData(list, base, formatters, stored.isPartial);
-        MockList completed = withHeadings(invented.complete(guessed, views.stream().map(view -> view.settings().filter()).toList()));
+        MockList completed = withHeadings(invented.complete(
+                guessed, views.stream().map(view -> view.settings().filter()).toList()));
         stored.noteSkipped(
                 "The file does not define these columns, so their types and values are guessed",
-                completed.columnNames().stream().filter(name -> list.column(name).isEmpty() && BuiltInField.named(name).isEmpty()).toList());
+                completed.columnNames().stream()
+                        .filter(name -> list.column(name).isEmpty()
+                                && BuiltInField.named(name).isEmpty())
+                        .toList());
         if (stored.rows.isEmpty()) {
             stored.notes.add("The file has no rows, so those shown are made up.");
         }
         List<NamedView> placed = IntStream.range(0, views.size())
-                .mapToObj(index -> placed(views.get(index), storedViews.get(index).columns(), completed))
+                .mapToObj(
+                        index -> placed(views.get(index), storedViews.get(index).columns(), completed))
                 .toList();
         return new ImportedDefinition(
-                new ListDefinition(completed, placed.isEmpty() ? ListViews.of(base) : new ListViews(placed, 0), formatters),
+                new ListDefinition(
+                        completed, placed.isEmpty() ? ListViews.of(base) : new ListViews(placed, 0), formatters),
                 label,
                 List.copyOf(stored.notes),
                 sources);
@@ -90,10 +106,12 @@ final class ListAssembler {
     private void readFormatters(List<NamedView> views) {
         IntConsumer readView = index -> {
             Slot slot = Slot.ofView(new ListViews(views, 0), index);
-            StoredFormatters.ofView(storedViews.get(index), slot.kind(), stored.notes::add).ifPresent(text -> sources.put(slot, text));
+            StoredFormatters.ofView(storedViews.get(index), slot.kind(), stored.notes::add)
+                    .ifPresent(text -> sources.put(slot, text));
         };
         IntStream.range(0, views.size()).limit(1).forEach(readView);
-        fields.forEach(field -> StoredFormatters.tidy(field.formatter()).ifPresent(text -> sources.put(Slot.ofColumn(field.name()), text)));
+        fields.forEach(field -> StoredFormatters.tidy(field.formatter())
+                .ifPresent(text -> sources.put(Slot.ofColumn(field.name()), text)));
         IntStream.range(0, views.size()).skip(1).forEach(readView);
         StoredFormatters.ofForm(stored.formLayout).forEach((kind, text) -> sources.put(Slot.of(kind), text));
         fields.forEach(field -> Optional.ofNullable(field.condition())
@@ -108,7 +126,10 @@ final class ListAssembler {
             view.settings().filter().conditions().forEach(condition -> used.add(condition.column()));
             used.addAll(view.settings().groupBy());
         }
-        sources.keySet().stream().map(Slot::column).filter(name -> !name.isEmpty()).forEach(used::add);
+        sources.keySet().stream()
+                .map(Slot::column)
+                .filter(name -> !name.isEmpty())
+                .forEach(used::add);
         return used;
     }
 
@@ -119,11 +140,14 @@ final class ListAssembler {
             columns.put(BuiltInField.FILE_NAME.column().name(), BuiltInField.FILE_NAME.column());
         }
         columns.put(MockList.TITLE, BuiltInField.TITLE.column());
-        Predicate<String> hasValues = name -> !name.equals("ID") && stored.rows.stream().anyMatch(row -> row.has(name));
+        Predicate<String> hasValues =
+                name -> !name.equals("ID") && stored.rows.stream().anyMatch(row -> row.has(name));
         for (StoredField field : fields) {
             String name = field.name();
             boolean isFormatted = field.formatter() != null || field.condition() != null;
-            boolean isWanted = !field.hidden() || columns.containsKey(name) || isFormatted
+            boolean isWanted = !field.hidden()
+                    || columns.containsKey(name)
+                    || isFormatted
                     || (isUsed.test(name) && (BuiltInField.named(name).isEmpty() || hasValues.test(name)));
             if (isWanted && !WITHOUT_VALUE.contains(name) && (field.typed() || hasValues.test(name))) {
                 columns.put(name, field.column());
@@ -133,14 +157,23 @@ final class ListAssembler {
             row.names().stream()
                     .filter(name -> isUsed.test(name) ? !name.equals("ID") : row instanceof TemplateRow)
                     .filter(name -> !WITHOUT_VALUE.contains(name))
-                    .forEach(name -> columns.putIfAbsent(name, BuiltInField.named(name).map(BuiltInField::column).orElse(Column.of(name, ColumnType.TEXT))));
+                    .forEach(name -> columns.putIfAbsent(
+                            name,
+                            BuiltInField.named(name)
+                                    .map(BuiltInField::column)
+                                    .orElse(Column.of(name, ColumnType.TEXT))));
         }
         return List.copyOf(columns.values());
     }
 
     private MockList withRows(MockList list) {
         CellInput input = new CellInput(MockList.EMPTY, Regional.US);
-        boolean hasIds = stored.rows.stream().mapToInt(StoredValues::id).filter(id -> id > 0).distinct().count() == stored.rows.size();
+        boolean hasIds = stored.rows.stream()
+                        .mapToInt(StoredValues::id)
+                        .filter(id -> id > 0)
+                        .distinct()
+                        .count()
+                == stored.rows.size();
         Set<String> misfits = new LinkedHashSet<>();
         List<Row> rows = new ArrayList<>();
         for (StoredValues values : stored.rows) {
@@ -163,7 +196,8 @@ final class ListAssembler {
 
     /** A column whose type was guessed may still have a heading in the file. */
     private MockList withHeadings(MockList list) {
-        Map<String, String> headings = fields.stream().collect(toMap(StoredField::name, field -> field.column().displayName()));
+        Map<String, String> headings = fields.stream()
+                .collect(toMap(StoredField::name, field -> field.column().displayName()));
         return list.withColumns(list.columns().stream()
                 .map(column -> column.withDisplayName(headings.getOrDefault(column.name(), column.displayName())))
                 .toList());
@@ -172,12 +206,19 @@ final class ListAssembler {
     private NamedView placed(NamedView view, List<String> columns, MockList list) {
         ListView known = new ListView(list, view.settings(), Context.at(Instant.EPOCH));
         Map<String, Integer> widths = new HashMap<>();
-        view.settings().widths().forEach((name, width) -> known.column(name)
-                .or(() -> Stream.concat(list.columns().stream(), Stream.of(BuiltInField.values()).map(BuiltInField::column))
-                        .filter(column -> column.displayName().equals(name))
-                        .findFirst())
-                .ifPresent(column -> widths.put(column.name(), width)));
-        List<String> shown = columns.stream().filter(name -> known.column(name).isPresent()).distinct().toList();
+        view.settings()
+                .widths()
+                .forEach((name, width) -> known.column(name)
+                        .or(() -> Stream.concat(
+                                        list.columns().stream(),
+                                        Stream.of(BuiltInField.values()).map(BuiltInField::column))
+                                .filter(column -> column.displayName().equals(name))
+                                .findFirst())
+                        .ifPresent(column -> widths.put(column.name(), width)));
+        List<String> shown = columns.stream()
+                .filter(name -> known.column(name).isPresent())
+                .distinct()
+                .toList();
         ViewSettings settings = view.settings().withWidths(widths).withLibrary(stored.isLibrary);
         return view.withSettings(shown.isEmpty() ? settings : settings.withColumns(shown, list));
     }

@@ -1,26 +1,28 @@
 package dev.listwright.exchange.definition;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.listwright.exchange.caml.FieldXml;
+import dev.listwright.exchange.caml.StoredField;
+import dev.listwright.exchange.caml.ViewXml;
+import dev.listwright.exchange.caml.XmlElement;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import dev.listwright.exchange.caml.FieldXml;
+import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.listwright.list.MockList;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.listwright.exchange.caml.StoredField;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.listwright.exchange.caml.ViewXml;
-import dev.listwright.exchange.caml.XmlElement;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** A PnP provisioning template, or a part cut from one: a list, or some columns or views. */
 final class PnpTemplateImporter implements DefinitionImporter {
     private static final Pattern TOKEN = Pattern.compile("(?i)\\{(parameter|resource|res|loc|localize):([^{}]*)}");
@@ -33,7 +35,9 @@ final class PnpTemplateImporter implements DefinitionImporter {
     @Override
     public boolean recognises(DefinitionSource source) {
         XmlElement xml = source.xml();
-        return xml != null && Stream.of("ProvisioningTemplate", "ListInstance", "Field", "View").anyMatch(name -> !xml.find(name).isEmpty());
+        return xml != null
+                && Stream.of("ProvisioningTemplate", "ListInstance", "Field", "View")
+                        .anyMatch(name -> !xml.find(name).isEmpty());
     }
 
     @Override
@@ -56,10 +60,15 @@ final class PnpTemplateImporter implements DefinitionImporter {
 
         Template(XmlElement top) {
             this.top = top;
-            top.find("Parameter").forEach(parameter -> parameters.putIfAbsent(parameter.attribute("Key"), parameter.text()));
-            siteFields = top.find("SiteFields").stream().flatMap(holder -> fieldsIn(holder).stream()).toList();
+            top.find("Parameter")
+                    .forEach(parameter -> parameters.putIfAbsent(parameter.attribute("Key"), parameter.text()));
+            siteFields = top.find("SiteFields").stream()
+                    .flatMap(holder -> fieldsIn(holder).stream())
+                    .toList();
             contentTypes = top.find("ContentType");
-            includes = top.find("include").stream().map(include -> include.attribute("href")).toList();
+            includes = top.find("include").stream()
+                    .map(include -> include.attribute("href"))
+                    .toList();
         }
 
         private List<StoredField> fieldsIn(XmlElement holder) {
@@ -67,19 +76,22 @@ final class PnpTemplateImporter implements DefinitionImporter {
                     .flatMap(field -> FieldXml.read(field).stream())
                     .map(field -> field.withColumn(field.column()
                             .withDisplayName(plain(field.column().displayName()))
-                            .withChoices(field.column().choices().stream().map(this::plain).toList())))
+                            .withChoices(field.column().choices().stream()
+                                    .map(this::plain)
+                                    .toList())))
                     .toList();
         }
 
         /** A parameter's value; and for a resource, which is in another file, the telling part of its key. */
         private String plain(String text) {
-            return TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(
-                    token.group(1).equalsIgnoreCase("parameter")
-                            ? parameters.getOrDefault(token.group(2), token.group(2))
-                            : token.group(2)
-                                    .replaceFirst("(?i)_(Title|DisplayName|Name)$", "")
-                                    .replaceFirst(".*_(?=.)", "")
-                                    .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")));
+            return TOKEN.matcher(text)
+                    .replaceAll(token -> Matcher.quoteReplacement(
+                            token.group(1).equalsIgnoreCase("parameter")
+                                    ? parameters.getOrDefault(token.group(2), token.group(2))
+                                    : token.group(2)
+                                            .replaceFirst("(?i)_(Title|DisplayName|Name)$", "")
+                                            .replaceFirst(".*_(?=.)", "")
+                                            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")));
         }
 
         private StoredList start(String title, XmlElement holder) throws InputException {
@@ -89,9 +101,11 @@ final class PnpTemplateImporter implements DefinitionImporter {
             for (XmlElement view : holder.find("View")) {
                 String name = plain(view.attribute("DisplayName"));
                 if (view.isOn("Hidden")) {
-                    list.noteSkipped("A hidden view was skipped", List.of(name.isBlank() ? view.attribute("Url") : name));
+                    list.noteSkipped(
+                            "A hidden view was skipped", List.of(name.isBlank() ? view.attribute("Url") : name));
                 } else {
-                    list.add(ViewXml.read(view, name.isBlank() ? "View " + (list.views.size() + 1) : name, list.notes::add));
+                    list.add(ViewXml.read(
+                            view, name.isBlank() ? "View " + (list.views.size() + 1) : name, list.notes::add));
                 }
             }
             return list;
@@ -127,12 +141,23 @@ final class PnpTemplateImporter implements DefinitionImporter {
             }
             list.noteSkipped(
                     "Site columns that have a formatter, and that this list does not use, were skipped",
-                    siteFields.stream().filter(field -> field.formatter() != null && !list.fields.containsKey(field.name())).map(StoredField::name).toList());
+                    siteFields.stream()
+                            .filter(field -> field.formatter() != null && !list.fields.containsKey(field.name()))
+                            .map(StoredField::name)
+                            .toList());
             for (XmlElement row : instance.find("DataRow")) {
                 list.add(new TemplateRow(row.children("DataValue").stream()
-                        .collect(toMap(value -> value.attribute("FieldName"), value -> plain(value.text()), (first, last) -> last, LinkedHashMap::new))));
+                        .collect(toMap(
+                                value -> value.attribute("FieldName"),
+                                value -> plain(value.text()),
+                                (first, last) -> last,
+                                LinkedHashMap::new))));
             }
-            list.noteSkipped("Folders were skipped", instance.find("Folder").stream().map(folder -> folder.attribute("Name")).toList());
+            list.noteSkipped(
+                    "Folders were skipped",
+                    instance.find("Folder").stream()
+                            .map(folder -> folder.attribute("Name"))
+                            .toList());
             return list;
         }
 
@@ -140,20 +165,25 @@ final class PnpTemplateImporter implements DefinitionImporter {
         private void bind(String id, StoredList list) throws InputException {
             String wanted = id.toUpperCase(Locale.ROOT);
             List<XmlElement> types = contentTypes.stream()
-                    .filter(type -> !type.attribute("ID").isEmpty() && wanted.startsWith(type.attribute("ID").toUpperCase(Locale.ROOT)))
+                    .filter(type -> !type.attribute("ID").isEmpty()
+                            && wanted.startsWith(type.attribute("ID").toUpperCase(Locale.ROOT)))
                     .toList();
             for (XmlElement type : types) {
                 refer(type, list);
             }
-            list.isPartial |= !wanted.matches("0X01(01|20)?") && types.stream().noneMatch(type -> type.attribute("ID").equalsIgnoreCase(id));
+            list.isPartial |= !wanted.matches("0X01(01|20)?")
+                    && types.stream().noneMatch(type -> type.attribute("ID").equalsIgnoreCase(id));
         }
 
         private void refer(XmlElement owner, StoredList list) throws InputException {
-            for (XmlElement reference : owner.child("FieldRefs").map(all -> all.children("FieldRef")).orElse(List.of())) {
+            for (XmlElement reference : owner.child("FieldRefs")
+                    .map(all -> all.children("FieldRef"))
+                    .orElse(List.of())) {
                 String id = FieldXml.plainId(reference.attribute("ID"));
                 String name = FieldXml.builtInNamed(id).orElse(reference.attribute("Name"));
                 Optional<StoredField> known = siteFields.stream()
-                        .filter(field -> field.name().equals(name) || (!id.isEmpty() && field.id().equals(id)))
+                        .filter(field -> field.name().equals(name)
+                                || (!id.isEmpty() && field.id().equals(id)))
                         .findFirst();
                 if (reference.isOn("Remove") || (known.isEmpty() && name.isBlank())) {
                     continue;
@@ -161,11 +191,19 @@ final class PnpTemplateImporter implements DefinitionImporter {
                 StoredField field = known.orElseGet(() -> new StoredField(
                         BuiltInField.named(name).map(BuiltInField::column).orElse(Column.of(name, ColumnType.TEXT)),
                         BuiltInField.named(name).isPresent(),
-                        !name.equals(MockList.TITLE) && (name.startsWith("_") || BuiltInField.named(name).isPresent() || reference.isOn("Hidden")),
-                        id, null, null));
+                        !name.equals(MockList.TITLE)
+                                && (name.startsWith("_")
+                                        || BuiltInField.named(name).isPresent()
+                                        || reference.isOn("Hidden")),
+                        id,
+                        null,
+                        null));
                 String shown = reference.attribute("DisplayName");
                 field = list.fields.getOrDefault(field.name(), field);
-                list.add(shown.isBlank() || shown.startsWith("{") ? field : field.withColumn(field.column().withDisplayName(shown)));
+                list.add(
+                        shown.isBlank() || shown.startsWith("{")
+                                ? field
+                                : field.withColumn(field.column().withDisplayName(shown)));
             }
         }
     }

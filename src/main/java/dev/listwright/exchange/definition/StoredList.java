@@ -1,20 +1,21 @@
 package dev.listwright.exchange.definition;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import dev.listwright.exchange.caml.StoredField;
+import dev.listwright.exchange.caml.StoredView;
+import dev.listwright.list.MockList;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.listwright.list.MockList;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.listwright.exchange.caml.StoredField;
-import dev.listwright.exchange.caml.StoredView;
-import dev.listwright.text.Wording;
+import org.jspecify.annotations.Nullable;
+
 /** A list as a file describes it, gathered piece by piece. */
 final class StoredList {
     private static final int MAX_FIELDS = 2_000;
@@ -57,7 +58,8 @@ final class StoredList {
 
     private static void requireWithin(int count, int limit, String things) throws InputException {
         if (count > limit) {
-            throw new InputException(String.format(Locale.ROOT, "The list is over the limit of %,d %s.", limit, things));
+            throw new InputException(
+                    String.format(Locale.ROOT, "The list is over the limit of %,d %s.", limit, things));
         }
     }
 

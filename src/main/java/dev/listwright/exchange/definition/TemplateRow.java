@@ -1,17 +1,18 @@
 package dev.listwright.exchange.definition;
 
+import dev.listwright.json.Json;
+import dev.listwright.json.JsonDocument;
 import dev.listwright.list.CellInput;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import dev.listwright.json.Json;
-import dev.listwright.json.JsonDocument;
-import java.util.Map;
 import dev.listwright.list.NumberStyle;
 import dev.listwright.list.People;
+import dev.listwright.list.ValueShape;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.listwright.list.ValueShape;
+
 /** A {@code DataRow} of a provisioning template, where every value is text. */
 record TemplateRow(Map<String, String> values) implements StoredValues {
     @Override
@@ -20,7 +21,8 @@ record TemplateRow(Map<String, String> values) implements StoredValues {
     }
 
     @Override
-    public Set<String> names() { return values.keySet();
+    public Set<String> names() {
+        return values.keySet();
     }
 
     @Override
@@ -37,15 +39,21 @@ record TemplateRow(Map<String, String> values) implements StoredValues {
 
     private static CellValue single(Column column, String text, CellInput input) {
         ValueShape shape = column.type().shape();
-        if (shape.isEntity() && text.stripLeading().startsWith("{\"") && JsonDocument.read(text).root() instanceof Json.Obj object) {
+        if (shape.isEntity()
+                && text.stripLeading().startsWith("{\"")
+                && JsonDocument.read(text).root() instanceof Json.Obj object) {
             return CellValue.Entity.read(object);
         }
         boolean isId = text.strip().matches("[0-9]{1,9}");
         String typed = switch (shape) {
-            case PERSON -> isId ? People.signature(People.CAST.get(Integer.parseInt(text.strip()) % People.CAST.size())) : text.replaceFirst("^i:0#\\.f\\|membership\\|", "");
+            case PERSON ->
+                isId
+                        ? People.signature(People.CAST.get(Integer.parseInt(text.strip()) % People.CAST.size()))
+                        : text.replaceFirst("^i:0#\\.f\\|membership\\|", "");
             case LOOKUP -> isId ? text.strip() + ";#" + column.displayName() + " " + text.strip() : text;
             case HYPERLINK -> text.replaceFirst(", ?", ", ");
-            case TEXT -> column.type() == ColumnType.METADATA ? text.replaceAll("-?\\d+;#|\\|[-\\p{XDigit}]{36}", "") : text;
+            case TEXT ->
+                column.type() == ColumnType.METADATA ? text.replaceAll("-?\\d+;#|\\|[-\\p{XDigit}]{36}", "") : text;
             case NUMBER, BOOLEAN, DATE, APPROVAL, IMAGE, LOCATION -> text;
         };
         return input.parseOne(column.withNumbers(NumberStyle.PLAIN), typed);

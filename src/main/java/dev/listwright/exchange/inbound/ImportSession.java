@@ -1,10 +1,9 @@
 package dev.listwright.exchange.inbound;
 
-import dev.listwright.exchange.definition.ImportedDefinition;
-import java.util.LinkedHashMap;
-import dev.listwright.exchange.ListDefinition;
 import static java.util.stream.Collectors.joining;
 
+import dev.listwright.exchange.ListDefinition;
+import dev.listwright.exchange.definition.ImportedDefinition;
 import dev.listwright.exchange.inbound.SettingChoice.Answer;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ListFile;
@@ -12,6 +11,7 @@ import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +71,8 @@ final class ImportSession {
     }
 
     ImportedList result(ListFile file, @Nullable String json) {
-        return new ImportedList(file, List.copyOf(decisions.values()), List.copyOf(notes), json, null); }
+        return new ImportedList(file, List.copyOf(decisions.values()), List.copyOf(notes), json, null);
+    }
 
     ImportedList result(ImportedDefinition imported) {
         ListDefinition definition = imported.definition();

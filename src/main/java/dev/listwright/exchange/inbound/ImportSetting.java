@@ -5,8 +5,8 @@ import java.util.Locale;
 /** Something about a file that is detected, and that the user may have to settle. */
 public enum ImportSetting {
     SHEET("Sheet"),
-/** One of the lists of a template or a site script. */
-LIST_NAME("List"),
+    /** One of the lists of a template or a site script. */
+    LIST_NAME("List"),
     ENCODING("Encoding"),
     SEPARATOR("Separator"),
     /** A row number from 1, or 0 for a table without headings. */

@@ -18,7 +18,8 @@ public record ImportedList(
         ListFile file,
         List<SettingChoice> decisions,
         List<String> notes,
-        @Nullable String json, @Nullable ImportedDefinition definition) {
+        @Nullable String json,
+        @Nullable ImportedDefinition definition) {
 
     /** The decisions that are only guesses. While there is one, the list must not be taken. */
     public List<SettingChoice> questions() {
@@ -27,7 +28,9 @@ public record ImportedList(
 
     /** The list, for callers that cannot ask: an open question is a refusal that names its option. */
     public ListFile settled() throws InputException {
-        if (!questions().isEmpty()) { throw new InputException(questions().get(0).refusal()); }
+        if (!questions().isEmpty()) {
+            throw new InputException(questions().get(0).refusal());
+        }
         return file;
     }
 }

@@ -1,13 +1,11 @@
 package dev.listwright.exchange.inbound;
 
+import dev.listwright.exchange.ListDefinition;
 import dev.listwright.exchange.definition.DefinitionFile;
 import dev.listwright.exchange.definition.ImportedDefinition;
-import dev.listwright.json.Json;
-import java.util.List;
-import dev.listwright.exchange.ListDefinition;
-import java.util.Optional;
 import dev.listwright.io.FileBytes;
 import dev.listwright.io.TextFile;
+import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
@@ -16,7 +14,9 @@ import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.text.LineIndex;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -61,10 +61,12 @@ public final class ListImport {
         if (described.isPresent()) {
             return definition(described.get(), session);
         }
-        if (isJson(text)) { return listFile(text, session);
+        if (isJson(text)) {
+            return listFile(text, session);
         }
         if (MARKUP.matcher(text).lookingAt()) {
-            throw new InputException("This is HTML, or XML that defines no list, column or view. If it holds a table, open it in Excel and save it as .xlsx or CSV.");
+            throw new InputException(
+                    "This is HTML, or XML that defines no list, column or view. If it holds a table, open it in Excel and save it as .xlsx or CSV.");
         }
         ListSchema schema = ListSchema.read(text);
         return session.result(
@@ -73,7 +75,10 @@ public final class ListImport {
 
     /** A list's cells may hold any of the words by which other files are known. */
     private static boolean isListFile(String text) {
-        return DefinitionFile.mayBe(text) && text.contains("\"rows\"") && JsonDocument.read(text).root() instanceof Json.Obj root && root.get("rows").isPresent();
+        return DefinitionFile.mayBe(text)
+                && text.contains("\"rows\"")
+                && JsonDocument.read(text).root() instanceof Json.Obj root
+                && root.get("rows").isPresent();
     }
 
     private static ImportedList definition(DefinitionFile file, ImportSession session) throws InputException {
@@ -84,16 +89,20 @@ public final class ListImport {
             session.record(new SettingChoice(
                     ImportSetting.LIST_NAME,
                     read.definition().list().title(),
-                    titles.stream().map(title -> new SettingChoice.Answer(title, title)).toList(),
+                    titles.stream()
+                            .map(title -> new SettingChoice.Answer(title, title))
+                            .toList(),
                     asked.isPresent() ? null : "This " + file.label() + " has " + titles.size() + " lists."));
         }
         ListDefinition definition = read.definition();
-        return session.result(read.with(new ListDefinition(corrected(definition.list(), session), definition.views(), definition.formatters())));
+        return session.result(read.with(new ListDefinition(
+                corrected(definition.list(), session), definition.views(), definition.formatters())));
     }
 
     private static MockList corrected(MockList read, ImportSession session) throws InputException {
         MockList list = read;
-        for (Map.Entry<Column, ColumnType> change : TableReader.corrections(list.columns(), session).entrySet()) {
+        for (Map.Entry<Column, ColumnType> change :
+                TableReader.corrections(list.columns(), session).entrySet()) {
             list = list.replaceColumn(change.getKey(), change.getKey().withType(change.getValue()));
         }
         return list;
@@ -107,7 +116,10 @@ public final class ListImport {
                     .forEach(warning -> session.note(
                             "Line " + lines.positionOf(warning.range().start()).line() + ": " + warning.message()));
         }
-        return session.result(new ListFile(corrected(file.list(), session), file.view(), file.formatters(), file.warnings(), file.views()), text);
+        return session.result(
+                new ListFile(
+                        corrected(file.list(), session), file.view(), file.formatters(), file.warnings(), file.views()),
+                text);
     }
 
     static boolean isJson(String start) {

@@ -1,44 +1,25 @@
 package dev.listwright.exchange.inbound;
 
-import dev.listwright.text.Excerpt;
 import dev.listwright.exchange.caml.FieldXml;
-import java.util.Optional;
 import dev.listwright.exchange.caml.StoredField;
 import dev.listwright.exchange.caml.XmlReader;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toUnmodifiableMap;
-
-import dev.listwright.io.Resource;
-import dev.listwright.io.TextFile;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonLexer;
-import dev.listwright.json.JsonPrinter;
 import dev.listwright.json.Lexeme;
 import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
-import dev.listwright.list.NumberStyle;
-import dev.listwright.list.Regional;
+import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Currency;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 record ListSchema(List<StoredField> fields, int end) {
     static final ListSchema NONE = new ListSchema(List.of(), 0);
     private static final Pattern START = Pattern.compile("(?i)\\s*(\"?)ListSchema\\s*=");
-    
-static ListSchema read(String text) throws InputException {
+
+    static ListSchema read(String text) throws InputException {
         Matcher start = START.matcher(text);
         if (!start.lookingAt()) {
             return NONE;
@@ -85,7 +66,9 @@ static ListSchema read(String text) throws InputException {
 
     private static Optional<StoredField> field(String xml) {
         try {
-            return XmlReader.read(Excerpt.at(0, xml), xml).children().stream().findFirst().flatMap(FieldXml::read);
+            return XmlReader.read(Excerpt.at(0, xml), xml).children().stream()
+                    .findFirst()
+                    .flatMap(FieldXml::read);
         } catch (InputException damaged) {
             return Optional.empty();
         }
@@ -97,7 +80,8 @@ static ListSchema read(String text) throws InputException {
                 .filter(field -> headings.contains(naming.apply(field.column())))
                 .count());
         List<StoredField> free = new ArrayList<>(fields);
-        List<@Nullable StoredField> matched = new ArrayList<>(Collections.<@Nullable StoredField>nCopies(headings.size(), null));
+        List<@Nullable StoredField> matched =
+                new ArrayList<>(Collections.<@Nullable StoredField>nCopies(headings.size(), null));
         for (Function<Column, String> naming : Stream.<Function<Column, String>>of(Column::displayName, Column::name)
                 .sorted(hits.reversed())
                 .toList()) {

@@ -49,7 +49,8 @@ public final class RowLimit {
             String start = new String(head, charset).replace("\uFEFF", "");
             if (ListImport.isJson(start)
                     ? countItems(in) > MockList.MAX_ROWS
-                    : !start.stripLeading().startsWith("<") && countLines(new InputStreamReader(in, charset)) > MAX_LINES) {
+                    : !start.stripLeading().startsWith("<")
+                            && countLines(new InputStreamReader(in, charset)) > MAX_LINES) {
                 throw refusal();
             }
         } catch (IOException unreadable) {

@@ -1,11 +1,11 @@
 package dev.listwright.exchange.inbound;
 
-import dev.listwright.list.BuiltInField;
-import dev.listwright.json.JsonPrinter;
-import dev.listwright.exchange.caml.StoredField;
-import dev.listwright.io.TextFile;
 import static java.util.Objects.requireNonNull;
 
+import dev.listwright.exchange.caml.StoredField;
+import dev.listwright.io.TextFile;
+import dev.listwright.json.JsonPrinter;
+import dev.listwright.list.BuiltInField;
 import dev.listwright.list.CellDate;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
@@ -80,7 +80,11 @@ final class TableReader {
         Map<String, String> formatters = new LinkedHashMap<>();
         schema.fields().stream()
                 .filter(field -> field.formatter() != null)
-                .forEach(field -> formatters.put(field.column().name(), JsonPrinter.reformat(TextFile.normalize(requireNonNull(field.formatter()).text()).strip())));
+                .forEach(field -> formatters.put(
+                        field.column().name(),
+                        JsonPrinter.reformat(TextFile.normalize(
+                                        requireNonNull(field.formatter()).text())
+                                .strip())));
         return new ListFile(
                 new MockList(MockList.DEFAULT_TITLE, columns, rows(columns, values, body.size())),
                 ViewSettings.DEFAULT,
@@ -183,13 +187,17 @@ final class TableReader {
                     .withType(types.computeIfAbsent(source.column(), column -> TypeDetector.detect(source)))));
         }
         List<String> guessed = typed.stream()
-                .filter(source -> !schema.fields().isEmpty()  && BuiltInField.named(source.column().name()).isEmpty())
-                .filter(source -> schema.fields().stream().noneMatch(field -> field.name().equals(source.column().name())))
-                .map(source -> source.column().displayName() + " (" + source.column().name() + ", " + source.type().key() + ")")
+                .filter(source -> !schema.fields().isEmpty()
+                        && BuiltInField.named(source.column().name()).isEmpty())
+                .filter(source -> schema.fields().stream()
+                        .noneMatch(field -> field.name().equals(source.column().name())))
+                .map(source -> source.column().displayName() + " ("
+                        + source.column().name() + ", " + source.type().key() + ")")
                 .toList();
         if (!guessed.isEmpty()) {
-            session.note("The schema leaves out these columns, as it does lookups and calculated ones, so their internal names"
-                    + " and types are guessed: " + String.join(", ", guessed) + ".");
+            session.note(
+                    "The schema leaves out these columns, as it does lookups and calculated ones, so their internal names"
+                            + " and types are guessed: " + String.join(", ", guessed) + ".");
         }
         return typed;
     }

@@ -1,20 +1,21 @@
 package dev.listwright.exchange.outbound;
 
-import java.util.ArrayList;
-import dev.listwright.list.Column;
 import dev.listwright.exchange.caml.FieldXml;
+import dev.listwright.exchange.caml.ViewXml;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.text.InputException;
+import dev.listwright.formatter.StorageKeys;
 import dev.listwright.json.JsonPrinter;
+import dev.listwright.list.Column;
+import dev.listwright.list.NamedView;
+import dev.listwright.list.ViewType;
+import dev.listwright.text.InputException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.listwright.list.NamedView;
-import dev.listwright.formatter.StorageKeys;
 import java.util.TreeMap;
-import dev.listwright.list.ViewType;
-import dev.listwright.exchange.caml.ViewXml;
+
 /** The scripts that run in the browser's console on a list's page, for those who may not register an app. */
 public final class BrowserScripts {
     public static final int MOST_ROWS = 200;
@@ -29,19 +30,39 @@ public final class BrowserScripts {
     static String applying(Deployment deployment) throws InputException {
         List<Object> create = new ArrayList<>();
         for (Column column : deployment.ownColumns()) {
-            create.add(JsonPrinter.oneLine(entry("column", column.name(), Map.of("xml", FieldXml.write(column, deployment.list().title()).toString()))));
+            create.add(JsonPrinter.oneLine(entry(
+                    "column",
+                    column.name(),
+                    Map.of(
+                            "xml",
+                            FieldXml.write(column, deployment.list().title()).toString()))));
         }
         for (NamedView view : deployment.namedViews()) {
             ViewXml xml = deployment.xmlOf(view);
             create.add(JsonPrinter.oneLine(entry(
-                    "view", view.name(), Map.of("fields", xml.fields(), "query", xml.query().inner(), "settings", deployment.propertiesOf(view)))));
+                    "view",
+                    view.name(),
+                    Map.of(
+                            "fields",
+                            xml.fields(),
+                            "query",
+                            xml.query().inner(),
+                            "settings",
+                            deployment.propertiesOf(view)))));
         }
         List<Object> changes = new ArrayList<>();
         Map<String, String> formParts = new LinkedHashMap<>();
         for (Formatter formatter : deployment.formatters()) {
             FormatterKind kind = formatter.kind();
             if (kind == FormatterKind.CONDITION) {
-                changes.add(entry("column", formatter.slot().column(), Map.of("values", Map.of("ClientValidationFormula", formatter.text().strip()))));
+                changes.add(entry(
+                        "column",
+                        formatter.slot().column(),
+                        Map.of(
+                                "values",
+                                Map.of(
+                                        "ClientValidationFormula",
+                                        formatter.text().strip()))));
             } else if (kind.isForm()) {
                 formParts.put(StorageKeys.of(kind).get(0), StrictJson.minified(StrictJson.stored(formatter)));
             } else {
@@ -62,7 +83,10 @@ public final class BrowserScripts {
             values.put("ViewType2", ViewXml.viewType2(view.type()));
         }
         values.put("CustomFormatter", StrictJson.minified(StrictJson.stored(formatter)));
-        return entry(view == null ? "column" : "view", view == null ? formatter.slot().column() : view.name(), Map.of("values", values));
+        return entry(
+                view == null ? "column" : "view",
+                view == null ? formatter.slot().column() : view.name(),
+                Map.of("values", values));
     }
 
     private static Map<String, Object> entry(String on, String name, Map<String, ?> more) {
@@ -73,6 +97,8 @@ public final class BrowserScripts {
     }
 
     private static String fill(String resource, String placeholder, String value) {
-        return ScriptTemplate.fill(ScriptTemplate.read(resource), Map.of("site", ScriptTemplate.read("browser-site.js"), placeholder, value));
+        return ScriptTemplate.fill(
+                ScriptTemplate.read(resource),
+                Map.of("site", ScriptTemplate.read("browser-site.js"), placeholder, value));
     }
 }

@@ -1,36 +1,37 @@
 package dev.listwright.exchange.outbound;
 
-import java.util.stream.Stream;
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
+import dev.listwright.exchange.caml.FieldXml;
+import dev.listwright.exchange.caml.ViewXml;
+import dev.listwright.exchange.caml.XmlTag;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Formatters;
+import dev.listwright.formatter.Slot;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.CellDate;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.Context;
-import java.time.format.DateTimeFormatter;
 import dev.listwright.list.DisplayText;
-import dev.listwright.exchange.caml.FieldXml;
-import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.FormatterKind;
-import dev.listwright.formatter.Formatters;
-import dev.listwright.text.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.listwright.exchange.ListDefinition;
 import dev.listwright.list.ListView;
 import dev.listwright.list.ListViews;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
 import dev.listwright.list.MockList;
 import dev.listwright.list.NamedView;
-import java.util.Optional;
 import dev.listwright.list.Row;
-import dev.listwright.formatter.Slot;
 import dev.listwright.list.ValueShape;
-import dev.listwright.exchange.caml.ViewXml;
-import dev.listwright.exchange.caml.XmlTag;
-import static java.util.stream.Collectors.joining;
+import dev.listwright.text.InputException;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * What is to be put on a real list.
  *
@@ -40,10 +41,14 @@ import static java.util.stream.Collectors.joining;
  * @param withRows whether a template holds the rows too
  * @param namedViews those of the views that are to be created
  */
-public record Deployment(List<Formatter> formatters, MockList list, ListViews views, Context context, boolean withRows, List<NamedView> namedViews) {
+public record Deployment(
+        List<Formatter> formatters,
+        MockList list,
+        ListViews views,
+        Context context,
+        boolean withRows,
+        List<NamedView> namedViews) {
     static final int MOST_ROWS = 500;
-
-    
 
     public Deployment(List<Formatter> formatters, MockList list, ListViews views, Context context) {
         this(formatters, list, views, context, false, list.columns().isEmpty() ? List.of() : views.all());
@@ -59,7 +64,8 @@ public record Deployment(List<Formatter> formatters, MockList list, ListViews vi
 
     public Deployment withoutColumnNames() {
         List<Formatter> unplaced = formatters.stream()
-                .map(formatter -> formatter.in(new Slot(formatter.kind(), "", formatter.slot().view())))
+                .map(formatter -> formatter.in(
+                        new Slot(formatter.kind(), "", formatter.slot().view())))
                 .toList();
         return new Deployment(unplaced, list, views, context, withRows, namedViews);
     }
@@ -70,12 +76,14 @@ public record Deployment(List<Formatter> formatters, MockList list, ListViews vi
 
     /** The columns that a new list lacks. */
     List<Column> ownColumns() {
-        return list.columns().stream().filter(column -> BuiltInField.named(column.name()).isEmpty()).toList();
+        return list.columns().stream()
+                .filter(column -> BuiltInField.named(column.name()).isEmpty())
+                .toList();
     }
 
     boolean isDefault(NamedView view) {
-return view.equals(views.all().get(0));
-}
+        return view.equals(views.all().get(0));
+    }
 
     ViewXml xmlOf(NamedView view) {
         return new ViewXml(view.type(), new ListView(list, view.settings(), context));
@@ -108,20 +116,31 @@ return view.equals(views.all().get(0));
 
     /** With its formatters, where the route has no other place for them. */
     XmlTag fieldXml(Column column, boolean withFormatter) throws InputException {
-        Formatter formatter = formatterIn(Slot.ofColumn(column.name())).filter(any -> withFormatter).orElse(null);
+        Formatter formatter = formatterIn(Slot.ofColumn(column.name()))
+                .filter(any -> withFormatter)
+                .orElse(null);
         return FieldXml.write(column, list.title())
                 .with("CustomFormatter", formatter == null ? "" : StrictJson.minified(StrictJson.stored(formatter)))
                 .with(
                         "ClientValidationFormula",
-                        formatterIn(new Slot(FormatterKind.CONDITION, column.name())).map(formula -> formula.text().strip()).orElse(""));
+                        formatterIn(new Slot(FormatterKind.CONDITION, column.name()))
+                                .map(formula -> formula.text().strip())
+                                .orElse(""));
     }
 
     /** The columns that a template or a site script defines: its own, and the built-in fields that it changes. */
     List<Column> definedColumns() {
-        return Stream.concat(list.columns().stream(), Stream.of(BuiltInField.values()).map(BuiltInField::column).filter(own -> list.column(own.name()).isEmpty())).filter(FieldXml::canWrite)
+        return Stream.concat(
+                        list.columns().stream(),
+                        Stream.of(BuiltInField.values())
+                                .map(BuiltInField::column)
+                                .filter(own -> list.column(own.name()).isEmpty()))
+                .filter(FieldXml::canWrite)
                 .filter(column -> BuiltInField.named(column.name())
                         .map(builtIn -> !builtIn.column().displayName().equals(column.displayName())
-                                || formatters.stream().anyMatch(formatter -> formatter.slot().column().equals(column.name())))
+                                || formatters.stream()
+                                        .anyMatch(formatter ->
+                                                formatter.slot().column().equals(column.name())))
                         .orElse(true))
                 .toList();
     }
@@ -135,8 +154,11 @@ return view.equals(views.all().get(0));
     Map<String, Object> valuesOf(Row row) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Column column : list.columns()) {
-            boolean isWritable = column.name().equals(MockList.TITLE) || BuiltInField.named(column.name()).isEmpty();
-            valueOf(column, row.get(column.name())).filter(any -> isWritable).ifPresent(value -> values.put(column.name(), value));
+            boolean isWritable = column.name().equals(MockList.TITLE)
+                    || BuiltInField.named(column.name()).isEmpty();
+            valueOf(column, row.get(column.name()))
+                    .filter(any -> isWritable)
+                    .ifPresent(value -> values.put(column.name(), value));
         }
         return values;
     }
@@ -147,12 +169,28 @@ return view.equals(views.all().get(0));
         }
         return switch (column.type()) {
             case TEXT, NOTE, CHOICE -> Optional.of(DisplayText.of(column.withRichText(false), value, context));
-            case MULTICHOICE -> Optional.of(value.members().stream().map(choice -> DisplayText.of(column, choice, context)).toList());
-            case NUMBER, CURRENCY -> Optional.of(BigDecimal.valueOf(((CellValue.Amount) value).value()).stripTrailingZeros());
+            case MULTICHOICE ->
+                Optional.of(value.members().stream()
+                        .map(choice -> DisplayText.of(column, choice, context))
+                        .toList());
+            case NUMBER, CURRENCY ->
+                Optional.of(
+                        BigDecimal.valueOf(((CellValue.Amount) value).value()).stripTrailingZeros());
             case BOOLEAN -> Optional.of(((CellValue.Flag) value).value());
-            case DATE, DATETIME -> Optional.of(LocalDateTime.ofInstant(((CellDate) value).resolve(context), context.siteZone()));
+            case DATE, DATETIME ->
+                Optional.of(LocalDateTime.ofInstant(((CellDate) value).resolve(context), context.siteZone()));
             case HYPERLINK -> Optional.of(link((CellValue.Entity) value));
-            case PERSON, MULTIPERSON, LOOKUP, MULTILOOKUP, IMAGE, LOCATION, APPROVAL, RATING, LIKES, METADATA, CALCULATED -> Optional.empty();
+            case PERSON,
+                    MULTIPERSON,
+                    LOOKUP,
+                    MULTILOOKUP,
+                    IMAGE,
+                    LOCATION,
+                    APPROVAL,
+                    RATING,
+                    LIKES,
+                    METADATA,
+                    CALCULATED -> Optional.empty();
         };
     }
 
@@ -165,7 +203,8 @@ return view.equals(views.all().get(0));
     /** A value as text, in the form that SharePoint reads in every locale. */
     static String textOf(Object value) {
         if (value instanceof LocalDateTime time) {
-            return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).format(time);
+            return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
+                    .format(time);
         }
         if (value instanceof List<?> choices) {
             return choices.stream().map(String::valueOf).collect(joining(";#"));
@@ -175,7 +214,8 @@ return view.equals(views.all().get(0));
 
     List<String> peopleIn(Row row) {
         return ownColumns().stream()
-                .filter(column -> column.type().shape() == ValueShape.PERSON && !row.get(column.name()).isBlank())
+                .filter(column -> column.type().shape() == ValueShape.PERSON
+                        && !row.get(column.name()).isBlank())
                 .map(Column::name)
                 .toList();
     }

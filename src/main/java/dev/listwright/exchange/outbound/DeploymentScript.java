@@ -1,21 +1,22 @@
 package dev.listwright.exchange.outbound;
 
-import dev.listwright.list.Column;
 import dev.listwright.exchange.caml.FieldXml;
+import dev.listwright.exchange.caml.ViewXml;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
-import java.util.HashMap;
-import dev.listwright.text.InputException;
-import java.util.LinkedHashSet;
-import java.util.Map;
+import dev.listwright.formatter.Slot;
+import dev.listwright.formatter.StorageKeys;
+import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.list.NamedView;
 import dev.listwright.list.Row;
-import java.util.Set;
-import dev.listwright.formatter.Slot;
-import dev.listwright.formatter.StorageKeys;
 import dev.listwright.list.ViewType;
-import dev.listwright.exchange.caml.ViewXml;
+import dev.listwright.text.InputException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
 /** Writes a script that applies formatters to a real list, and that can create the list and its rows. */
 final class DeploymentScript {
     private final Shell shell;
@@ -33,12 +34,14 @@ final class DeploymentScript {
 
     String write() throws InputException {
         String title = deployment.list().title();
-        parameters.add(template.section(title.equals(MockList.DEFAULT_TITLE) ? "ask-list" : "list", Map.of("title", shell.quote(title))));
+        parameters.add(template.section(
+                title.equals(MockList.DEFAULT_TITLE) ? "ask-list" : "list", Map.of("title", shell.quote(title))));
         if (!deployment.list().columns().isEmpty()) {
             writeCreation();
         }
         if (deployment.formatters().stream().anyMatch(formatter -> isFormPart(formatter.kind()))) {
-            parameters.add(template.section("form-parameter", Map.of("title", shell.quote(deployment.isLibrary() ? "Document" : "Item"))));
+            parameters.add(template.section(
+                    "form-parameter", Map.of("title", shell.quote(deployment.isLibrary() ? "Document" : "Item"))));
             start("form-start", Map.of());
         }
         for (Formatter formatter : deployment.formatters()) {
@@ -47,7 +50,10 @@ final class DeploymentScript {
         if (!deployment.rows().isEmpty()) {
             writeRows();
         }
-        return template.section("start", Map.of("parameters", String.join("", parameters).stripTrailing(), "usage", usage.toString())) + steps;
+        return template.section(
+                        "start",
+                        Map.of("parameters", String.join("", parameters).stripTrailing(), "usage", usage.toString()))
+                + steps;
     }
 
     private static boolean isFormPart(FormatterKind kind) {
@@ -69,12 +75,20 @@ final class DeploymentScript {
         start(
                 "create",
                 Map.of(
-                        "template", deployment.isLibrary() ? "DocumentLibrary" : "GenericList",
-                        "heading", shell.quote(list.column(MockList.TITLE).map(Column::displayName).orElse(MockList.TITLE))));
+                        "template",
+                        deployment.isLibrary() ? "DocumentLibrary" : "GenericList",
+                        "heading",
+                        shell.quote(list.column(MockList.TITLE)
+                                .map(Column::displayName)
+                                .orElse(MockList.TITLE))));
         for (Column column : deployment.ownColumns()) {
             steps.append(template.section(
                     "create-column",
-                    Map.of("name", shell.quote(column.name()), "xml", shell.quote(FieldXml.write(column, list.title()).toString()))));
+                    Map.of(
+                            "name",
+                            shell.quote(column.name()),
+                            "xml",
+                            shell.quote(FieldXml.write(column, list.title()).toString()))));
         }
         for (NamedView view : deployment.namedViews()) {
             ViewXml xml = deployment.xmlOf(view);
@@ -96,15 +110,20 @@ final class DeploymentScript {
             return shell.quote(view.name());
         }
         String parameter = shell.viewParameter(slot.kind());
-        parameters.add(template.section("view-parameter", Map.of("parameter", parameter, "title", shell.quote(view.name()))));
+        parameters.add(
+                template.section("view-parameter", Map.of("parameter", parameter, "title", shell.quote(view.name()))));
         return shell.variable(parameter);
     }
 
     private void writeFormatter(Formatter formatter) throws InputException {
         FormatterKind kind = formatter.kind();
         Map<String, String> values = new HashMap<>(Map.of(
-                "label", kind.label(),
-                "content", kind == FormatterKind.CONDITION ? shell.quote(formatter.text().strip()) : StrictJson.stored(formatter)));
+                "label",
+                kind.label(),
+                "content",
+                kind == FormatterKind.CONDITION
+                        ? shell.quote(formatter.text().strip())
+                        : StrictJson.stored(formatter)));
         if (kind.belongsToColumn()) {
             String column = formatter.slot().column();
             parameters.add(column.isEmpty() ? template.section("ask-column", values) : "");
@@ -125,15 +144,23 @@ final class DeploymentScript {
     private void writeRows() {
         offer("rows");
         boolean isCut = deployment.list().rows().size() > Deployment.MOST_ROWS;
-        start("rows", Map.of("note", (isCut ? "The first " + Deployment.MOST_ROWS + " mock rows" : "The mock rows")
-                + ", without the lookups, pictures, places and terms that would point at nothing on your site."));
+        start(
+                "rows",
+                Map.of(
+                        "note",
+                        (isCut ? "The first " + Deployment.MOST_ROWS + " mock rows" : "The mock rows")
+                                + ", without the lookups, pictures, places and terms that would point at nothing on your site."));
         for (Row row : deployment.rows()) {
             Map<String, Object> values = deployment.valuesOf(row);
-            values.computeIfPresent(MockList.TITLE, (name, title) -> Deployment.textOf(title).replace('\n', ' ').strip());
+            values.computeIfPresent(
+                    MockList.TITLE,
+                    (name, title) -> Deployment.textOf(title).replace('\n', ' ').strip());
             steps.append(template.section(
                     "row",
                     Map.of(
-                            "title", shell.quote(values.getOrDefault(MockList.TITLE, "").toString()),
+                            "title",
+                                    shell.quote(values.getOrDefault(MockList.TITLE, "")
+                                            .toString()),
                             "values", shell.values(values),
                             "people", shell.names(deployment.peopleIn(row)))));
         }

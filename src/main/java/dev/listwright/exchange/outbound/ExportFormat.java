@@ -1,26 +1,24 @@
 package dev.listwright.exchange.outbound;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.listwright.list.Column;
-import dev.listwright.list.ColumnType;
-import dev.listwright.exchange.caml.FieldXml;
-import dev.listwright.formatter.FormatterKind;
-import java.util.Locale;
-import dev.listwright.list.ValueShape;
 import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.Formatters;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Property;
 import dev.listwright.lint.Finding;
 import dev.listwright.lint.Linter;
+import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
+import dev.listwright.list.ValueShape;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +29,15 @@ public enum ExportFormat {
     MINIFIED("Minified JSON", "json"),
     AST("JSON for SharePoint 2019 (AST syntax)", "json"),
     BROWSER("Script to run in the browser", "txt"),
-POWERSHELL("PnP PowerShell script", "ps1"),
+    POWERSHELL("PnP PowerShell script", "ps1"),
     M365("CLI for Microsoft 365 script", "sh"),
     SITE_SCRIPT("Site script", "json"),
     PNP_TEMPLATE("PnP provisioning template", "xml");
 
     private static final int SITE_SCRIPT_LENGTH = 100_000;
-private static final int SITE_SCRIPT_ACTIONS = 300;
+    private static final int SITE_SCRIPT_ACTIONS = 300;
 
-private final String label;
+    private final String label;
     private final String extension;
 
     ExportFormat(String label, String extension) {
@@ -93,9 +91,10 @@ private final String label;
             throw new InputException("Only a script can hold more than one formatter.");
         }
         for (Formatter formatter : formatters) {
-formatter.document().require();
-}
-return switch (this) { case JSON -> StrictJson.of(formatters.get(0));
+            formatter.document().require();
+        }
+        return switch (this) {
+            case JSON -> StrictJson.of(formatters.get(0));
             case MINIFIED -> StrictJson.minified(formatters.get(0));
             case AST -> StrictJson.forServer2019(formatters.get(0));
             case BROWSER -> BrowserScripts.applying(deployment);
@@ -111,22 +110,34 @@ return switch (this) { case JSON -> StrictJson.of(formatters.get(0));
         List<String> notes = new ArrayList<>();
         BiConsumer<Boolean, String> note = (holds, text) -> notes.addAll(holds ? List.of(text) : List.of());
         note.accept(
-                this == PNP_TEMPLATE && deployment.formatters().stream().anyMatch(own -> own.kind().isForm() && own.kind() != FormatterKind.CONDITION),
+                this == PNP_TEMPLATE
+                        && deployment.formatters().stream()
+                                .anyMatch(own -> own.kind().isForm() && own.kind() != FormatterKind.CONDITION),
                 "A template has no place for the form's header, body and footer. Paste those, or use a script.");
         note.accept(
-                this == SITE_SCRIPT && deployment.namedViews().stream().anyMatch(view -> !view.settings().totals().isEmpty()),
+                this == SITE_SCRIPT
+                        && deployment.namedViews().stream()
+                                .anyMatch(view -> !view.settings().totals().isEmpty()),
                 "A site script has no place for a view's totals.");
         note.accept(
-                this == SITE_SCRIPT && (written.length() > SITE_SCRIPT_LENGTH || written.split("\"verb\": ").length > SITE_SCRIPT_ACTIONS + 1),
+                this == SITE_SCRIPT
+                        && (written.length() > SITE_SCRIPT_LENGTH
+                                || written.split("\"verb\": ").length > SITE_SCRIPT_ACTIONS + 1),
                 "SharePoint refuses a site script of more than 100,000 characters or 300 actions, as this is.");
         List<String> unwritable = deployment.formatters().stream()
                 .filter(own -> this == PNP_TEMPLATE || (this == SITE_SCRIPT && own.kind() == FormatterKind.CONDITION))
                 .map(own -> own.slot().column())
-                .filter(name -> !name.isEmpty() && deployment.definedColumns().stream().noneMatch(own -> own.name().equals(name)))
+                .filter(name -> !name.isEmpty()
+                        && deployment.definedColumns().stream()
+                                .noneMatch(own -> own.name().equals(name)))
                 .toList();
-        note.accept(!unwritable.isEmpty(), "The formatting of these fields cannot be held here: " + String.join(", ", unwritable) + ".");
+        note.accept(
+                !unwritable.isEmpty(),
+                "The formatting of these fields cannot be held here: " + String.join(", ", unwritable) + ".");
         List<String> unbound = deployment.ownColumns().stream()
-                .filter(column -> column.type().shape() == ValueShape.LOOKUP || column.type() == ColumnType.METADATA || column.type() == ColumnType.CALCULATED)
+                .filter(column -> column.type().shape() == ValueShape.LOOKUP
+                        || column.type() == ColumnType.METADATA
+                        || column.type() == ColumnType.CALCULATED)
                 .map(Column::displayName)
                 .toList();
         note.accept(

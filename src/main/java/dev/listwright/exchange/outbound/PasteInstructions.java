@@ -58,7 +58,8 @@ public record PasteInstructions(String text, List<Column> columns, List<String> 
                         .filter(row -> List.of(row.get(0).split(" "))
                                 .contains(formatter.kind().key()))
                         .map(row -> row.get(1)
-                                .replace("{view}", viewName).replace("{column}", own)
+                                .replace("{view}", viewName)
+                                .replace("{column}", own)
                                 .replace("{part}", formatter.kind().key().replace("form-", "")))
                         .toList(),
                 ExportFormat.JSON.obstacles(formatter, sheet));

@@ -1,12 +1,14 @@
 package dev.listwright.exchange.outbound;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.listwright.io.Resource;
+import dev.listwright.io.TextFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.listwright.io.Resource;
-import dev.listwright.io.TextFile;
-import static java.util.Objects.requireNonNull;
+
 /** The wording of a script: a resource in sections, each headed by a line {@code #: name}, with «placeholders». */
 final class ScriptTemplate {
     private static final Pattern PLACEHOLDER = Pattern.compile("«(\\w+)»");

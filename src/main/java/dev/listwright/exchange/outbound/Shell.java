@@ -1,12 +1,14 @@
 package dev.listwright.exchange.outbound;
 
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.formatter.FormatterKind;
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.stream.Collectors.joining;
+
 /** How a script's language writes values. What users wrote goes in only through these, or as JSON in a verbatim block. */
 enum Shell {
     POWERSHELL("apply.ps1") {
@@ -48,7 +50,8 @@ enum Shell {
             String text = Deployment.textOf(value);
             return value instanceof Boolean
                     ? "$" + text
-                    : (value instanceof LocalDateTime ? "[datetime] " : value instanceof BigDecimal ? "[double] " : "") + quote(text);
+                    : (value instanceof LocalDateTime ? "[datetime] " : value instanceof BigDecimal ? "[double] " : "")
+                            + quote(text);
         }
 
         @Override
@@ -64,8 +67,18 @@ enum Shell {
 
     BASH("apply.sh") {
         /** A column of one of these names would be taken for the option. */
-        private static final Set<String> OPTIONS =
-                Set.of("webUrl", "listId", "listTitle", "listUrl", "contentType", "folder", "output", "query", "debug", "verbose", "help");
+        private static final Set<String> OPTIONS = Set.of(
+                "webUrl",
+                "listId",
+                "listTitle",
+                "listUrl",
+                "contentType",
+                "folder",
+                "output",
+                "query",
+                "debug",
+                "verbose",
+                "help");
 
         @Override
         String quote(String text) {
@@ -84,7 +97,9 @@ enum Shell {
 
         @Override
         String properties(Map<String, String> properties) {
-            return properties.entrySet().stream().map(entry -> "--" + entry.getKey() + " " + quote(entry.getValue())).collect(joining(" "));
+            return properties.entrySet().stream()
+                    .map(entry -> "--" + entry.getKey() + " " + quote(entry.getValue()))
+                    .collect(joining(" "));
         }
 
         @Override

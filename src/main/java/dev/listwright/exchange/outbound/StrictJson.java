@@ -1,27 +1,27 @@
 package dev.listwright.exchange.outbound;
 
-import java.util.function.IntPredicate;
-import dev.listwright.json.JsonEdits;
-import dev.listwright.json.JsonPrinter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.listwright.formatter.Part;
-import dev.listwright.formatter.StorageKeys;
-import dev.listwright.lint.TileProps;
 import dev.listwright.assist.syntax.ExpressionSyntax;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Part;
+import dev.listwright.formatter.StorageKeys;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
+import dev.listwright.json.JsonEdits;
 import dev.listwright.json.JsonLexer;
+import dev.listwright.json.JsonPrinter;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.json.Lexeme;
+import dev.listwright.lint.TileProps;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** A formatter's text as SharePoint takes it. A show/hide formula, which is not JSON, passes through as it is. */
 final class StrictJson {
@@ -69,7 +69,8 @@ final class StrictJson {
         List<String> keys = StorageKeys.of(kind);
         if (kind == FormatterKind.GALLERY && formatter.root(Part.LEGACY_CARD).isPresent()) {
             String unwrapped = TileProps.unwrap(of(formatter));
-            data = new JsonPrinter.Verbatim(of(Formatter.read(formatter.slot(), unwrapped)).strip());
+            data = new JsonPrinter.Verbatim(
+                    of(Formatter.read(formatter.slot(), unwrapped)).strip());
         }
         for (int level = keys.size() - 1; level >= 0 && kind.isView(); level--) {
             data = Map.of(keys.get(level), data);
@@ -80,14 +81,19 @@ final class StrictJson {
     /** Writes some characters as escapes, and all beyond ASCII, which older shells misread. */
     static String escape(String text, IntPredicate also) {
         StringBuilder out = new StringBuilder();
-        text.chars().forEach(c -> out.append(c > '~' || also.test(c) ? "\\u" + HexFormat.of().toHexDigits((char) c) : Character.toString(c)));
+        text.chars()
+                .forEach(c -> out.append(
+                        c > '~' || also.test(c)
+                                ? "\\u" + HexFormat.of().toHexDigits((char) c)
+                                : Character.toString(c)));
         return out.toString();
     }
 
     /** A formatter that was opened in its stored form is taken out of that. */
     private static String bare(Formatter formatter) throws InputException {
         String strict = formatter.document().strictText();
-        List<Json> layers = StorageKeys.layers(formatter.kind(), JsonDocument.read(strict).require());
+        List<Json> layers =
+                StorageKeys.layers(formatter.kind(), JsonDocument.read(strict).require());
         if (layers.size() == 1 || formatter.kind() == FormatterKind.GALLERY) {
             return strict;
         }

@@ -35,6 +35,9 @@ final class ElementWriter {
         if (html.isInside("svg") && type != ElementType.PATH && type != ElementType.SVG && type != ElementType.A) {
             return;
         }
+        if (!page.limit.admitsElement()) {
+            return;
+        }
         written.add(drawn);
         if (page.live && isIdle(drawn)) {
             html.open(tag(drawn)).style("display:none");
@@ -57,7 +60,7 @@ final class ElementWriter {
                 html.glyph(icon);
             }
             if (drawn.text() != null && !html.isInside("svg")) {
-                html.text(drawn.text());
+                html.text(page.limit.admit(drawn.text()));
             }
             drawn.children().forEach(this::write);
         }

@@ -107,7 +107,8 @@ final class FormLayout {
 
     /** The first mention of a field wins, and those not mentioned join the last section. */
     private List<Section> sections() {
-        List<Column> unplaced = new ArrayList<>(page.view.list().columns());
+        List<Column> unplaced =
+                new ArrayList<>(page.limit.admit(page.view.list().columns()));
         List<Section> sections = new ArrayList<>();
         for (Json section : body.list("sections")) {
             List<Column> columns = new ArrayList<>();

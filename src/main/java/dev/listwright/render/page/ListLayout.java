@@ -34,7 +34,7 @@ final class ListLayout {
         html = page.html;
         formatter = page.formatter(FormatterKind.LIST);
         rowRoot = formatter.root(Part.ROW).orElse(null);
-        columns = page.view.columns();
+        columns = page.limit.admit(page.view.columns());
         header = new ListHeader(page);
         cellClasses = columns.stream()
                 .map(column -> "lw-cell" + (column.namesTheItem() ? " lw-title" : "")

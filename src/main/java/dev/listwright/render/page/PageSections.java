@@ -75,12 +75,14 @@ final class PageSections {
     /** Fewer for heavy formatters. A power of two, so that it seldom changes while a formatter is being typed. */
     static int rowsPerChunk(PageWriter page) {
         long elementsPerRow = page.sheet.rows().stream()
-                .limit(page.live ? 1 : 0)
-                .flatMap(row -> page.formattersOnShow().flatMap(formatter -> page.sheet.draw(formatter, row).stream()))
-                .filter(Drawing.Done.class::isInstance)
-                .flatMap(done -> ((Drawing.Done) done).roots().stream())
-                .mapToLong(PageSections::weight)
-                .sum();
+                        .limit(page.live ? 1 : 0)
+                        .flatMap(row ->
+                                page.formattersOnShow().flatMap(formatter -> page.sheet.draw(formatter, row).stream()))
+                        .filter(Drawing.Done.class::isInstance)
+                        .flatMap(done -> ((Drawing.Done) done).roots().stream())
+                        .mapToLong(PageSections::weight)
+                        .sum()
+                + page.limit.admit(page.view.columns()).size();
         return Integer.highestOneBit((int)
                 Math.max(1, Math.min(MAX_ROWS_PER_CHUNK, ELEMENTS_PER_CHUNK / Math.max(1, elementsPerRow))));
     }

@@ -30,6 +30,7 @@ final class PageWriter {
     final PageAssets assets;
     final Look look;
     final boolean live;
+    final LiveLimit limit;
 
     private final Layout layout;
 
@@ -41,6 +42,7 @@ final class PageWriter {
         this.pictures = pictures;
         this.state = state;
         this.live = live;
+        limit = new LiveLimit(live);
         view = sheet.view();
         look = pictures.site().look();
         assets = new PageAssets(look);
@@ -65,6 +67,11 @@ final class PageWriter {
             case CALENDAR -> writeView(formatter(FormatterKind.CALENDAR), new CalendarLayout(this)::write);
             case DISPLAY_FORM, EDIT_FORM, NEW_FORM -> new FormLayout(this, layout).write();
         }
+        limit.notice(
+                        layout.isForm()
+                                ? view.list().columns().size()
+                                : view.columns().size())
+                .ifPresent(text -> html.leaf("lw-cut-short", text));
         html.close();
         new Overlays(this).write();
         return new Page(sheet, pictures.site(), html.finish(), assets, regions);
@@ -75,7 +82,9 @@ final class PageWriter {
         html.div("lw-view");
         content.run();
         if (sheet.rows().isEmpty()) {
-            html.leaf("lw-empty", "This list has no rows yet.");
+            html.leaf(
+                    "lw-empty",
+                    view.list().rows().isEmpty() ? "This list has no rows yet." : "No row passes this view's filter.");
         }
         html.close();
     }
@@ -94,6 +103,7 @@ final class PageWriter {
                 html.attribute("data-k", key);
                 regions.put(key, writer.written());
             }
+            limit.startDrawing();
             done.roots().forEach(writer::write);
         } else {
             writeFailure((Drawing.Failed) drawing);

@@ -1,6 +1,5 @@
 package dev.listwright.ui.editor;
 
-import java.util.function.Predicate;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Position;
 import dev.listwright.ui.kit.AppIcon;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Pos;
@@ -38,12 +38,12 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final CoverageMarks coverage;
     private final LazyPane<Node> addButton = new LazyPane<>(this::newAddButton);
     private final Predicate<String> takesPaste;
-private boolean arranging;
+    private boolean arranging;
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace
- * @param takesPaste is offered each pasted text first, and says whether it has dealt with it */
+     * @param takesPaste is offered each pasted text first, and says whether it has dealt with it */
     public EditorPane(Workspace workspace, Dialogs dialogs, BooleanSupplier isUntouched, Predicate<String> takesPaste) {
-this.takesPaste = takesPaste;
+        this.takesPaste = takesPaste;
         this.workspace = workspace;
         options = new EditorOptions(workspace.settings());
         coverage = new CoverageMarks(workspace, dialogs, this);
@@ -115,9 +115,9 @@ this.takesPaste = takesPaste;
 
     public void paste() {
         String pasted = Controls.clipboardText();
-if (!takesPaste.test(pasted)) {
-activeTab().ifPresent(tab -> tab.paste(pasted));
-}
+        if (!takesPaste.test(pasted)) {
+            activeTab().ifPresent(tab -> tab.paste(pasted));
+        }
     }
 
     public CoverageMarks coverage() {
@@ -176,7 +176,8 @@ activeTab().ifPresent(tab -> tab.paste(pasted));
     }
 
     private FormatterTab newTab(Slot slot) {
-        FormatterTab tab = new FormatterTab(workspace, slot, options, this::caretMoved, this::paste, pasteNotices::pasteWhole);
+        FormatterTab tab =
+                new FormatterTab(workspace, slot, options, this::caretMoved, this::paste, pasteNotices::pasteWhole);
         tab.setOnCloseRequest(event -> {
             event.consume();
             FormatterMenu.remove(workspace, slot);

@@ -8,7 +8,6 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Severity;
 import dev.listwright.ui.kit.AppIcon;
-import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import java.util.Comparator;
@@ -32,7 +31,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
     private final Consumer<FormatterTab> caretMoved;
     private final BiConsumer<Slot, String> replacedWhole;
     private final Runnable pasteKey;
-private final EditorOptions options;
+    private final EditorOptions options;
     private final ObjectProperty<Optional<Severity>> worst = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable CodeEditor editor;
     private @Nullable FindBar findBar;
@@ -42,12 +41,14 @@ private final EditorOptions options;
             Workspace workspace,
             Slot slot,
             EditorOptions options,
-            Consumer<FormatterTab> caretMoved, Runnable pasteKey, BiConsumer<Slot, String> replacedWhole) {
+            Consumer<FormatterTab> caretMoved,
+            Runnable pasteKey,
+            BiConsumer<Slot, String> replacedWhole) {
         this.options = options;
         this.workspace = workspace;
         this.slot = slot;
         this.caretMoved = caretMoved;
-this.pasteKey = pasteKey;
+        this.pasteKey = pasteKey;
         this.replacedWhole = replacedWhole;
         setTooltip(new Tooltip(slot.kind().label()));
         worst.subscribe(found ->
@@ -97,7 +98,8 @@ this.pasteKey = pasteKey;
     private void interceptPaste(KeyEvent event) {
         if (KeyCombination.valueOf("Shortcut+V").match(event)
                 || KeyCombination.valueOf("Shift+Insert").match(event)) {
-            event.consume(); pasteKey.run();
+            event.consume();
+            pasteKey.run();
         }
     }
 

@@ -6,7 +6,6 @@ import dev.listwright.design.Design;
 import dev.listwright.design.Handout;
 import dev.listwright.exchange.outbound.ExportFormat;
 import dev.listwright.exchange.outbound.ListCsv;
-import dev.listwright.formatter.Formatter;
 import dev.listwright.io.AtomicFile;
 import dev.listwright.io.Content;
 import dev.listwright.list.ListView;
@@ -30,13 +29,11 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
@@ -55,15 +52,18 @@ public final class ExportActions {
     }
 
     public void copyForSharePoint() {
-        workspace.activeSlot().ifPresent(slot -> PasteChecklist.open(dialogs, workspace.design(), workspace.now(), slot));
+        workspace
+                .activeSlot()
+                .ifPresent(slot -> PasteChecklist.open(dialogs, workspace.design(), workspace.now(), slot));
     }
 
     public List<MenuItem> items() {
-        
+
         List<MenuItem> items = new ArrayList<>();
         Stream.of(ExportFormat.values())
                 .forEach(format -> items.add(UserAction.of(format.label() + "…", () -> show(format))
-                        .unless(new SimpleBooleanProperty(!format.isScript() && workspace.activeSlot().isEmpty()))
+                        .unless(new SimpleBooleanProperty(
+                                !format.isScript() && workspace.activeSlot().isEmpty()))
                         .menuItem()));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
@@ -127,8 +127,6 @@ public final class ExportActions {
             throw new CancellationException();
         }
     }
-
-    
 
     /** The design as it is now seen, for a worker to read. */
     private Supplier<Sheet> sheet() {

@@ -1,7 +1,7 @@
 package dev.listwright.ui.exchange;
 
-import dev.listwright.design.ViewEdits;
 import dev.listwright.design.Design;
+import dev.listwright.design.ViewEdits;
 import dev.listwright.exchange.inbound.ImportOptions;
 import dev.listwright.exchange.inbound.ImportedList;
 import dev.listwright.exchange.inbound.ListImport;
@@ -10,7 +10,6 @@ import dev.listwright.formatter.Slot;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
-import dev.listwright.list.ListFile;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.text.InputException;
@@ -41,7 +40,7 @@ import javafx.scene.layout.VBox;
 /** Shows a file as it has been understood, with every type and setting open to correction, before it replaces the list. */
 public final class ImportDialog {
     private static final int ROWS_SHOWN = 50;
-private static final int COLUMNS_SHOWN = 60;
+    private static final int COLUMNS_SHOWN = 60;
 
     private final Workspace workspace;
     private final Dialogs dialogs;
@@ -110,7 +109,11 @@ private static final int COLUMNS_SHOWN = 60;
         MockList list = imported.file().list();
         settings.getChildren()
                 .setAll(imported.decisions().stream().map(this::control).toList());
-        table.getColumns().setAll(list.columns().stream().limit(COLUMNS_SHOWN).map(this::tableColumn).toList());
+        table.getColumns()
+                .setAll(list.columns().stream()
+                        .limit(COLUMNS_SHOWN)
+                        .map(this::tableColumn)
+                        .toList());
         table.getItems()
                 .setAll(list.rows().subList(0, Math.min(ROWS_SHOWN, list.rows().size())));
         remarks.getChildren().clear();
@@ -169,14 +172,16 @@ private static final int COLUMNS_SHOWN = 60;
                     "Choose under " + imported.questions().get(0).setting().label()
                             + " first: the file can be read in more than one way.");
         }
-        Design read = read(); MockList list = read.list().title().equals(MockList.DEFAULT_TITLE)
+        Design read = read();
+        MockList list = read.list().title().equals(MockList.DEFAULT_TITLE)
                 ? read.list().withTitle(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
                 : read.list();
         workspace.edit("Import list", design -> {
             // A table says nothing of views, so the design's own stay, without what named the old columns.
-            Design base = imported.definition() != null || !imported.file().views().isEmpty()
-                    ? new ViewEdits(design).merge(read.views())
-                    : design.withViews(design.views().mapSettings(view -> read.view()));
+            Design base =
+                    imported.definition() != null || !imported.file().views().isEmpty()
+                            ? new ViewEdits(design).merge(read.views())
+                            : design.withViews(design.views().mapSettings(view -> read.view()));
             Map<Slot, String> formatters = new LinkedHashMap<>(base.formatters());
             formatters.putAll(read.formatters());
             return base.withList(list).withFormatters(formatters);
@@ -184,6 +189,8 @@ private static final int COLUMNS_SHOWN = 60;
     }
 
     private Design read() {
-        return imported.definition() != null ? Design.of(imported.definition().definition()) : Design.of(imported.file());
+        return imported.definition() != null
+                ? Design.of(imported.definition().definition())
+                : Design.of(imported.file());
     }
 }

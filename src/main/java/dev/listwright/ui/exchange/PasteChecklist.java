@@ -1,34 +1,36 @@
 package dev.listwright.ui.exchange;
 
-import dev.listwright.ui.kit.AppIcon;
-import java.util.ArrayList;
-import dev.listwright.ui.kit.BackgroundTasks;
-import javafx.scene.control.Button;
-import dev.listwright.ui.kit.Controls;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.design.Design;
-import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.exchange.outbound.PasteInstructions;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
-import javafx.scene.layout.HBox;
-import dev.listwright.text.InputException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import dev.listwright.exchange.outbound.PasteInstructions;
-import dev.listwright.text.Problem;
-import javafx.scene.control.ScrollPane;
-import javafx.beans.property.SimpleBooleanProperty;
 import dev.listwright.formatter.Slot;
-import javafx.scene.control.TitledPane;
-import dev.listwright.ui.kit.UserAction;
-import javafx.scene.layout.VBox;
+import dev.listwright.text.InputException;
+import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.BackgroundTasks;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.UserAction;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Accordion;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
 /** Lists every formatter with a button that copies it, what it needs and where to paste it. The active one is copied at once. */
 final class PasteChecklist {
     private final Label headline = Controls.paragraph("", "question");
@@ -56,7 +58,8 @@ final class PasteChecklist {
             String title = design.titleOf(formatter.slot());
             try {
                 String view = Wording.quote(showing.views().current().name());
-                found.add(new Entry(formatter.slot(), title, PasteInstructions.of(formatter, showing.sheetAt(now, all), view), ""));
+                found.add(new Entry(
+                        formatter.slot(), title, PasteInstructions.of(formatter, showing.sheetAt(now, all), view), ""));
             } catch (InputException e) {
                 found.add(new Entry(formatter.slot(), title, null, e.describe(title)));
             }
@@ -71,7 +74,8 @@ final class PasteChecklist {
             name.setMnemonicParsing(false);
             TitledPane pane = new TitledPane("", details(entry));
             Button copy = UserAction.of("Copy", () -> {
-                        Controls.copyToClipboard(requireNonNull(entry.instructions).text());
+                        Controls.copyToClipboard(
+                                requireNonNull(entry.instructions).text());
                         headline.setText(entry.title + " is on the clipboard");
                         name.setGraphic(AppIcon.FINE.node());
                         entries.setExpandedPane(pane);
@@ -94,7 +98,11 @@ final class PasteChecklist {
         ScrollPane scroll = new ScrollPane(entries);
         scroll.setFitToWidth(true);
         scroll.setPrefSize(620, Math.min(480, 230 + 42 * found.size()));
-        dialogs.create("Copy for SharePoint", Controls.styled(new VBox(headline, scroll), "dialog-body"), Dialogs.cancel("Close")).show();
+        dialogs.create(
+                        "Copy for SharePoint",
+                        Controls.styled(new VBox(headline, scroll), "dialog-body"),
+                        Dialogs.cancel("Close"))
+                .show();
     }
 
     private static Node details(Entry entry) {
@@ -106,15 +114,23 @@ final class PasteChecklist {
         }
         List<Problem> errors = instructions.errors();
         if (!errors.isEmpty()) {
-            body.getChildren().add(Controls.row(
-                    AppIcon.ERROR.node(), Controls.paragraph("It has " + Wording.count(errors.size(), "error") + ". " + errors.get(0).message())));
+            body.getChildren()
+                    .add(Controls.row(
+                            AppIcon.ERROR.node(),
+                            Controls.paragraph("It has " + Wording.count(errors.size(), "error") + ". "
+                                    + errors.get(0).message())));
         }
         if (!instructions.columns().isEmpty()) {
             body.getChildren()
                     .addAll(
-                            Controls.label("The " + (entry.slot.kind().isForm() ? "form" : "view") + " must include these columns", "pane-title"),
+                            Controls.label(
+                                    "The " + (entry.slot.kind().isForm() ? "form" : "view")
+                                            + " must include these columns",
+                                    "pane-title"),
                             Controls.paragraph(instructions.columns().stream()
-                                    .map(column -> column.displayName().equals(column.name()) ? column.name() : column.displayName() + " (" + column.name() + ")")
+                                    .map(column -> column.displayName().equals(column.name())
+                                            ? column.name()
+                                            : column.displayName() + " (" + column.name() + ")")
                                     .collect(joining(", "))));
         }
         body.getChildren()
@@ -122,7 +138,8 @@ final class PasteChecklist {
                         Controls.label("Where to paste", "pane-title"),
                         Controls.paragraph(
                                 IntStream.range(0, instructions.steps().size())
-                                        .mapToObj(step -> (step + 1) + ". " + instructions.steps().get(step))
+                                        .mapToObj(step -> (step + 1) + ". "
+                                                + instructions.steps().get(step))
                                         .collect(joining("\n")),
                                 "steps"));
         return body;

@@ -22,7 +22,7 @@ public record Snapshot(
         Design showing = design.showing(slot);
         return showing.views().currentIndex() == design.views().currentIndex()
                 ? sheet
-                : new Sheet(sheet.view().with(showing.view()), drawn.drawnIn(showing.views()));
+                : new Sheet(showing.viewAt(sheet.view().context().now()), drawn.drawnIn(showing.views()));
     }
 
     /** The formatters whose text is broken, so that the preview is out of date. */

@@ -1,23 +1,23 @@
 package dev.listwright.ui.shell;
 
-import dev.listwright.exchange.definition.DefinitionFile;
-import dev.listwright.list.ListFile;
-import dev.listwright.ui.exchange.LiveListDialog;
-import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
 import dev.listwright.design.FileSession;
 import dev.listwright.design.SiteFolder;
+import dev.listwright.exchange.definition.DefinitionFile;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.io.FileBytes;
+import dev.listwright.list.ListFile;
 import dev.listwright.task.Work;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.exchange.ImportDialog;
+import dev.listwright.ui.exchange.LiveListDialog;
 import dev.listwright.ui.kit.BackgroundTasks;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.ui.model.Workspace;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -36,12 +36,12 @@ public final class FileActions {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final FileSession session;
-private final DefinitionOpener definitions;
+    private final DefinitionOpener definitions;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
 
     FileActions(Workspace workspace, Dialogs dialogs, NoticeBar notices) {
-definitions = new DefinitionOpener(dialogs, notices);
-workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
+        definitions = new DefinitionOpener(dialogs, notices);
+        workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
         this.workspace = workspace;
         this.dialogs = dialogs;
         session = new FileSession(workspace, new FileDialogs(dialogs));
@@ -84,7 +84,11 @@ workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
         if (mayDiscard()) {
             Design released = workspace.design();
             new BackgroundTasks(dialogs)
-                    .run(activity, loading, loaded -> loaded.open(() -> released.isSameAs(workspace.design()) || mayDiscard()), refused);
+                    .run(
+                            activity,
+                            loading,
+                            loaded -> loaded.open(() -> released.isSameAs(workspace.design()) || mayDiscard()),
+                            refused);
         }
     }
 
@@ -111,7 +115,10 @@ workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
         if (text.isBlank()) {
             dialogs.tell("The clipboard has no text", "Copy a formatter's JSON, a template or a site script first.");
         } else {
-            replaceDesign("Reading the clipboard", () -> load(text), e -> dialogs.tell("The clipboard could not be used", e.describe("Clipboard")));
+            replaceDesign(
+                    "Reading the clipboard",
+                    () -> load(text),
+                    e -> dialogs.tell("The clipboard could not be used", e.describe("Clipboard")));
         }
     }
 
@@ -121,7 +128,8 @@ workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
             throw new InputException("The text is over the limit of " + limit + " MB.");
         }
         Path here = Path.of("clipboard");
-        Optional<DefinitionFile> described = DesignFormat.isDesign(here, text) ? Optional.empty() : DefinitionFile.read(text);
+        Optional<DefinitionFile> described =
+                DesignFormat.isDesign(here, text) ? Optional.empty() : DefinitionFile.read(text);
         if (described.isPresent()) {
             return loaded(described.get());
         }
@@ -132,7 +140,9 @@ workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
     }
 
     private Loaded load(Path path) throws InputException {
-        Optional<DefinitionFile> described = DesignFormat.hasExtension(path) ? Optional.empty() : DesignFile.definitionsIn(path, DesignFile.read(path));
+        Optional<DefinitionFile> described = DesignFormat.hasExtension(path)
+                ? Optional.empty()
+                : DesignFile.definitionsIn(path, DesignFile.read(path));
         if (described.isPresent()) {
             return loaded(described.get());
         }
@@ -180,7 +190,10 @@ workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
                 && !DesignFile.holdsFormatter(path)) {
             ImportDialog.open(workspace, dialogs, path);
         } else {
-            replaceDesign("Opening " + name, () -> load(path), e -> dialogs.tell(name + " could not be opened", e.describe(path)));
+            replaceDesign(
+                    "Opening " + name,
+                    () -> load(path),
+                    e -> dialogs.tell(name + " could not be opened", e.describe(path)));
         }
     }
 

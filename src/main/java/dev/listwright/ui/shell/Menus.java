@@ -56,7 +56,7 @@ final class Menus {
     private final UserAction redo;
     private final UserAction importList;
     private final UserAction fromLiveList;
-private final UserAction fromHtml;
+    private final UserAction fromHtml;
     private final UserAction wizards;
     private final UserAction present;
     private final UserAction copyForSharePoint;
@@ -90,7 +90,7 @@ private final UserAction fromHtml;
                 .with(AppIcon.IMPORT)
                 .keys("Shortcut+I");
         fromLiveList = UserAction.of("From a SharePoint list…", files::startFromLiveList);
-fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.dialogs())::open)
+        fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.dialogs())::open)
                 .with(AppIcon.CODE)
                 .keys("Shortcut+Shift+H");
         wizards = UserAction.of("Wizards…", () -> WizardDialog.open(workspace, window.dialogs()))
@@ -142,7 +142,15 @@ fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.di
                         new Separator(Orientation.VERTICAL),
                         wizards.button(),
                         fromHtml.button(),
-                        Controls.menuButton("Import", AppIcon.IMPORT, () -> List.of(fromLiveList.menuItem(), UserAction.of("From CSV, Excel, a template or a site script…", files::chooseAndImport).menuItem())),
+                        Controls.menuButton(
+                                "Import list",
+                                AppIcon.IMPORT,
+                                () -> List.of(
+                                        fromLiveList.menuItem(),
+                                        UserAction.of(
+                                                        "From CSV, Excel, a template or a site script…",
+                                                        files::chooseAndImport)
+                                                .menuItem())),
                         Controls.menuButton("Export", AppIcon.EXPORT, exports::items),
                         Controls.spacer(),
                         present.button(),
@@ -179,7 +187,9 @@ fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.di
                         .keys("Shortcut+Shift+S")
                         .menuItem(),
                 new SeparatorMenuItem(),
-                fromLiveList.menuItem(), fromHtml.menuItem(), importList.menuItem(),
+                fromLiveList.menuItem(),
+                fromHtml.menuItem(),
+                importList.menuItem(),
                 Controls.menu("Export", exports::items),
                 copyForSharePoint.menuItem(),
                 new SeparatorMenuItem(),
@@ -195,7 +205,7 @@ fromHtml = UserAction.of("From HTML…", new FromHtmlAction(workspace, window.di
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 fromLiveList.menuItem(),
-UserAction.of("From the formatter on the clipboard", files::startFromClipboard)
+                UserAction.of("From the formatter on the clipboard", files::startFromClipboard)
                         .menuItem(),
                 UserAction.of("The example task list", () -> files.start(StarterTemplates.welcome()))
                         .menuItem()));

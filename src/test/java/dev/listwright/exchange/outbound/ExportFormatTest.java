@@ -1,19 +1,18 @@
 package dev.listwright.exchange.outbound;
 
-import dev.listwright.design.Design;
-import dev.listwright.list.MockList;
-import dev.listwright.list.ViewSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listwright.Fixtures;
+import dev.listwright.design.Design;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
-import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.list.Column;
+import dev.listwright.list.MockList;
+import dev.listwright.list.ViewSettings;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import java.nio.file.Files;
@@ -123,7 +122,8 @@ class ExportFormatTest {
                 Fixtures.sheet(
                         "{`fields`: [], `rows`: []}",
                         row,
-                        Fixtures.formatter("Status", "{`elmType`: `div`, `txtContent`: `[$Due]`}")), "All Items");
+                        Fixtures.formatter("Status", "{`elmType`: `div`, `txtContent`: `[$Due]`}")),
+                "All Items");
         assertThat(handover.columns()).extracting(Column::name).containsExactly("Status", "Team", "Title", "Due");
         assertThat(handover.errors()).extracting(Problem::rule).contains("element-type");
         assertThat(handover.steps()).anyMatch(step -> step.contains("Format current view"));
