@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
+import dev.listwright.design.DesignFile;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.ListView;
+import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Controls;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -149,5 +152,22 @@ class DataAndFilesTest extends WindowTest {
         eventually(() -> assertThat(labels(".dialog-pane")).contains("holds only a formatter"));
         clickOn("Cancel");
         assertThat(stage.isShowing()).isTrue();
+    }
+
+    @Test
+    void aDamagedFileIsPointedOutAndTheWatchGoesOn() throws IOException, InputException {
+        Path file = DesignFile.saveDesign(StarterTemplates.welcome(), folder.resolve("a.listwright"))
+                .path();
+        String sound = Files.readString(file);
+        interact(() -> window.files().open(file));
+        eventually(() -> assertThat(window.files().path()).contains(file));
+
+        Files.writeString(file, "<<<<<<< HEAD\n" + sound);
+        eventually(() -> assertThat(labels(".notice")).contains("cannot be read now", "a.listwright:1:1"));
+        assertThat(stage.getTitle()).contains("•");
+
+        Files.writeString(file, sound.replace("Project tasks", "Merged"));
+        eventually(() -> assertThat(workspace.design().list().title()).isEqualTo("Merged"));
+        assertThat(labels(".notice")).doesNotContain("cannot be read");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -26,7 +27,7 @@ final class SyntaxColouring implements AutoCloseable {
     private static final int SHORT_TEXT = 20_000;
 
     /** So many lines are restyled at a time, starting with those in sight. */
-    private static final int LINES_AT_ONCE = 400;
+    private static final int LINES_AT_ONCE = 150;
 
     private final CodeArea area;
     private final EditorText text;
@@ -107,38 +108,50 @@ final class SyntaxColouring implements AutoCloseable {
     void hurry() {
         if (text.whole().length() <= SHORT_TEXT) {
             version++;
-            apply(patching(0).get());
-        }
-    }
-
-    private void apply(List<Patch> patches) {
-        patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
-        if (patches.stream().mapToInt(Patch::lines).sum() >= LINES_AT_ONCE) {
-            refresh();
+            apply(patching(0).apply(highlighting().get()));
         }
     }
 
     private void refresh() {
-        int requested = ++version;
-        double scrolled = area.getEstimatedScrollY() / Math.max(1, area.getTotalHeightEstimate());
-        worker.request(patching((int) (scrolled * area.getParagraphs().size()) - LINES_AT_ONCE / 4), patches -> {
-            if (requested == version) {
-                apply(patches);
-            }
-        });
+        restyle(++version, highlighting());
     }
 
-    /** Takes what it needs of the area now, so that the work can be done on any thread. */
-    private Supplier<List<Patch>> patching(int firstLine) {
+    /** The text is read once, however many rounds its lines take. */
+    private void restyle(int requested, Supplier<Highlighter> highlighting) {
+        double scrolled = area.getEstimatedScrollY() / Math.max(1, area.getTotalHeightEstimate());
+        Function<Highlighter, List<Patch>> patching =
+                patching((int) (scrolled * area.getParagraphs().size()) - LINES_AT_ONCE / 3);
+        worker.request(
+                () -> {
+                    Highlighter highlighter = highlighting.get();
+                    return Map.entry(highlighter, patching.apply(highlighter));
+                },
+                found -> {
+                    if (requested == version && apply(found.getValue())) {
+                        restyle(requested, found::getKey);
+                    }
+                });
+    }
+
+    /** Says whether more lines may be out of date. */
+    private boolean apply(List<Patch> patches) {
+        patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
+        return patches.stream().mapToInt(Patch::lines).sum() >= LINES_AT_ONCE;
+    }
+
+    /** Takes what it needs now, like the next, so that the work can be done on any thread. */
+    private Supplier<Highlighter> highlighting() {
+        List<List<Highlighter.Mark>> marks = List.copyOf(layers.values());
+        String whole = text.whole();
+        return () -> new Highlighter(whole, marks.stream().flatMap(List::stream).toList(), language);
+    }
+
+    private Function<Highlighter, List<Patch>> patching(int firstLine) {
         StyledDocument<Collection<String>, String, Collection<String>> document =
                 area.getContent().snapshot();
-        List<List<Highlighter.Mark>> marks = List.copyOf(layers.values());
         VisibleColumns seen = sight;
-        String whole = text.whole();
         int areaStart = text.start();
-        return () -> {
-            Highlighter highlighter =
-                    new Highlighter(whole, marks.stream().flatMap(List::stream).toList(), language);
+        return highlighter -> {
             List<Patch> patches = patches(document, highlighter, areaStart, seen, firstLine);
             int lines = patches.stream().mapToInt(Patch::lines).sum();
             return lines >= LINES_AT_ONCE || firstLine <= 0

@@ -12,7 +12,8 @@ record TextPart(Range range, int firstLine, int firstColumn) {
 
     private static final int WHOLE_LENGTH = 300_000;
     private static final int WHOLE_LINES = 8_000;
-    private static final int LENGTH = 50_000;
+    private static final int IN_LONG_LINES = 100_000;
+    private static final int LENGTH = 25_000;
     private static final int LINES = 1_500;
 
     static boolean fitsWhole(String text) {
@@ -23,7 +24,7 @@ record TextPart(Range range, int firstLine, int firstColumn) {
                                                 .mapToInt(String::length)
                                                 .filter(length -> length > 2_000)
                                                 .sum()
-                                        <= 2 * LENGTH));
+                                        <= IN_LONG_LINES));
     }
 
     static TextPart whole(String text) {
