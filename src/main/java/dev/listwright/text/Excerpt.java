@@ -68,7 +68,8 @@ public final class Excerpt {
     public Excerpt respaced(String changed) {
         Builder result = new Builder();
         int index = 0;
-        for (char c : changed.toCharArray()) {
+        for (int at = 0; at < changed.length(); at++) {
+            char c = changed.charAt(at);
             while (!Character.isWhitespace(c) && index < text.length() && text.charAt(index) != c) {
                 index++;
             }
