@@ -1,12 +1,15 @@
 package dev.listwright;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -31,6 +34,24 @@ class ArchitectureTest {
             "design",
             "ui",
             "cli");
+
+    private static final List<String> PANES = List.of(
+            "convert",
+            "data",
+            "editor",
+            "exchange",
+            "explain",
+            "help",
+            "inspector",
+            "lesson",
+            "outline",
+            "pieces",
+            "preview",
+            "problems",
+            "samples",
+            "views");
+    private static final List<String> SHARED =
+            List.of("kit", "model", "code", "page", "values", "formula", "rules", "shell");
 
     @Test
     void arrowsPointDown() {
@@ -60,6 +81,33 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
                 .check(SOURCE);
+    }
+
+    /** Panes meet only in the model. What several need is a control, in a package that knows no pane. */
+    @Test
+    void onlyTheShellKnowsThePanes() {
+        for (String pane : PANES) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(packageOf("ui." + pane), packageOf("ui.shell"))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(packageOf("ui." + pane))
+                    .check(SOURCE);
+        }
+        classes()
+                .that()
+                .resideInAPackage("dev.listwright.ui.*..")
+                .should()
+                .resideInAnyPackage(Stream.concat(PANES.stream(), SHARED.stream())
+                        .map(name -> packageOf("ui." + name))
+                        .toArray(String[]::new))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesOfTheWindowNeedEachOther() {
+        slices().matching("dev.listwright.ui.(*)..").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test

@@ -43,7 +43,9 @@ public final class EmbeddedJson {
         if (value instanceof Json.Arr) {
             return value.items().stream().map(line -> line.scalar().orElse("")).collect(joining("\n"));
         }
-        return value.range().cutFrom(outer).replace("\n" + indentOf(outer, value), "\n") + "\n";
+        return value.range()
+                        .cutFrom(outer)
+                        .replace("\n" + LineIndex.indentAt(outer, value.range().start()), "\n") + "\n";
     }
 
     /** Where an offset of the extracted text is in the outer text: exactly in nested JSON, and to the line otherwise. */
@@ -60,14 +62,9 @@ public final class EmbeddedJson {
                 value.range().end(),
                 value.range().start()
                         + offset
-                        + (position.line() - 1) * indentOf(outer, value).length());
+                        + (position.line() - 1)
+                                * LineIndex.indentAt(outer, value.range().start())
+                                        .length());
         return new Range(start, start);
-    }
-
-    private static String indentOf(String outer, Json value) {
-        String line = outer.substring(
-                outer.lastIndexOf('\n', value.range().start()) + 1,
-                value.range().start());
-        return line.substring(0, line.length() - line.stripLeading().length());
     }
 }

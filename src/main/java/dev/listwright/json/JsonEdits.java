@@ -2,6 +2,7 @@ package dev.listwright.json;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.listwright.text.LineIndex;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import java.util.ArrayList;
@@ -202,8 +203,7 @@ public record JsonEdits(String text) {
 
     /** The white space that starts the line of an offset. */
     public String indentAt(int offset) {
-        int start = text.lastIndexOf('\n', offset - 1) + 1;
-        return text.substring(start, Math.min(offset, skipSpace(start)));
+        return LineIndex.indentAt(text, offset);
     }
 
     private int skipSpace(int from) {

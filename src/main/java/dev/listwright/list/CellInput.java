@@ -25,9 +25,6 @@ public final class CellInput {
     private static final Set<String> YES = Set.of("yes", "true", "1", "y");
     private static final Set<String> NO = Set.of("no", "false", "0", "n");
     private static final Pattern LOOKUP = Pattern.compile("(\\d{1,9});#(.*)");
-    private static final Pattern ORNAMENT = Pattern.compile("[\\p{Sc}\\p{Z}’]|%$");
-    private static final Pattern PLAIN_NUMBER =
-            Pattern.compile("[+-]?(\\d+|\\d{1,3}(,\\d{3})+)?(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
     private final MockList list;
     private final Regional regional;
@@ -149,18 +146,13 @@ public final class CellInput {
     }
 
     private Optional<CellValue> number(String text, boolean percentColumn) {
-        StringBuilder plain = new StringBuilder();
-        char point = symbols().getDecimalSeparator();
-        for (char c : ORNAMENT.matcher(text).replaceAll("").toCharArray()) {
-            plain.append(c == point ? '.' : c == '.' ? ',' : c == '−' ? '-' : c);
-        }
-        if (!PLAIN_NUMBER.matcher(plain).matches() || !plain.toString().matches("[^eE]*\\d.*")) {
-            return Optional.empty();
-        }
-        BigDecimal amount = new BigDecimal(plain.toString().replace(",", ""));
-        double value = amount.movePointLeft(percentColumn || text.endsWith("%") ? 2 : 0)
-                .doubleValue();
-        return Double.isFinite(value) ? Optional.of(new CellValue.Amount(value)) : Optional.empty();
+        // In a column of numbers, 1e3 can only be one.
+        CellText typed =
+                CellText.of(text.replaceFirst("(?<=\\d[eE])(?=\\d{1,2}$)", "+").replaceAll("\\p{Sc}", ""));
+        return NumberText.read(typed, symbols().getDecimalSeparator() == ',')
+                .map(number -> new CellValue.Amount(BigDecimal.valueOf(number.value())
+                        .movePointLeft(percentColumn && !number.percent() ? 2 : 0)
+                        .doubleValue()));
     }
 
     private static Optional<CellValue> flag(String text) {

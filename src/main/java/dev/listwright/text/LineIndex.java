@@ -20,4 +20,14 @@ public final class LineIndex {
         int line = found >= 0 ? found : -found - 2;
         return new Position(line + 1, offset - lineStarts[line] + 1);
     }
+
+    /** The spaces and tabs at the start of the line that an offset is on, up to that offset. */
+    public static String indentAt(String text, int offset) {
+        int start = text.lastIndexOf('\n', offset - 1) + 1;
+        int end = start;
+        while (end < offset && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
 }

@@ -2,7 +2,7 @@ package dev.listwright.benchmark;
 
 import dev.listwright.Corpus;
 import dev.listwright.text.InputException;
-import dev.listwright.ui.editor.CodeEditor;
+import dev.listwright.ui.code.CodeEditor;
 import dev.listwright.ui.shell.MainWindow;
 import java.awt.AWTException;
 import java.io.IOException;

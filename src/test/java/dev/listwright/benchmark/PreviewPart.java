@@ -7,7 +7,7 @@ import dev.listwright.text.InputException;
 import dev.listwright.text.TextEdit;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.model.Snapshot;
-import dev.listwright.ui.preview.PageView;
+import dev.listwright.ui.page.PageView;
 import dev.listwright.ui.shell.MainWindow;
 import java.awt.AWTException;
 import java.io.IOException;

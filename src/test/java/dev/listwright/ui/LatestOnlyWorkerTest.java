@@ -2,7 +2,7 @@ package dev.listwright.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.listwright.ui.model.LatestOnlyWorker;
+import dev.listwright.ui.kit.LatestOnlyWorker;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

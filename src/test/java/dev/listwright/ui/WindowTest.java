@@ -9,7 +9,7 @@ import dev.listwright.design.SettingsFile;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.json.JsonStrings;
 import dev.listwright.text.InputException;
-import dev.listwright.ui.editor.CodeEditor;
+import dev.listwright.ui.code.CodeEditor;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.shell.MainWindow;
 import java.nio.file.Path;

@@ -177,7 +177,7 @@ record ColumnTopic(
             case IMAGE -> "PictureFile";
             case LOCATION -> "City";
             case HYPERLINK -> name;
-            default -> "";
+            case TEXT, NUMBER, BOOLEAN, APPROVAL, LOOKUP -> "";
         };
         List<String> texts = type.shape() == ValueShape.NUMBER
                 ? range().spread().stream().map(JsNumbers::print).toList()

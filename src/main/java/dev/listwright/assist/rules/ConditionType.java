@@ -44,7 +44,8 @@ public record ConditionType(Set<String> families, String label, boolean offered,
         return switch (type.shape()) {
             case HYPERLINK -> "text";
             case IMAGE, LOCATION -> "other";
-            default -> type.shape().name().toLowerCase(Locale.ROOT);
+            case TEXT, NUMBER, BOOLEAN, DATE, APPROVAL, PERSON, LOOKUP ->
+                type.shape().name().toLowerCase(Locale.ROOT);
         };
     }
 

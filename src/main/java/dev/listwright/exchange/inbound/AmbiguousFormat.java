@@ -3,6 +3,9 @@ package dev.listwright.exchange.inbound;
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.exchange.inbound.SettingChoice.Answer;
+import dev.listwright.list.CellText;
+import dev.listwright.list.DateText;
+import dev.listwright.list.NumberText;
 import dev.listwright.list.ValueShape;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
@@ -37,14 +40,14 @@ enum AmbiguousFormat {
 
     private final ImportSetting setting;
     private final ValueShape shape;
-    private final BiFunction<SourceRow.Cell, Boolean, Optional<?>> reader;
+    private final BiFunction<CellText, Boolean, Optional<?>> reader;
     private final String ambiguity;
     private final List<Answer> answers;
 
     AmbiguousFormat(
             ImportSetting setting,
             ValueShape shape,
-            BiFunction<SourceRow.Cell, Boolean, Optional<?>> reader,
+            BiFunction<CellText, Boolean, Optional<?>> reader,
             String ambiguity,
             Answer without,
             Answer with) {

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonDocument;
 import dev.listwright.list.CellInput;
+import dev.listwright.list.CellText;
 import dev.listwright.list.CellValue;
 import dev.listwright.list.CellValue.Entity;
 import dev.listwright.list.Column;
+import dev.listwright.list.DateText;
 import dev.listwright.list.MockList;
+import dev.listwright.list.NumberText;
 import dev.listwright.list.Regional;
 import dev.listwright.list.ValueShape;
 import java.util.Arrays;
@@ -77,7 +80,7 @@ final class CellParser {
         return parts;
     }
 
-    CellValue read(SourceRow.Cell cell) {
+    CellValue read(CellText cell) {
         String text = cell.text();
         if (text.isEmpty()) {
             return CellValue.blank();
@@ -90,7 +93,8 @@ final class CellParser {
             case DATE -> DateText.read(cell, dayFirst).or(() -> DateText.readDigits(cell));
             case BOOLEAN -> flag(text).or(() -> Optional.of(typed.parseOne(column, text)));
             case TEXT -> Optional.of(column.type().hasChoices() ? shared(text) : CellValue.text(text));
-            default -> Optional.of(text.equals("[]") ? CellValue.blank() : shared(text));
+            case APPROVAL, PERSON, LOOKUP, HYPERLINK, IMAGE, LOCATION ->
+                Optional.of(text.equals("[]") ? CellValue.blank() : shared(text));
         };
         return value.isPresent() ? value.get() : new CellValue.Misfit(text);
     }

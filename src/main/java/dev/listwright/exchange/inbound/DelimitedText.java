@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.listwright.exchange.FormulaGuard;
 import dev.listwright.exchange.inbound.SettingChoice.Answer;
+import dev.listwright.list.CellText;
 import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class DelimitedText {
                 new SourceRow(
                                 linesBefore + (int) record.getStartingLineNumber(),
                                 record.getFields().stream()
-                                        .map(field -> SourceRow.Cell.of(FormulaGuard.remove(field)))
+                                        .map(field -> CellText.of(FormulaGuard.remove(field)))
                                         .toList())
                         .addTo(lines);
             }

@@ -1,6 +1,9 @@
 package dev.listwright.exchange.inbound;
 
 import dev.listwright.exchange.inbound.SettingChoice.Answer;
+import dev.listwright.list.CellText;
+import dev.listwright.list.DateText;
+import dev.listwright.list.NumberText;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import java.util.ArrayList;
@@ -96,14 +99,14 @@ final class HeaderRow {
     }
 
     /** A year or a date may head a column of amounts. */
-    private static boolean isData(SourceRow.Cell cell, SourceRow.Cell below) {
+    private static boolean isData(CellText cell, CellText below) {
         if (DateText.isOne(cell)) {
             return !NumberText.isOne(below);
         }
         return NumberText.isOne(cell) && !(isYear(cell) && !isYear(below));
     }
 
-    private static boolean isYear(SourceRow.Cell cell) {
+    private static boolean isYear(CellText cell) {
         return cell.text().matches("(19|20)\\d\\d");
     }
 }

@@ -1,5 +1,6 @@
 package dev.listwright.exchange.inbound;
 
+import dev.listwright.list.CellText;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.task.Progress;
@@ -34,12 +35,12 @@ final class SourceColumn {
         return lines.size();
     }
 
-    SourceRow.Cell cell(int row) {
+    CellText cell(int row) {
         Progress.check();
         return lines.get(row).cell(index);
     }
 
-    List<SourceRow.Cell> filled() {
+    List<CellText> filled() {
         return lines.stream()
                 .map(line -> line.cell(index))
                 .filter(cell -> !cell.isBlank())

@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.list.ApprovalStatus;
 import dev.listwright.list.BuiltInField;
+import dev.listwright.list.CellText;
 import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
+import dev.listwright.list.DateText;
 import dev.listwright.list.MockList;
+import dev.listwright.list.NumberText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,10 +36,10 @@ final class TypeDetector {
     private TypeDetector() {}
 
     static ColumnType detect(SourceColumn source) {
-        List<SourceRow.Cell> cells = source.filled().stream()
+        List<CellText> cells = source.filled().stream()
                 .filter(cell -> !PLACEHOLDER.matcher(cell.text()).matches())
                 .toList();
-        List<String> texts = cells.stream().map(SourceRow.Cell::text).toList();
+        List<String> texts = cells.stream().map(CellText::text).toList();
         String name = source.column().name();
         if (cells.isEmpty() || name.equals(MockList.TITLE)) {
             return ColumnType.TEXT;
@@ -69,11 +72,11 @@ final class TypeDetector {
     }
 
     /** A stray value does not turn a column of numbers or dates into text; it is kept and flagged. */
-    private static boolean mostly(List<SourceRow.Cell> cells, Predicate<SourceRow.Cell> fits) {
+    private static boolean mostly(List<CellText> cells, Predicate<CellText> fits) {
         return cells.stream().filter(fits.negate()).limit(cells.size() / 4 + 1L).count() <= cells.size() / 4;
     }
 
-    private static ColumnType numeric(List<SourceRow.Cell> cells) {
+    private static ColumnType numeric(List<CellText> cells) {
         Set<String> currencies = numbers(cells)
                 .map(NumberText::currency)
                 .filter(code -> !code.isEmpty())
@@ -84,7 +87,7 @@ final class TypeDetector {
         return currencies.isEmpty() ? ColumnType.NUMBER : ColumnType.CURRENCY;
     }
 
-    static Stream<NumberText> numbers(List<SourceRow.Cell> cells) {
+    static Stream<NumberText> numbers(List<CellText> cells) {
         return cells.stream()
                 .flatMap(cell -> NumberText.read(cell, false).or(() -> NumberText.read(cell, true)).stream());
     }

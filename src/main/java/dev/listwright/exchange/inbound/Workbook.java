@@ -1,6 +1,7 @@
 package dev.listwright.exchange.inbound;
 
 import dev.listwright.exchange.inbound.SettingChoice.Answer;
+import dev.listwright.list.CellText;
 import dev.listwright.list.ListFile;
 import dev.listwright.task.Progress;
 import dev.listwright.text.InputException;
@@ -139,10 +140,10 @@ final class Workbook {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 Progress.report("Reading row " + row.getRowNum());
-                List<SourceRow.Cell> cells = new ArrayList<>();
+                List<CellText> cells = new ArrayList<>();
                 // A formatted but empty cell far to the right must not make every row that long.
                 for (Cell cell : row.getCells(0, filledWidth(row))) {
-                    cells.add(cell == null ? SourceRow.Cell.BLANK : WorkbookCell.read(cell));
+                    cells.add(cell == null ? CellText.BLANK : WorkbookCell.read(cell));
                     if (cell != null && cell.getFormula() != null && cell.getValue() == null) {
                         uncalculated.add(cell.getAddress().toString());
                     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.io.TextFile;
 import dev.listwright.list.CellDate;
+import dev.listwright.list.CellText;
+import dev.listwright.list.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.temporal.ChronoUnit;
@@ -26,12 +28,12 @@ final class WorkbookCell {
 
     private WorkbookCell() {}
 
-    static SourceRow.Cell read(Cell cell) {
+    static CellText read(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
-            return new SourceRow.Cell(text(cell, number.round(PRECISION)), true);
+            return new CellText(text(cell, number.round(PRECISION)), true);
         }
         String text = cell.getType() == CellType.ERROR ? requireNonNullElse(cell.getRawValue(), "") : cell.getText();
-        return SourceRow.Cell.of(TextFile.normalize(ESCAPED_CONTROL
+        return CellText.of(TextFile.normalize(ESCAPED_CONTROL
                 .matcher(text)
                 .replaceAll(code -> Character.toString(HexFormat.fromHexDigits(code.group(1))))));
     }

@@ -82,7 +82,8 @@ public final class ListCsv {
                 (entity.get("lookupId") instanceof CellValue.Amount id ? (long) id.value() + ";#" : "")
                         + entity.text("lookupValue");
             case HYPERLINK -> input.format(column, value);
-            default -> JsonPrinter.oneLine(entity.toData()).json();
+            case TEXT, NUMBER, BOOLEAN, DATE, APPROVAL, IMAGE, LOCATION ->
+                JsonPrinter.oneLine(entity.toData()).json();
         };
     }
 }

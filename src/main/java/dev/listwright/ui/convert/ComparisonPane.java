@@ -2,7 +2,7 @@ package dev.listwright.ui.convert;
 
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.preview.PageView;
+import dev.listwright.ui.page.PageView;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;

@@ -2,7 +2,7 @@ package dev.listwright.ui.convert;
 
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.text.Range;
-import dev.listwright.ui.editor.CodeEditor;
+import dev.listwright.ui.code.CodeEditor;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;

@@ -4,7 +4,7 @@ import dev.listwright.convert.source.Mockup;
 import dev.listwright.convert.source.SourceLine;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
-import dev.listwright.ui.editor.CodeEditor;
+import dev.listwright.ui.code.CodeEditor;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -5,6 +5,8 @@ import dev.listwright.list.Row;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.values.ValueCell;
+import dev.listwright.ui.values.ValuePopup;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;

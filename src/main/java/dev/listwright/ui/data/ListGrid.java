@@ -11,6 +11,7 @@ import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.model.Workspace;
+import dev.listwright.ui.values.ValuePopup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,6 +2,8 @@ package dev.listwright.ui.editor;
 
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.Position;
+import dev.listwright.ui.code.CodeEditor;
+import dev.listwright.ui.code.EditorOptions;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;

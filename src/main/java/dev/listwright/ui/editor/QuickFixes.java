@@ -4,6 +4,7 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.lint.Finding;
 import dev.listwright.text.Range;
 import dev.listwright.text.Wording;
+import dev.listwright.ui.code.CodeEditor;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Analysis;
 import dev.listwright.ui.model.Workspace;

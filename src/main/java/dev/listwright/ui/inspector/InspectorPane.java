@@ -7,7 +7,7 @@ import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.NodeVisibility;
-import dev.listwright.ui.visual.VisualEdits;
+import dev.listwright.ui.model.VisualEdits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,14 +1,13 @@
 package dev.listwright.ui.kit;
 
-import dev.listwright.task.DeepStack;
 import dev.listwright.task.Progress;
 import dev.listwright.task.Work;
 import dev.listwright.text.InputException;
+import java.time.Duration;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -17,7 +16,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.ProgressIndicator;
 
-/** One run of long work on a thread of its own. Apart from the work, everything happens on the UI thread. */
+/** One run of long work on a worker of its own, with its progress. Apart from the work, everything happens on the UI thread. */
 public final class BackgroundJob {
     static final javafx.util.Duration REFRESH = javafx.util.Duration.millis(100);
 
@@ -25,24 +24,21 @@ public final class BackgroundJob {
     private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper(ProgressIndicator.INDETERMINATE_PROGRESS);
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper(true);
     private final Timeline refreshing = new Timeline(new KeyFrame(REFRESH, event -> refresh()));
-    private final Thread thread;
+    private final LatestOnlyWorker worker;
     private volatile String latestStage = "";
     private volatile double latestShare = ProgressIndicator.INDETERMINATE_PROGRESS;
 
-    private <T> BackgroundJob(String name, Work<T> work, Consumer<T> done, Consumer<InputException> refused) {
-        thread = DeepStack.thread(name, () -> {
-            Runnable outcome = attempt(work, done, refused);
-            Platform.runLater(() -> finish(outcome));
-        });
+    private BackgroundJob(String name) {
+        worker = new LatestOnlyWorker(name, Duration.ZERO);
     }
 
     /** One of the two callbacks is run, unless the job is cancelled. An unexpected exception is thrown again on the UI thread, where it is reported. */
     public static <T> BackgroundJob start(
             String name, Work<T> work, Consumer<T> done, Consumer<InputException> refused) {
-        BackgroundJob job = new BackgroundJob(name, work, done, refused);
+        BackgroundJob job = new BackgroundJob(name);
         job.refreshing.setCycleCount(Animation.INDEFINITE);
         job.refreshing.play();
-        job.thread.start();
+        job.worker.request(() -> job.attempt(work, done, refused), job::finish);
         return job;
     }
 
@@ -62,11 +58,12 @@ public final class BackgroundJob {
 
     /** The work stops at its next {@link Progress#check}. */
     public void cancel() {
-        finish(thread::interrupt);
+        finish(() -> {});
     }
 
     private void finish(Runnable outcome) {
         if (running.get()) {
+            worker.close();
             refreshing.stop();
             running.set(false);
             outcome.run();

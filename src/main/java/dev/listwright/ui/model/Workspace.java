@@ -16,6 +16,7 @@ import dev.listwright.render.page.PageState;
 import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import dev.listwright.ui.kit.FrameTiming;
+import dev.listwright.ui.kit.LatestOnlyWorker;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package dev.listwright.ui.outline;
 
+import dev.listwright.ui.model.DragAndDrop;
+import dev.listwright.ui.model.DropTarget;
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.visual.DragAndDrop;
-import dev.listwright.ui.visual.DropTarget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

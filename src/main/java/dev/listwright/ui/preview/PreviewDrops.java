@@ -1,8 +1,9 @@
 package dev.listwright.ui.preview;
 
 import dev.listwright.render.page.Page;
-import dev.listwright.ui.visual.DragAndDrop;
-import dev.listwright.ui.visual.DropTarget;
+import dev.listwright.ui.model.DragAndDrop;
+import dev.listwright.ui.model.DropTarget;
+import dev.listwright.ui.page.PageView;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 

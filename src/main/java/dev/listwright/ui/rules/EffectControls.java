@@ -9,7 +9,7 @@ import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.Styles;
 import dev.listwright.look.Theme;
 import dev.listwright.ui.kit.Controls;
-import dev.listwright.ui.visual.Pickers;
+import dev.listwright.ui.values.Pickers;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,0 +1,141 @@
+package dev.listwright.ui.model;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.listwright.assist.visual.ElementEdits;
+import dev.listwright.assist.visual.FilledTemplate;
+import dev.listwright.assist.visual.ValueEdits;
+import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
+import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Slot;
+import dev.listwright.list.MockList;
+import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.Dialogs;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns a gesture into one undoable edit of the text, or says in the status bar why it cannot be done. */
+public record VisualEdits(Workspace workspace) {
+    /** A change of the tree around one element. */
+    public interface Restructuring {
+        ElementEdits.Result apply(ElementEdits edits, Element element) throws InputException;
+    }
+
+    /** The model of a formatter's present text, unless that is broken. */
+    public Optional<Formatter> formatter(Slot slot) {
+        return workspace
+                .formatter(slot)
+                .or(() -> Optional.ofNullable(workspace.design().formatters().get(slot))
+                        .map(text -> Formatter.read(slot, text)))
+                .filter(formatter -> !formatter.isBroken());
+    }
+
+    /** @param elementId negative for the formatter's own settings */
+    public ValueEdits values(Slot slot, int elementId) throws InputException {
+        Formatter formatter =
+                formatter(slot).orElseThrow(() -> new InputException("The text is not valid JSON. Mend it first."));
+        if (elementId >= formatter.elements().size()) {
+            throw new InputException("There is no element here yet.");
+        }
+        return elementId < 0
+                ? ValueEdits.ofSettings(formatter)
+                : ValueEdits.of(formatter, formatter.elements().get(elementId));
+    }
+
+    /** Runs a gesture, and reports a refusal. */
+    public void attempt(Dialogs.Attempt gesture) {
+        try {
+            gesture.run();
+        } catch (InputException e) {
+            workspace.message().set(e.reason());
+        }
+    }
+
+    public void onSelection(String label, Restructuring change) {
+        workspace
+                .selection()
+                .ifPresent(selection -> attempt(() -> {
+                    ValueEdits values = values(selection.slot(), selection.elementId());
+                    apply(
+                            label,
+                            selection.slot(),
+                            change.apply(
+                                    new ElementEdits(values.formatter()),
+                                    values.element().orElseThrow()),
+                            workspace.design().list());
+                }));
+    }
+
+    /** Puts something at the selected element, or with nothing selected, in the root. */
+    public void add(DragPayload load) {
+        attempt(() -> {
+            Slot slot = workspace.activeSlot().orElseThrow(() -> new InputException("Add a formatter first."));
+            drop(
+                    load,
+                    new DropTarget(
+                            slot,
+                            workspace.selection().map(Selection::elementId).orElse(0),
+                            DropTarget.Side.NEAR));
+        });
+    }
+
+    public void drop(DragPayload load, DropTarget aim) throws InputException {
+        plan(load, aim).run();
+    }
+
+    /** What a drop would do, worked out but not done; or the reason why it would be refused. */
+    Runnable plan(DragPayload load, DropTarget aim) throws InputException {
+        ValueEdits target = values(aim.slot(), aim.elementId());
+        ElementEdits edits = new ElementEdits(target.formatter());
+        ElementEdits.Gap gap = aim.gapIn(edits, target.element().orElseThrow());
+        MockList list = workspace.design().list();
+        Set<String> formatted = workspace.design().formatters().keySet().stream()
+                .filter(slot -> slot.kind() == FormatterKind.COLUMN)
+                .map(Slot::column)
+                .collect(toSet());
+        ElementEdits.Result result;
+        if (load instanceof DragPayload.Existing existing) {
+            if (!existing.slot().equals(aim.slot())) {
+                throw new InputException("This belongs to another formatter. Cut and paste it instead.");
+            }
+            result = edits.move(
+                    values(existing.slot(), existing.elementId()).element().orElseThrow(), gap);
+        } else if (load instanceof DragPayload.Piece piece) {
+            boolean refers =
+                    piece.template().body().get("columnFormatterReference").isPresent();
+            FilledTemplate filling = FilledTemplate.start(
+                    piece.template(),
+                    list,
+                    refers
+                            ? formatted.stream()
+                                    .filter(name -> !name.equals(aim.slot().column()))
+                                    .sorted()
+                                    .findFirst()
+                                    .orElse("")
+                            : aim.slot().column());
+            list = filling.list();
+            result = edits.insert(gap, filling.write(aim.slot(), formatted));
+        } else if (load instanceof DragPayload.Copied copied) {
+            result = edits.insert(gap, ElementEdits.elementIn(copied.text()));
+        } else {
+            result = edits.insert(
+                    gap, FilledTemplate.showing(((DragPayload.OfColumn) load).column(), list, aim.slot(), formatted));
+        }
+        MockList needed = list;
+        return () -> apply(
+                load instanceof DragPayload.Existing ? "Move element" : "Insert " + load.name(),
+                aim.slot(),
+                result,
+                needed);
+    }
+
+    private void apply(String label, Slot slot, ElementEdits.Result result, MockList list) {
+        workspace.editText(label, slot, result.text(), list);
+        workspace.select(Formatter.read(slot, result.text()).elements().stream()
+                .filter(element -> element.range().start() == result.focus())
+                .findFirst()
+                .map(element -> new Selection(slot, element.id(), Selection.Origin.OUTLINE))
+                .orElse(null));
+    }
+}
