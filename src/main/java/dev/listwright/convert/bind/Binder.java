@@ -205,8 +205,8 @@ public final class Binder {
             String path = isFormatted
                     ? ".displayValue"
                     : field.kind() == ValueKind.EMAIL && shape == ValueShape.PERSON ? ".email" : "";
-            box.setText(field.sample().before() + "{{" + column.name() + path + "}}" + (lacksSign ? "%" : "")
-                    + field.sample().after());
+            box.setText(field.around(TextValue::before) + "{{" + column.name() + path + "}}" + (lacksSign ? "%" : "")
+                    + field.around(TextValue::after));
             if (field.kind() == ValueKind.EMAIL) {
                 field.part()
                         .parent()

@@ -1,5 +1,8 @@
 package dev.listwright.convert.bind;
 
+import java.util.function.Function;
+import java.util.Comparator;
+
 import java.util.List;
 
 /**
@@ -20,6 +23,11 @@ record Field(Part part, ValueKind kind, List<TextValue> texts, List<String> hint
                 .filter(text -> !text.value().isEmpty())
                 .findFirst()
                 .orElse(texts.get(0));
+    }
+
+    /** The words on one side of the value, with the space or the plural that only some items have. */
+    String around(Function<TextValue, String> side) {
+        return texts.stream().filter(text -> !text.value().isEmpty()).map(side).max(Comparator.comparingInt(String::length)).orElse("");
     }
 
     boolean varies() {

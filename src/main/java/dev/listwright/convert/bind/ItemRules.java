@@ -1,5 +1,7 @@
 package dev.listwright.convert.bind;
 
+import dev.listwright.convert.framework.FluentIcons;
+
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -193,14 +195,8 @@ final class ItemRules {
             return;
         }
         if (name.matches("iconName|d|viewBox")) {
-            box.formulas()
-                    .put(
-                            name,
-                            formula(
-                                    part,
-                                    values,
-                                    items,
-                                    name.equals("viewBox") ? values.get(items.get(0)) : "",
+            String otherwise = name.equals("iconName") ? FluentIcons.PLACEHOLDER : name.equals("d") ? "" : values.get(items.get(0));
+            box.formulas().put(name, formula(part, values, items, otherwise,
                                     name.equals("iconName") ? "Icon" : "Shape"));
         } else {
             // A tooltip or a label for screen readers would be wrong for the other rows, unless a column holds it.

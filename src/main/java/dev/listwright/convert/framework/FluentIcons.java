@@ -52,7 +52,7 @@ public final class FluentIcons {
         return names.stream()
                 .flatMap(name -> Optional.ofNullable(nearest.get(name)).or(() -> drawn(name.replace("-", ""))).stream())
                 .findFirst()
-                .map(name -> !icon.filled()
+                .map(name -> !icon.filled() || icon.name().contains("half")
                         ? name
                         : drawn(name + "Solid").or(() -> drawn(name + "Fill")).orElse(name));
     }

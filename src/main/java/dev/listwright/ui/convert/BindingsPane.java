@@ -99,17 +99,12 @@ final class BindingsPane extends BorderPane {
         }
 
         private List<Choice> choicesFor(Binding binding) {
-            Stream<Choice> columns = Stream.of(
-                            Stream.of(binding.proposed()),
-                            Stream.ofNullable(binding.column())
-                                    .filter(own -> list.column(own.name()).isEmpty()),
-                            list.columns().stream())
-                    .flatMap(Function.identity())
+            Stream<Choice> added = Stream.concat(Stream.of(binding.proposed()), Stream.ofNullable(binding.column()))
                     .distinct()
-                    .map(own -> new Choice(
-                            own.name(), (list.column(own.name()).isEmpty() ? "New: " : "") + Binding.describe(own)));
-            return Stream.concat(Stream.of(new Choice("", "Keep as it is")), columns)
-                    .toList();
+                    .filter(own -> list.column(own.name()).isEmpty())
+                    .map(own -> new Choice(own.name(), "New: " + Binding.describe(own)));
+            Stream<Choice> existing = list.columns().stream().map(own -> new Choice(own.name(), Binding.describe(own)));
+            return Stream.of(Stream.of(new Choice("", "Keep as it is")), added, existing).flatMap(Function.identity()).toList();
         }
     }
 }
