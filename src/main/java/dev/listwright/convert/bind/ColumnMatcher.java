@@ -1,5 +1,7 @@
 package dev.listwright.convert.bind;
 
+import java.util.HashMap;
+
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.list.CellInput;
@@ -54,7 +56,7 @@ final class ColumnMatcher {
                 }
             }
         }
-        Map<Field, Column> matched = new IdentityHashMap<>();
+        Map<Field, Column> matched = new HashMap<>();
         pairs.stream()
                 .filter(pair -> pair.score() >= SURE_ENOUGH)
                 .sorted(Comparator.comparingInt(pair -> -pair.score()))

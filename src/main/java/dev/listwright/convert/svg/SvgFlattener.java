@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class SvgFlattener {
     private static final int MAX_STEPS = 50_000;
     /** What a part counts for beside its path, in characters. */
-    private static final int PART = 100;
+    static final int PART = 100;
 
     private static final int MAX_REUSE_DEPTH = 8;
     private static final Pattern ROTATION = Pattern.compile("rotate\\([^)]*\\)");
@@ -56,6 +56,7 @@ public final class SvgFlattener {
     private final ConversionLimit characters;
     private final SvgDefinitions definitions;
     private final SvgGeometry geometry;
+    private final SvgClips clips;
     private final ComputedStyle rootStyle;
     private final List<Figure> figures = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
@@ -95,6 +96,7 @@ public final class SvgFlattener {
                         0,
                         style.pixels("width").orElse(300),
                         style.pixels("height").orElse(150))));
+        clips = new SvgClips(definitions, geometry, characters);
     }
 
     /** A rotation of the whole drawing is worked into the paths, and taken off its style. */
@@ -174,69 +176,11 @@ public final class SvgFlattener {
                                     ? geometry.length(element, "height")
                                     : geometry.viewBox().getHeight())));
         }
-        Area clip = definitions
-                .target(element.attr("clip-path") + style.get("clip-path"))
-                .map(path -> clipOf(path, transform))
-                .orElse(null);
-        Area mask = definitions
-                .target(element.attr("mask") + style.get("mask"))
-                .map(own -> maskOf(own, transform))
-                .orElse(null);
         return new Frame(
                 transform,
                 outer.opacity() * style.pixels("opacity").orElse(1),
-                intersection(intersection(clip, mask), outer.clip()),
+                clips.of(element, style, transform, outer.clip()),
                 outer.reuses() + (element.nameIs("use") ? 1 : 0));
-    }
-
-    /** Null stands for everywhere. */
-    private static @Nullable Area intersection(@Nullable Area own, @Nullable Area other) {
-        if (own != null && other != null) {
-            own.intersect(other);
-        }
-        return own == null ? other : own;
-    }
-
-    /** A mask as a clip: its light shapes show what is under them, and its dark ones hide it. */
-    private Area maskOf(Element mask, AffineTransform transform) {
-        Area area = new Area();
-        boolean byAlpha = (mask.attr("style") + mask.attr("mask-type")).contains("alpha");
-        addToMask(mask, cascade.styleOf(mask, rootStyle), new AffineTransform(), byAlpha, area);
-        return area.createTransformedArea(transform);
-    }
-
-    private void addToMask(Element group, ComputedStyle around, AffineTransform outer, boolean byAlpha, Area area) {
-        for (Element part : group.children()) {
-            characters.spend(PART);
-            ComputedStyle style = cascade.styleOf(part, around);
-            AffineTransform transform = new AffineTransform(outer);
-            transform.concatenate(geometry.transformOf(part, style));
-            addToMask(part, style, transform, byAlpha, area);
-            Optional<String> outline = geometry.outline(part).filter(data -> !style.is("fill", "none"));
-            if (outline.isEmpty()) {
-                continue;
-            }
-            Colour fill = style.colour("fill").orElse(Colour.WHITE.withAlpha(0.5));
-            if (fill.alpha() < 1 || (!byAlpha && fill.luminance() > 0.05 && fill.luminance() < 0.65)) {
-                notes.lost(
-                        SourceLine.of(part), "A formatter's drawing cannot fade, so this mask shows all or nothing.");
-            }
-            Area shape = SvgAreas.of(transform.createTransformedShape(parse(outline.get())));
-            if (byAlpha || !fill.isDark()) {
-                area.add(shape);
-            } else {
-                area.subtract(shape);
-            }
-        }
-    }
-
-    private Area clipOf(Element clipPath, AffineTransform transform) {
-        Area area = new Area();
-        clipPath.children()
-                .forEach(shape -> geometry.outline(shape)
-                        .ifPresent(data -> area.add(SvgAreas.of(geometry.transformOf(shape, ComputedStyle.initial())
-                                .createTransformedShape(parse(data))))));
-        return area.createTransformedArea(transform);
     }
 
     private Path2D parse(String data) {
