@@ -1,7 +1,5 @@
 package dev.listwright.convert.bind;
 
-import java.util.HashMap;
-
 import static java.util.stream.Collectors.toSet;
 
 import dev.listwright.list.CellInput;
@@ -12,7 +10,7 @@ import dev.listwright.list.ListView;
 import dev.listwright.task.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,9 +1,8 @@
 package dev.listwright.convert.bind;
 
-import java.util.function.Function;
 import java.util.Comparator;
-
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Something in a mockup that a column could supply, with its value in each item.
@@ -27,7 +26,11 @@ record Field(Part part, ValueKind kind, List<TextValue> texts, List<String> hint
 
     /** The words on one side of the value, with the space or the plural that only some items have. */
     String around(Function<TextValue, String> side) {
-        return texts.stream().filter(text -> !text.value().isEmpty()).map(side).max(Comparator.comparingInt(String::length)).orElse("");
+        return texts.stream()
+                .filter(text -> !text.value().isEmpty())
+                .map(side)
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
     }
 
     boolean varies() {

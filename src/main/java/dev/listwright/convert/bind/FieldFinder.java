@@ -140,32 +140,39 @@ final class FieldFinder {
 
     /** The fixed words just before a value, or just after a figure, in a box that holds little else. */
     private Optional<Part> labelOf(int index, ValueKind kind) {
-        Part value = texts.get(index);
         return IntStream.of(index - 1, index + 1)
                 .filter(other -> other >= 0 && other < texts.size() && (other < index || kind.isNumber()))
-                .filter(other -> {
-                    Part label = texts.get(other);
-                    String words = label.box().text().strip();
-                    if (labels.contains(label)
-                            || label.varies(label.values(Box::text))
-                            || words.length() > 28
-                            || TextValue.of(words).kind() != ValueKind.TEXT
-                            || isInButton(label)
-                            || words.matches("(?i)" + TextValue.MONTH)) {
-                        return false;
-                    }
-                    boolean isExplicit =
-                            words.endsWith(":") || LABEL.matcher(words).matches() || isWithin(label, "dt|label");
-                    return isExplicit && (other < index || !LABEL.matcher(words).matches())
-                            ? other < index
-                                    && label.distanceTo(value) <= (isWithin(label, "label") ? 4 : NEAR)
-                                    && !labels.contains(value)
-                            : kind != ValueKind.TEXT
-                                    && !isWithin(label, "h[1-4]")
-                                    && isPair(Math.min(index, other), label, value);
-                })
+                .filter(other -> mayBeLabel(texts.get(other)) && names(other, index, kind))
                 .mapToObj(texts::get)
                 .findFirst();
+    }
+
+    private boolean mayBeLabel(Part text) {
+        String words = text.box().text().strip();
+        return !labels.contains(text)
+                && !text.varies(text.values(Box::text))
+                && words.length() <= NameHints.MAX_LABEL
+                && TextValue.of(words).kind() == ValueKind.TEXT
+                && !isInButton(text)
+                && !words.matches("(?i)" + TextValue.MONTH);
+    }
+
+    /** A label that says that it is one names whatever follows it. Any other names only a date or a figure that it is paired with. */
+    private boolean names(int labelIndex, int valueIndex, ValueKind kind) {
+        Part label = texts.get(labelIndex);
+        Part value = texts.get(valueIndex);
+        String words = label.box().text().strip();
+        boolean precedes = labelIndex < valueIndex;
+        if (words.endsWith(":")
+                || isWithin(label, "dt|label")
+                || (precedes && LABEL.matcher(words).matches())) {
+            return precedes
+                    && label.distanceTo(value) <= (isWithin(label, "label") ? 4 : NEAR)
+                    && !labels.contains(value);
+        }
+        return kind != ValueKind.TEXT
+                && !isWithin(label, "h[1-4]")
+                && isPair(Math.min(labelIndex, valueIndex), label, value);
     }
 
     /** Whether two texts are the first in their smallest common box, with the label no larger than the value. */

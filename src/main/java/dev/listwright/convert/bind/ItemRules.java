@@ -1,13 +1,12 @@
 package dev.listwright.convert.bind;
 
-import dev.listwright.convert.framework.FluentIcons;
-
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.listwright.convert.box.Box;
 import dev.listwright.convert.box.IdleStyles;
 import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.framework.FluentIcons;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.Placeholder;
 import dev.listwright.formatter.Attributes;
@@ -195,9 +194,11 @@ final class ItemRules {
             return;
         }
         if (name.matches("iconName|d|viewBox")) {
-            String otherwise = name.equals("iconName") ? FluentIcons.PLACEHOLDER : name.equals("d") ? "" : values.get(items.get(0));
-            box.formulas().put(name, formula(part, values, items, otherwise,
-                                    name.equals("iconName") ? "Icon" : "Shape"));
+            String otherwise = name.equals("iconName")
+                    ? FluentIcons.PLACEHOLDER
+                    : name.equals("d") ? "" : values.get(items.get(0));
+            box.formulas()
+                    .put(name, formula(part, values, items, otherwise, name.equals("iconName") ? "Icon" : "Shape"));
         } else {
             // A tooltip or a label for screen readers would be wrong for the other rows, unless a column holds it.
             box.attributes()

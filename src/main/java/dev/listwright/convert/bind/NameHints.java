@@ -18,7 +18,7 @@ final class NameHints {
             "(text|font|bg|flex|grid|items|justify|align|rounded|border|shadow|inline|block|leading|tracking|overflow|truncate|uppercase|lowercase|capitalize|italic|relative|absolute|col|row|btn|fw|fs|fst|lh|d|m[a-z]?|p[a-z]?|w|h|whitespace|transition|cursor|object|self|shrink|grow|ring|table|list|float|position|display|form|nav|img|link|animate|tabular|break|line|select|opacity|group|drop|backdrop|ease|duration|from|to|via|max|min|gap|space|underline|antialiased|aspect|size|place|scale|sp|ms)(-.*)?"
                     + "|(.*[-_])?(badge|pill|chip|label|value|text|muted|small|big|large|lead|bold|left|right|center|top|bottom|item|cell|card|body|header|footer|content|wrapper|container|inner|info|meta|details?|main|primary|secondary|success|danger|warning|light|dark|active|green|red|blue|yellow|orange|gr[ae]y|purple|number|num|pct|percent|percentage|ring|circle|dot|fill|bar|icon|box|striped|animated|hidden)");
 
-    private static final int MAX_LABEL = 28;
+    static final int MAX_LABEL = 28;
 
     private NameHints() {}
 

@@ -102,7 +102,7 @@ final class GeneratedContent {
                 marker));
         if (inside && type.text().matches("disc|circle|square")) {
             // A browser leaves this much room for a bullet, whatever the font.
-            own.set("display", "inline-block").setPixels("width", Math.round(own.fontSize() * 1.35));
+            own.set("display", "inline-block").setPixels("width", Math.rint(own.fontSize() * 1.35));
         } else if (!inside) {
             own.set("position", "absolute").set("right", "100%");
             style.set("position", style.has("position") ? style.get("position") : "relative");

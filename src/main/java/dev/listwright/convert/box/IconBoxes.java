@@ -44,11 +44,12 @@ final class IconBoxes {
         List<String> logo = icons.logo(icon);
         if (logo.isEmpty()) {
             set(box, nameFor(icon, icons.nearest(icon), box));
-            lower(
-                    box,
-                    icon.isAwesome()
-                            ? !parent.get("display").matches(".*(flex|grid)")
-                            : !box.style().is("line-height", "1"));
+            boolean isInLine = box.isInline() && !parent.get("display").matches(".*(flex|grid)");
+            lower(box, icon.isAwesome() ? isInLine : !box.style().is("line-height", "1"));
+            if (isInLine && isAlone && box.display().equals("inline")) {
+                // The icon font has no descent, so any leading would make the line taller.
+                box.style().set("line-height", "1");
+            }
         } else {
             draw(logo, box);
             notes.changed(
@@ -103,7 +104,7 @@ final class IconBoxes {
     private static void lower(Box box, boolean isOnBaseline) {
         ComputedStyle style = box.style();
         if (isOnBaseline && box.display().startsWith("inline") && !style.has("position") && !box.isPainted()) {
-            style.set("position", "relative").setPixels("top", Math.min(2, Math.round(style.fontSize() / 8)));
+            style.set("position", "relative").setPixels("top", Math.min(2, Math.rint(style.fontSize() / 8)));
         }
     }
 
@@ -114,7 +115,7 @@ final class IconBoxes {
                 .set("fill", "currentcolor")
                 .setPixels("width", size)
                 .setPixels("height", size)
-                .setPixels("vertical-align", -Math.round(size / 8));
+                .setPixels("vertical-align", -Math.rint(size / 8));
         drawing.attributes().put("viewBox", "0 0 16 16");
         for (String outline : outlines) {
             Box path = new Box("path", drawing.style().inherit(), box.origin());
@@ -127,7 +128,7 @@ final class IconBoxes {
     /** Font Awesome's icons differ in width, and what follows one should stay where it was. */
     private static void keepWidth(Box box, double width) {
         ComputedStyle style = box.style();
-        long spare = Math.round((width - 1) * style.fontSize());
+        int spare = (int) Math.round((width - 1) * style.fontSize());
         if (spare != 0
                 && !style.has("width")
                 && !box.isPainted()

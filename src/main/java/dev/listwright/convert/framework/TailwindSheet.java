@@ -36,7 +36,7 @@ final class TailwindSheet {
     private final boolean layered;
 
     /** @param variants their ranks, the highest first */
-    private record Rule(String name, int[] variants, int rank, String css) {}
+    private record Rule(String name, List<Integer> variants, int rank, String css) {}
 
     TailwindSheet(Framework version) {
         table = new TailwindTable(version);
@@ -99,7 +99,7 @@ final class TailwindSheet {
     private Stream<Rule> sorted(Collection<String> classes) {
         return classes.stream()
                 .flatMap(name -> rule(name).stream())
-                .sorted(Comparator.comparing(Rule::variants, Arrays::compare)
+                .sorted(Comparator.comparing((Rule rule) -> rule.variants().toArray(Integer[]::new), Arrays::compare)
                         .thenComparingInt(Rule::rank)
                         .thenComparing(Rule::name));
     }
@@ -126,11 +126,10 @@ final class TailwindSheet {
         for (int index = variants.size() - 1; index >= 0; index--) {
             css = variants.get(index).css().replace("$body", css);
         }
-        int[] ranks = variants.stream()
+        List<Integer> ranks = variants.stream()
                 .map(Entry::rank)
                 .sorted(Comparator.reverseOrder())
-                .mapToInt(rank -> rank)
-                .toArray();
+                .toList();
         return Optional.of(new Rule(name, ranks, entry.rank(), css));
     }
 

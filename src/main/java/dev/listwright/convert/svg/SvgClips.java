@@ -1,23 +1,30 @@
 package dev.listwright.convert.svg;
 
+import dev.listwright.convert.css.ComputedStyle;
+import dev.listwright.convert.source.ConversionLimit;
+import dev.listwright.convert.source.SourceLine;
+import dev.listwright.look.Colour;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.Optional;
-import dev.listwright.convert.css.ComputedStyle;
-import java.awt.geom.AffineTransform;
-import dev.listwright.convert.source.SourceLine;
-import java.awt.geom.Area;
-import org.jspecify.annotations.Nullable;
-import dev.listwright.look.Colour;
-import dev.listwright.convert.source.ConversionLimit;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the area of a drawing that clips and masks leave visible. */
 record SvgClips(SvgDefinitions definitions, SvgGeometry geometry, ConversionLimit characters) {
 
     /** What shows of an element, within what shows of the group around it. Null stands for everything. */
-    @Nullable Area of(Element element, ComputedStyle style, AffineTransform transform, @Nullable Area outer) {
-        Area clip = definitions.target(element.attr("clip-path") + style.get("clip-path")).map(path -> clipOf(path, transform)).orElse(null);
-        Area mask = definitions.target(element.attr("mask") + style.get("mask")).map(own -> maskOf(own, transform)).orElse(null);
+    @Nullable
+    Area of(Element element, ComputedStyle style, AffineTransform transform, @Nullable Area outer) {
+        Area clip = definitions
+                .target(element.attr("clip-path") + style.get("clip-path"))
+                .map(path -> clipOf(path, transform))
+                .orElse(null);
+        Area mask = definitions
+                .target(element.attr("mask") + style.get("mask"))
+                .map(own -> maskOf(own, transform))
+                .orElse(null);
         return intersection(intersection(clip, mask), outer);
     }
 
@@ -32,7 +39,12 @@ record SvgClips(SvgDefinitions definitions, SvgGeometry geometry, ConversionLimi
     private Area maskOf(Element mask, AffineTransform transform) {
         Area area = new Area();
         boolean byAlpha = (mask.attr("style") + mask.attr("mask-type")).contains("alpha");
-        addToMask(mask, definitions.cascade().styleOf(mask, ComputedStyle.initial()), new AffineTransform(), byAlpha, area);
+        addToMask(
+                mask,
+                definitions.cascade().styleOf(mask, ComputedStyle.initial()),
+                new AffineTransform(),
+                byAlpha,
+                area);
         return area.createTransformedArea(transform);
     }
 
@@ -49,8 +61,11 @@ record SvgClips(SvgDefinitions definitions, SvgGeometry geometry, ConversionLimi
             }
             Colour fill = style.colour("fill").orElse(Colour.WHITE.withAlpha(0.5));
             if (fill.alpha() < 1 || (!byAlpha && fill.luminance() > 0.05 && fill.luminance() < 0.65)) {
-                definitions.notes().lost(
-                        SourceLine.of(part), "A formatter's drawing cannot fade, so this mask shows all or nothing.");
+                definitions
+                        .notes()
+                        .lost(
+                                SourceLine.of(part),
+                                "A formatter's drawing cannot fade, so this mask shows all or nothing.");
             }
             Area shape = SvgAreas.of(transform.createTransformedShape(parse(outline.get())));
             if (byAlpha || !fill.isDark()) {

@@ -8,7 +8,6 @@ import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.source.ConversionLimit;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.convert.source.SourceLine;
-import dev.listwright.look.Colour;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;

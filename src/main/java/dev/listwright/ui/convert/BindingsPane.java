@@ -104,7 +104,9 @@ final class BindingsPane extends BorderPane {
                     .filter(own -> list.column(own.name()).isEmpty())
                     .map(own -> new Choice(own.name(), "New: " + Binding.describe(own)));
             Stream<Choice> existing = list.columns().stream().map(own -> new Choice(own.name(), Binding.describe(own)));
-            return Stream.of(Stream.of(new Choice("", "Keep as it is")), added, existing).flatMap(Function.identity()).toList();
+            return Stream.of(Stream.of(new Choice("", "Keep as it is")), added, existing)
+                    .flatMap(Function.identity())
+                    .toList();
         }
     }
 }
