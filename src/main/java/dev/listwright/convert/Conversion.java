@@ -89,9 +89,9 @@ public record Conversion(
                 new BoxTree.Choices(options.kind(), options.selector(), options.template(), options.gradientBands());
         BoxTree tree = BoxTree.of(mockup, document, cascade, choices, binder::bind, notes);
         MockList list = binder.list();
-        Function<MockList, Map<String, Object>> write =
-                columns -> new ElementJsonWriter(cascade, new PlaceholderFormula(columns), options.snapTo(), notes)
-                        .ofRoot(tree.root());
+        Function<MockList, Map<String, Object>> write = columns -> new ElementJsonWriter(
+                        options.kind(), cascade, new PlaceholderFormula(columns), options.snapTo(), notes)
+                .ofRoot(tree.root());
         Map<String, Object> element = write.apply(list);
         if (!placeholders.isEmpty() || list.rows().isEmpty()) {
             Progress.report("Making up values");

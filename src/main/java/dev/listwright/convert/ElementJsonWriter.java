@@ -7,6 +7,7 @@ import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.css.FontStack;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.formatter.ElementType;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Styles;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
@@ -23,12 +24,19 @@ import org.jspecify.annotations.Nullable;
 final class ElementJsonWriter {
     private static final String UNKNOWN = "from SharePoint";
 
+    private final FormatterKind kind;
     private final Cascade cascade;
     private final PlaceholderFormula formula;
     private final @Nullable Theme snapTo;
     private final ConversionNotes notes;
 
-    ElementJsonWriter(Cascade cascade, PlaceholderFormula formula, @Nullable Theme snapTo, ConversionNotes notes) {
+    ElementJsonWriter(
+            FormatterKind kind,
+            Cascade cascade,
+            PlaceholderFormula formula,
+            @Nullable Theme snapTo,
+            ConversionNotes notes) {
+        this.kind = kind;
         this.cascade = cascade;
         this.formula = formula;
         this.snapTo = snapTo;
@@ -123,6 +131,10 @@ final class ElementJsonWriter {
             ComputedStyle classes = cascade.unstyled(ElementType.SPAN, box.classes(), around);
             StyleClasses.declarations(StyleClasses.ROOT, Theme.DEFAULT)
                     .forEach((name, value) -> unstyled.set(name, classes.has(name) ? classes.get(name) : value));
+            if (kind == FormatterKind.GALLERY) {
+                // A tile's root fills the tile unless it says otherwise.
+                unstyled.set("height", "100%").set("box-sizing", "border-box");
+            }
         }
         return unstyled;
     }

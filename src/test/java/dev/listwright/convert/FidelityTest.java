@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listwright.convert.source.Mockup;
+import dev.listwright.formatter.FormatterKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,14 @@ class FidelityTest {
             """)
     void keepsWhatShows(String html, String kept, String absent) throws Exception {
         assertThat(json(convert(html))).contains(kept).doesNotContain(absent);
+    }
+
+    @Test
+    void aTilesRootKeepsItsOwnSize() throws Exception {
+        assertThat(json(Conversion.of(
+                        Mockup.of("<div style='width:200px;padding:9px'>a</div>"),
+                        ConvertOptions.of(FormatterKind.GALLERY))))
+                .contains("box-sizing: content-box", "height: auto");
     }
 
     @Test

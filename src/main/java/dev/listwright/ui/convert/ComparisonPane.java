@@ -1,5 +1,6 @@
 package dev.listwright.ui.convert;
 
+import dev.listwright.list.Context;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.page.PageView;
@@ -20,6 +21,7 @@ final class ComparisonPane extends SplitPane {
     private static final int MARGINS = 72;
 
     private static final double LEAST_ZOOM = 0.4;
+    private static final int MOST_ACROSS = 3;
     private static final String TALLEST_TILE =
             "Math.ceil(Math.max(0, ...[...document.querySelectorAll('.lw-card-formatted > *')].map(root => Math.max(root.scrollHeight, root.offsetHeight ?? 0))))";
 
@@ -28,6 +30,7 @@ final class ComparisonPane extends SplitPane {
     private final IntegerProperty contentWidth = new SimpleIntegerProperty(1);
     private final Label scale = Controls.label("", "muted");
     private boolean isCut;
+    private int itemsAcross = 1;
 
     /**
      * Makes both panes.
@@ -78,6 +81,11 @@ final class ComparisonPane extends SplitPane {
 
     void show(ConversionState draft) {
         isCut = draft.isCut();
+        // A template is one item wide, and its mockup may have several side by side.
+        itemsAcross = draft.request().options().template()
+                        && draft.conversion().size().width() < Context.Viewport.DESKTOP.width() / 2
+                ? Math.max(1, Math.min(MOST_ACROSS, draft.conversion().likeItems()))
+                : 1;
         contentWidth.set(draft.conversion().size().width());
         mockup.show(draft.mockupPage());
         formatter.show(draft.preview(), false);
@@ -106,11 +114,11 @@ final class ComparisonPane extends SplitPane {
                                         / (contentWidth.get() + MARGINS)
                                         * 20)
                                 / 20));
-        mockup.web().setZoom(zoom);
+        mockup.web().setZoom(Math.max(LEAST_ZOOM, zoom / itemsAcross));
         formatter.web().setZoom(zoom);
         scale.setText(
                 isCut
                         ? "Both show only the start of this large mockup"
-                        : zoom == 1 ? "" : "Both at " + Math.round(zoom * 100) + "%");
+                        : zoom == 1 ? "" : (itemsAcross == 1 ? "Both at " : "At ") + Math.round(zoom * 100) + "%");
     }
 }
