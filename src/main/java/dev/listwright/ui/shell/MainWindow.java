@@ -46,6 +46,7 @@ import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,8 @@ public final class MainWindow {
         WindowGeometry memory = new WindowGeometry(stage, workspace.settings());
         BorderPane root = arrange(memory);
         Scene scene = new Scene(root);
+// The style sheets name this font. The logical "Monospaced" differs on each system, and is poor on Windows.
+Font.loadFont(new Resource("icons/code-font/SourceCodePro-Regular.ttf").url().toExternalForm(), 0);
         Stream.of("window", "editor", "visual", "teaching")
                 .forEach(sheet -> scene.getStylesheets()
                         .add(new Resource("ui/" + sheet + ".css").url().toExternalForm()));
