@@ -1,10 +1,24 @@
 #!/usr/bin/env bash
 # Packages target/listwright.jar with a trimmed Java runtime, for the system that this runs on.
-# Usage: packaging/package.sh app-image|deb|msi|dmg      (after mvn package; on Windows, from Git Bash)
+# Usage: packaging/package.sh app-image|zip|deb|msi|dmg      (after mvn package; on Windows, from Git Bash)
 set -euo pipefail
 cd "$(dirname "$0")/.."
-type=${1:?Name a type: app-image, deb, msi or dmg}
+type=${1:?Name a type: app-image, zip, deb, msi or dmg}
 [[ -f target/listwright.jar ]] || { echo "Run mvn package first." >&2; exit 2; }
+
+# A zip is an image in an archive.
+format=${type/zip/app-image}
+system=$(uname -s)
+run() { "$@"; }
+if [[ -n ${WINDOWS_JDK:-} ]]; then
+  # packaging/wine.sh builds the Windows packages with the tools of a Windows JDK.
+  system=Windows
+  run() { WINEPATH=$(winepath -w "$WINDOWS_JDK/bin") wine "$1.exe" "${@:2}" </dev/null 2>&1 | cat; }
+fi
+if [[ $type == zip && $system =~ Darwin|Linux ]]; then
+  echo "The zip is for Windows. Use app-image here, or packaging/wine.sh zip." >&2
+  exit 2
+fi
 
 work=target/packaging
 version=$(java -jar target/listwright.jar --version | tr -d '\r' | cut -d' ' -f2)
@@ -13,20 +27,20 @@ mkdir -p "$work/input"
 cp target/listwright.jar LICENSE NOTICE.md "$work/input"
 
 # Every locale is kept: a design may ask for any of them.
-jlink --output "$work/runtime" --strip-debug --no-header-files --no-man-pages --compress=2 --add-modules \
+run jlink --output "$work/runtime" --strip-debug --no-header-files --no-man-pages --compress=2 --add-modules \
   java.base,java.desktop,java.logging,java.net.http,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.jsobject,jdk.localedata,jdk.unsupported,jdk.xml.dom
 # A shared class archive makes each start quicker.
-"$work/runtime/bin/java" -Xshare:dump >/dev/null
+run "$work/runtime/bin/java" -Xshare:dump >/dev/null
 
-options=(--type "$type" --dest target/dist --input "$work/input" --main-jar listwright.jar --runtime-image "$work/runtime"
+options=(--type "$format" --dest target/dist --input "$work/input" --main-jar listwright.jar --runtime-image "$work/runtime"
   --vendor Listwright --description "An offline designer for SharePoint list formatting" --java-options -XX:+UseSerialGC)
-[[ $type == app-image ]] || options+=(--license-file LICENSE --file-associations packaging/design.properties)
+[[ $format == app-image ]] || options+=(--license-file LICENSE --file-associations packaging/design.properties)
 
-case $(uname -s) in
+case $system in
   Linux)
     name=listwright
     options+=(--icon icons/application/listwright.png --resource-dir packaging/linux)
-    [[ $type == app-image ]] || options+=(--linux-shortcut --linux-app-category devel
+    [[ $format == app-image ]] || options+=(--linux-shortcut --linux-app-category devel
       --linux-package-deps "libgtk-3-0 | libgtk-3-0t64, libxtst6, fonts-dejavu-core")
     ;;
   Darwin)
@@ -39,11 +53,14 @@ case $(uname -s) in
     name=Listwright
     options+=(--icon icons/application/listwright.ico --add-launcher listwright-cli=packaging/console.properties)
     # The upgrade code must never change, or a new version would install beside the old one.
-    [[ $type == app-image ]] || options+=(--win-menu --win-menu-group Listwright --win-dir-chooser --win-per-user-install
+    [[ $format == app-image ]] || options+=(--win-menu --win-menu-group Listwright --win-dir-chooser --win-per-user-install
       --win-upgrade-uuid 6f1d2c0e-8a47-4b53-9d1e-3c5b7a90e2f4)
     ;;
 esac
 
-[[ $type != app-image ]] || rm -rf "target/dist/$name" "target/dist/$name.app"
-jpackage --name "$name" --app-version "$version" "${options[@]}"
+[[ $format != app-image ]] || rm -rf "target/dist/$name" "target/dist/$name.app"
+run jpackage --name "$name" --app-version "$version" "${options[@]}"
+if [[ $type == zip ]]; then
+  jar --create --no-manifest --file "target/dist/$name-$version-windows-portable.zip" -C target/dist "$name"
+fi
 ls target/dist

@@ -22,15 +22,16 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: "17", cache: maven}
-      - if: matrix.type == 'deb'
-        run: .ci/run
-      - if: matrix.type != 'deb'
-        run: mvn --batch-mode package -DskipTests
+      - run: .ci/run
       - run: packaging/package.sh ${{ matrix.type }}
+      - if: matrix.type == 'msi'
+        run: packaging/package.sh zip
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.type }}
-          path: target/dist/*.${{ matrix.type }}
+          path: |
+            target/dist/*.${{ matrix.type }}
+            target/dist/*.zip
   publish:
     if: github.ref_type == 'tag'
     needs: package

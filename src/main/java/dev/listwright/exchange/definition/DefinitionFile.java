@@ -1,5 +1,6 @@
 package dev.listwright.exchange.definition;
 
+import java.text.Normalizer;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.exchange.caml.StoredField;
@@ -109,10 +110,15 @@ public final class DefinitionFile {
         return Collections.max(lists, Comparator.comparingInt(count)).title;
     }
 
-    /** @param title may be null if there is only one list */
+    /** A title may hold a no-break space or a split accent, which looks the same and cannot be typed. */
+private static String asTyped(String title) {
+return Normalizer.normalize(title, Normalizer.Form.NFKC).strip();
+}
+
+/** @param title may be null if there is only one list */
     public ImportedDefinition list(@Nullable String title) throws InputException {
         List<StoredList> named = lists.stream()
-                .filter(list -> title == null || list.title.equalsIgnoreCase(title))
+                .filter(list -> title == null || asTyped(list.title).equalsIgnoreCase(asTyped(title)))
                 .toList();
         if (named.isEmpty() || (title == null && titles().size() > 1)) {
             throw new InputException((title == null

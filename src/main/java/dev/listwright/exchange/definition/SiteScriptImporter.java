@@ -1,5 +1,7 @@
 package dev.listwright.exchange.definition;
 
+import java.text.Normalizer;
+import dev.listwright.text.Wording;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.exchange.caml.FieldXml;
@@ -28,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class SiteScriptImporter implements DefinitionImporter {
     private static final Pattern BINDING = Pattern.compile("\\[\\[(\\w+)]]");
 
-    @Override
-    public String label() {
+    /** The verbs that are carried out. A near miss of one is a mistake, and must not pass for an action of no concern. */
+private static final List<String> VERBS = List.of("createSPList createContentType addSPFieldXml addSPLookupFieldXml createSiteColumnXml addSPField createSiteColumn addSiteColumn addContentType deleteSPField setSPFieldCustomFormatter addSPView removeSPView setClientFormCustomFormatter setTitle".split(" "));
+
+@Override public String label() {
         return "site script";
     }
 
@@ -153,7 +157,11 @@ final class SiteScriptImporter implements DefinitionImporter {
                 case "setTitle" ->
                     list.title =
                             text(action, "title").isBlank() || list.equals(site) ? list.title : text(action, "title");
-                default -> skipped.add(verb);
+                default -> Wording.nearest(Normalizer.normalize(verb, Normalizer.Form.NFKC).strip(), VERBS)
+    .filter(meant -> !meant.equals(verb))
+    .ifPresentOrElse(
+        meant -> list.notes.add("The verb " + Wording.quote(verb) + " is unknown, so its action was skipped. Did you mean " + Wording.quote(meant) + "?"),
+        () -> skipped.add(verb));
             }
         }
 

@@ -1,5 +1,6 @@
 package dev.listwright.exchange.definition;
 
+import static java.util.stream.Collectors.joining;
 import dev.listwright.exchange.caml.StoredField;
 import dev.listwright.exchange.caml.StoredView;
 import dev.listwright.list.MockList;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A list as a file describes it, gathered piece by piece. */
 final class StoredList {
+private static final int NAMES_IN_A_NOTE = 60;
+
     private static final int MAX_FIELDS = 2_000;
     private static final int MAX_VIEWS = 500;
 
@@ -65,7 +68,9 @@ final class StoredList {
 
     void noteSkipped(String what, Collection<String> names) {
         if (!names.isEmpty()) {
-            notes.add(what + ": " + Wording.shorten(String.join(", ", new LinkedHashSet<>(names)), 400) + ".");
+            List<String> distinct = names.stream().distinct().toList();
+int rest = distinct.size() - NAMES_IN_A_NOTE;
+notes.add(what + ": " + distinct.stream().limit(NAMES_IN_A_NOTE).map(name -> Wording.shorten(name, 100)).collect(joining(", ")) + (rest > 0 ? " and " + rest + " more." : "."));
         }
     }
 }
