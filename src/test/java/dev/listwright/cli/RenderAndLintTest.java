@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -175,7 +176,8 @@ class RenderAndLintTest {
     @Test
     void pngShowsTheFormatterInTheTheme() throws Exception {
         Path png = folder.resolve("a.png");
-        run(
+// In a process of its own, since JavaFX starts only once, and the window tests must be the ones to start it.
+Process process = startWithoutDisplay(
                 "render",
                 file(
                         "f.json",
@@ -190,6 +192,8 @@ class RenderAndLintTest {
                 "500",
                 "-o",
                 png.toString());
+String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+assertThat(process.waitFor()).as(said).isZero();
         BufferedImage image = ImageIO.read(png.toFile());
 
         assertThat(image.getWidth()).isEqualTo(500);
@@ -238,18 +242,19 @@ class RenderAndLintTest {
     @Test
     void withoutADisplayTheWindowPointsToRender() throws Exception {
         assumeTrue(System.getProperty("os.name").equals("Linux"), "Only X11 has DISPLAY");
-        ProcessBuilder start = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Listwright.class.getName())
-                .redirectErrorStream(true);
-        start.environment().remove("DISPLAY");
-        Process process = start.start();
+        Process process = startWithoutDisplay();
 
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                 .contains("needs a display", "listwright render")
                 .hasLineCount(1);
         assertThat(process.waitFor()).isEqualTo(2);
     }
+
+private static Process startWithoutDisplay(String... args) throws IOException {
+ProcessBuilder start = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+ "-cp", System.getProperty("java.class.path"), Listwright.class.getName()).redirectErrorStream(true);
+start.command().addAll(List.of(args));
+start.environment().remove("DISPLAY");
+return start.start();
+}
 }
