@@ -243,8 +243,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Window tests spend much of their time waiting for frames. -->
+          <forkCount>2</forkCount>
           <!-- An unusual locale and zone expose any code that reads the machine's own. -->
-          <argLine>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+          <argLine>-Xmx2g -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dprism.order=sw -Dheadless.geometry=1920x1200-32 -Djava.awt.headless=true
             -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds and runs the Windows version on Linux, under Wine. It needs wine, micromamba and a display (or xvfb-run).
+# Builds and runs the Windows version on Linux, under Wine.
+# It needs Debian's wine, wine64 and fonts-freefont-ttf, micromamba, and a display or xvfb-run.
 # Usage: packaging/wine.sh zip                  builds the portable zip
 #        packaging/wine.sh run [ARGUMENT]...    unpacks that zip, and runs the window or a command from it
 #        packaging/wine.sh test [OPTION]...     runs the tests on a Windows JDK; options go to Maven
@@ -12,6 +13,10 @@ export WINEPREFIX=$cache/prefix WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=
 if [[ ! -d $WINEPREFIX ]]; then
   wine wineboot --init
   wine winecfg -v win10
+  # Without a font named Segoe UI, JavaFX draws its text in Symbol. FreeSans has a name of the same length.
+  perl -0777 -pe 's/F(\0?)r\1e\1e\1S\1a\1n\1s/join($1, split(m{}, "Segoe UI"))/ge' \
+    /usr/share/fonts/truetype/freefont/FreeSans.ttf >"$WINEPREFIX/drive_c/windows/Fonts/segoeui.ttf"
+  wine reg add 'HKLM\Software\Microsoft\Windows NT\CurrentVersion\Fonts' /v "Segoe UI (TrueType)" /d segoeui.ttf /f
 fi
 
 # The jar gets Windows' JavaFX, so it is built in a copy of the project.

@@ -1,13 +1,15 @@
 package dev.listwright.cli;
 
-import org.apache.commons.io.output.WriterOutputStream;
-import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.util.Properties;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.charset.Charset;
+import java.util.Properties;
+import org.apache.commons.io.output.WriterOutputStream;
+
 /** A Windows console has a code page of its own, in which UTF-8 is garbled. Files and pipes always get UTF-8. */
 final class ConsoleEncoding {
     private ConsoleEncoding() {}
@@ -15,7 +17,9 @@ final class ConsoleEncoding {
     /** @param property the one that the JVM sets only when the stream is a console, such as sun.stdout.encoding */
     static OutputStream adapt(OutputStream stream, String property, Properties system) {
         String codePage = system.getProperty(property);
-        if (codePage == null || !system.getProperty("os.name", "").startsWith("Windows") || !Charset.isSupported(codePage)) {
+        if (codePage == null
+                || !system.getProperty("os.name", "").startsWith("Windows")
+                || !Charset.isSupported(codePage)) {
             return stream;
         }
         try {

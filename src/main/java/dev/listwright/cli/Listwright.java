@@ -50,8 +50,11 @@ public final class Listwright implements Callable<Integer> {
 
     public static void main(String[] args) throws InterruptedException {
         System.exit(run(
-ConsoleEncoding.adapt(new FileOutputStream(FileDescriptor.out), "sun.stdout.encoding", System.getProperties()),
-ConsoleEncoding.adapt(new FileOutputStream(FileDescriptor.err), "sun.stderr.encoding", System.getProperties()), args));
+                ConsoleEncoding.adapt(
+                        new FileOutputStream(FileDescriptor.out), "sun.stdout.encoding", System.getProperties()),
+                ConsoleEncoding.adapt(
+                        new FileOutputStream(FileDescriptor.err), "sun.stderr.encoding", System.getProperties()),
+                args));
     }
 
     /** Runs a command line, and gives its exit status. */

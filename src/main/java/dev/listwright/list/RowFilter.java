@@ -56,9 +56,10 @@ record RowFilter(ListView view) {
         }
         boolean isById =
                 column.type().shape() == ValueShape.LOOKUP && condition.value().endsWith(";#");
-        return isById && value instanceof CellValue.Entity item && wanted instanceof CellValue.Entity other
-                ? item.get("lookupId").equals(other.get("lookupId"))
-                : compare(column, value, wanted) == 0;
+        if (isById && value instanceof CellValue.Entity item && wanted instanceof CellValue.Entity other) {
+            return item.get("lookupId").equals(other.get("lookupId"));
+        }
+        return compare(column, value, wanted) == 0;
     }
 
     private int compare(Column column, CellValue value, CellValue wanted) {

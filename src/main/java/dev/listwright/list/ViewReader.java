@@ -107,7 +107,7 @@ record ViewReader(JsonDocument document) {
         }
         return new ViewFilter.Condition(
                 json.string("field").orElse(""),
-                ViewFilter.Test.values()[keys.indexOf(key)],
+                List.of(ViewFilter.Test.values()).get(keys.indexOf(key)),
                 json.string("value").orElse(""));
     }
 

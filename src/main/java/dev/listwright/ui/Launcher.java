@@ -38,7 +38,7 @@ public final class Launcher {
     /** Opens the window, and returns when the last one has been closed. */
     public static void open(@Nullable Path file) throws InputException {
         NativeLibraries.require();
-boolean needsDisplay = System.getProperty("os.name", "").matches("Linux|.*BSD")
+        boolean needsDisplay = System.getProperty("os.name", "").matches("Linux|.*BSD")
                 && System.getProperty("glass.platform") == null;
         if (needsDisplay && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             throw new InputException("The window needs a display, and DISPLAY is not set." + WITHOUT_A_WINDOW);
@@ -90,7 +90,7 @@ boolean needsDisplay = System.getProperty("os.name", "").matches("Linux|.*BSD")
     }
 
     static void startHeadless() throws InputException {
-NativeLibraries.require();
+        NativeLibraries.require();
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Map.of(
                         "glass.platform",

@@ -3,8 +3,9 @@ package dev.listwright.ui;
 import dev.listwright.text.InputException;
 import java.util.Map;
 import java.util.Optional;
-import javafx.application.Platform;
 import java.util.function.Predicate;
+import javafx.application.Platform;
+
 /** A jar holds JavaFX's native libraries for one system. On another, JavaFX would end in a stack trace. */
 final class NativeLibraries {
     private static final Map<String, String> SYSTEMS =

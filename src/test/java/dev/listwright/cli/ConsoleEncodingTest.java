@@ -1,14 +1,16 @@
 package dev.listwright.cli;
 
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Properties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.Properties;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ConsoleEncodingTest {
     @ParameterizedTest
     @CsvSource({"Windows 11, cp850, 82", "Windows 11, , c3a9", "Windows 11, cp0, c3a9", "Linux, ANSI_X3.4-1968, c3a9"})

@@ -157,7 +157,7 @@ class ExchangeCommandsTest {
         Result script = run("export", design, "--as", "m365");
         assertThat(script.out()).contains("list='Tasks'", "--internalName 'A'", "set_form_part headerJSONFormatter");
         assertThat(script.err()).contains(":2:", "Form header", "[element-type]");
-        assertThat(run("export", design, "--as", "json").err()).contains("--field or --kind");
+        assertThat(run("export", design, "--as", "json").err()).contains("--field, --view or --kind");
     }
 
     private static final String TEMPLATE = """

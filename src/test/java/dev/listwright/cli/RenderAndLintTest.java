@@ -12,9 +12,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.imageio.ImageIO;
 import org.jsoup.Jsoup;
@@ -176,8 +176,8 @@ class RenderAndLintTest {
     @Test
     void pngShowsTheFormatterInTheTheme() throws Exception {
         Path png = folder.resolve("a.png");
-// In a process of its own, since JavaFX starts only once, and the window tests must be the ones to start it.
-Process process = startWithoutDisplay(
+        // In a process of its own, since JavaFX starts only once, and the window tests must be the ones to start it.
+        Process process = startWithoutDisplay(
                 "render",
                 file(
                         "f.json",
@@ -192,8 +192,8 @@ Process process = startWithoutDisplay(
                 "500",
                 "-o",
                 png.toString());
-String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-assertThat(process.waitFor()).as(said).isZero();
+        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(said).isZero();
         BufferedImage image = ImageIO.read(png.toFile());
 
         assertThat(image.getWidth()).isEqualTo(500);
@@ -250,11 +250,15 @@ assertThat(process.waitFor()).as(said).isZero();
         assertThat(process.waitFor()).isEqualTo(2);
     }
 
-private static Process startWithoutDisplay(String... args) throws IOException {
-ProcessBuilder start = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
- "-cp", System.getProperty("java.class.path"), Listwright.class.getName()).redirectErrorStream(true);
-start.command().addAll(List.of(args));
-start.environment().remove("DISPLAY");
-return start.start();
-}
+    private static Process startWithoutDisplay(String... args) throws IOException {
+        ProcessBuilder start = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Listwright.class.getName())
+                .redirectErrorStream(true);
+        start.command().addAll(List.of(args));
+        start.environment().remove("DISPLAY");
+        return start.start();
+    }
 }

@@ -80,15 +80,20 @@ class DefinitionFileTest {
     }
 
     @Test
-void aMisspeltVerbIsPointedOutAndATitleIsFoundAsItIsTyped() throws InputException {
-String script = "{`actions`:[{`verb`:`createSPList`,`listName`:`Cafe\u0301\u00a0menu`,`subactions`:["
-   + "{`verb`:`addSpField`,`displayName`:`Price`},{`verb`:`setDescription`}]}]}";
-assertThat(DefinitionFile.read(Fixtures.json(script)).orElseThrow().list("Café menu").notes())
-   .contains("The verb \"addSpField\" is unknown, so its action was skipped. Did you mean \"addSPField\"?",
-     "Actions that do not change how the list looks were skipped: setDescription.");
-}
+    void aMisspeltVerbIsPointedOutAndATitleIsFoundAsItIsTyped() throws InputException {
+        String script = "{`actions`:[{`verb`:`createSPList`,`listName`:`Cafe\u0301\u00a0menu`,`subactions`:["
+                + "{`verb`:`addSpField`,`displayName`:`Price`},{`verb`:`setDescription`}]}]}";
+        assertThat(DefinitionFile.read(Fixtures.json(script))
+                        .orElseThrow()
+                        .list("Café menu")
+                        .notes())
+                .contains(
+                        "The verb \"addSpField\" is unknown, so its action was skipped. Did you mean \"addSPField\"?",
+                        "Actions that do not change how the list looks were skipped: setDescription.");
+    }
 
-@Test void aViewsFormatterIsStoredUnderItsLayoutsKey() throws InputException {
+    @Test
+    void aViewsFormatterIsStoredUnderItsLayoutsKey() throws InputException {
         List<Json> views = JsonDocument.read(RoundTrip.export(ExportFormat.SITE_SCRIPT, RoundTrip.awkward()))
                 .require()
                 .list("actions")

@@ -1,9 +1,11 @@
 package dev.listwright.ui;
 
-import dev.listwright.text.InputException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.listwright.text.InputException;
+import org.junit.jupiter.api.Test;
+
 class NativeLibrariesTest {
     @Test
     void aJarForAnotherSystemSaysWhichIsNeeded() {

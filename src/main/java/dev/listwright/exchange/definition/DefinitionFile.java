@@ -1,6 +1,5 @@
 package dev.listwright.exchange.definition;
 
-import java.text.Normalizer;
 import static java.util.stream.Collectors.joining;
 
 import dev.listwright.exchange.caml.StoredField;
@@ -10,6 +9,7 @@ import dev.listwright.json.JsonDocument;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -111,11 +111,11 @@ public final class DefinitionFile {
     }
 
     /** A title may hold a no-break space or a split accent, which looks the same and cannot be typed. */
-private static String asTyped(String title) {
-return Normalizer.normalize(title, Normalizer.Form.NFKC).strip();
-}
+    private static String asTyped(String title) {
+        return Normalizer.normalize(title, Normalizer.Form.NFKC).strip();
+    }
 
-/** @param title may be null if there is only one list */
+    /** @param title may be null if there is only one list */
     public ImportedDefinition list(@Nullable String title) throws InputException {
         List<StoredList> named = lists.stream()
                 .filter(list -> title == null || asTyped(list.title).equalsIgnoreCase(asTyped(title)))

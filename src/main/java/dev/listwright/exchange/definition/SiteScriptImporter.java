@@ -1,7 +1,5 @@
 package dev.listwright.exchange.definition;
 
-import java.text.Normalizer;
-import dev.listwright.text.Wording;
 import static java.util.Objects.requireNonNull;
 
 import dev.listwright.exchange.caml.FieldXml;
@@ -15,6 +13,8 @@ import dev.listwright.list.Column;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
+import dev.listwright.text.Wording;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,9 +31,12 @@ final class SiteScriptImporter implements DefinitionImporter {
     private static final Pattern BINDING = Pattern.compile("\\[\\[(\\w+)]]");
 
     /** The verbs that are carried out. A near miss of one is a mistake, and must not pass for an action of no concern. */
-private static final List<String> VERBS = List.of("createSPList createContentType addSPFieldXml addSPLookupFieldXml createSiteColumnXml addSPField createSiteColumn addSiteColumn addContentType deleteSPField setSPFieldCustomFormatter addSPView removeSPView setClientFormCustomFormatter setTitle".split(" "));
+    private static final List<String> VERBS = List.of(
+            "createSPList createContentType addSPFieldXml addSPLookupFieldXml createSiteColumnXml addSPField createSiteColumn addSiteColumn addContentType deleteSPField setSPFieldCustomFormatter addSPView removeSPView setClientFormCustomFormatter setTitle"
+                    .split(" "));
 
-@Override public String label() {
+    @Override
+    public String label() {
         return "site script";
     }
 
@@ -157,11 +160,17 @@ private static final List<String> VERBS = List.of("createSPList createContentTyp
                 case "setTitle" ->
                     list.title =
                             text(action, "title").isBlank() || list.equals(site) ? list.title : text(action, "title");
-                default -> Wording.nearest(Normalizer.normalize(verb, Normalizer.Form.NFKC).strip(), VERBS)
-    .filter(meant -> !meant.equals(verb))
-    .ifPresentOrElse(
-        meant -> list.notes.add("The verb " + Wording.quote(verb) + " is unknown, so its action was skipped. Did you mean " + Wording.quote(meant) + "?"),
-        () -> skipped.add(verb));
+                default ->
+                    Wording.nearest(
+                                    Normalizer.normalize(verb, Normalizer.Form.NFKC)
+                                            .strip(),
+                                    VERBS)
+                            .filter(meant -> !meant.equals(verb))
+                            .ifPresentOrElse(
+                                    meant -> list.notes.add("The verb " + Wording.quote(verb)
+                                            + " is unknown, so its action was skipped. Did you mean "
+                                            + Wording.quote(meant) + "?"),
+                                    () -> skipped.add(verb));
             }
         }
 

@@ -1,6 +1,7 @@
 package dev.listwright.exchange.definition;
 
 import static java.util.stream.Collectors.joining;
+
 import dev.listwright.exchange.caml.StoredField;
 import dev.listwright.exchange.caml.StoredView;
 import dev.listwright.list.MockList;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A list as a file describes it, gathered piece by piece. */
 final class StoredList {
-private static final int NAMES_IN_A_NOTE = 60;
+    private static final int NAMES_IN_A_NOTE = 60;
 
     private static final int MAX_FIELDS = 2_000;
     private static final int MAX_VIEWS = 500;
@@ -69,8 +70,13 @@ private static final int NAMES_IN_A_NOTE = 60;
     void noteSkipped(String what, Collection<String> names) {
         if (!names.isEmpty()) {
             List<String> distinct = names.stream().distinct().toList();
-int rest = distinct.size() - NAMES_IN_A_NOTE;
-notes.add(what + ": " + distinct.stream().limit(NAMES_IN_A_NOTE).map(name -> Wording.shorten(name, 100)).collect(joining(", ")) + (rest > 0 ? " and " + rest + " more." : "."));
+            int rest = distinct.size() - NAMES_IN_A_NOTE;
+            notes.add(what + ": "
+                    + distinct.stream()
+                            .limit(NAMES_IN_A_NOTE)
+                            .map(name -> Wording.shorten(name, 100))
+                            .collect(joining(", "))
+                    + (rest > 0 ? " and " + rest + " more." : "."));
         }
     }
 }

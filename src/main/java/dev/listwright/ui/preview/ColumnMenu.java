@@ -75,7 +75,7 @@ final class ColumnMenu {
         Menu menu = new Menu("Fill again with");
         Map<String, Menu> groups = new TreeMap<>();
         for (ColumnRefill.Kind kind : ColumnRefill.kindsFor(column)) {
-            groups.computeIfAbsent(kind.group(), Menu::new)
+            groups.computeIfAbsent(kind.group(), name -> new Menu(name))
                     .getItems()
                     .add(UserAction.of(
                                     kind.label(),

@@ -19,7 +19,6 @@ final class Autosave {
     private static final Duration AFTER_AN_EDIT = Duration.ofMillis(700);
     private static final Duration AT_MOST = Duration.ofSeconds(3);
 
-    private final Workspace workspace;
     private final FileSession session;
     private final NoticeBar notices;
     private final LatestOnlyWorker worker = new LatestOnlyWorker("drafts", AFTER_AN_EDIT, AT_MOST);
@@ -28,7 +27,6 @@ final class Autosave {
 
     /** @param file the one that the window is started on, whose work alone is brought back; null for any */
     Autosave(Workspace workspace, FileSession session, NoticeBar notices, @Nullable Path file) {
-        this.workspace = workspace;
         this.session = session;
         this.notices = notices;
         try {

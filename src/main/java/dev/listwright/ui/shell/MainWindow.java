@@ -120,8 +120,9 @@ public final class MainWindow {
         WindowGeometry memory = new WindowGeometry(stage, workspace.settings());
         BorderPane root = arrange(memory);
         Scene scene = new Scene(root);
-// The style sheets name this font. The logical "Monospaced" differs on each system, and is poor on Windows.
-Font.loadFont(new Resource("icons/code-font/SourceCodePro-Regular.ttf").url().toExternalForm(), 0);
+        // The style sheets name this font. The logical "Monospaced" differs on each system, and is poor on Windows.
+        Font.loadFont(
+                new Resource("icons/code-font/SourceCodePro-Regular.ttf").url().toExternalForm(), 0);
         Stream.of("window", "editor", "visual", "teaching")
                 .forEach(sheet -> scene.getStylesheets()
                         .add(new Resource("ui/" + sheet + ".css").url().toExternalForm()));
