@@ -79,7 +79,7 @@ class EditorTest extends WindowTest {
     @Test
     void aClickInInspectModeExplainsThatRow() {
         edit(CHOICE, "");
-        interact(() -> window.preview().inspectingProperty().set(true));
+        interact(() -> window.preview().designingProperty().set(true));
         clickOn(inPreview(".sp-field-customFormatter", 1));
         eventually(() -> assertThat(labels(".why-bar")).contains("Row 2: Two"));
         eventually(() -> assertThat(labels(".why-tree")).contains("[$Score] > 5", "false", "not taken", "'low 4'"));

@@ -30,11 +30,6 @@ final class InspectorModel {
     private final StringProperty refusal = new SimpleStringProperty("");
     private List<Object> shownFor = List.of();
 
-    /** One change, made to the text as it is at that moment. */
-    interface Change {
-        ValueEdits apply(ValueEdits values) throws InputException;
-    }
-
     /** @param inSight nothing is shown afresh while this is false */
     InspectorModel(VisualEdits gestures, Dialogs dialogs, ObservableValue<Boolean> inSight) {
         this.gestures = gestures;
@@ -115,12 +110,12 @@ final class InspectorModel {
         return shown.map(test::test).orElse(false);
     }
 
-    void change(String label, Change change) {
+    void change(String label, VisualEdits.Change change) {
         Optional.ofNullable(shown.get()).ifPresent(place -> change(place, label, change));
     }
 
     /** Changes a place that was on show, even if the selection has moved on since. Says whether it was allowed. */
-    boolean change(ValueEdits place, String label, Change change) {
+    boolean change(ValueEdits place, String label, VisualEdits.Change change) {
         return use(place, now -> {
             String text = change.apply(now).text();
             if (!text.equals(now.text())) {
@@ -129,16 +124,11 @@ final class InspectorModel {
         });
     }
 
-    /** Something done with the values as they now are. */
-    interface Use {
-        void accept(ValueEdits values) throws InputException;
-    }
-
-    void use(Use use) {
+    void use(VisualEdits.Use use) {
         Optional.ofNullable(shown.get()).ifPresent(place -> use(place, use));
     }
 
-    private boolean use(ValueEdits place, Use use) {
+    private boolean use(ValueEdits place, VisualEdits.Use use) {
         try {
             refusal.set("");
             use.accept(gestures.values(place.formatter().slot(), idOf(place)));

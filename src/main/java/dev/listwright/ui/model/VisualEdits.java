@@ -1,22 +1,27 @@
 package dev.listwright.ui.model;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.listwright.assist.visual.ElementEdits;
-import dev.listwright.assist.visual.FilledTemplate;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
-import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.MockList;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Dialogs;
 import java.util.Optional;
-import java.util.Set;
 
 /** Turns a gesture into one undoable edit of the text, or says in the status bar why it cannot be done. */
-public record VisualEdits(Workspace workspace) {
+public record VisualEdits(Workspace workspace, Dialogs dialogs) {
+    /** One change of an element's values, made to the text as it is at that moment. */
+    public interface Change {
+        ValueEdits apply(ValueEdits values) throws InputException;
+    }
+
+    /** Something done with an element's values as they now are. */
+    public interface Use {
+        void accept(ValueEdits values) throws InputException;
+    }
+
     /** A change of the tree around one element. */
     public interface Restructuring {
         ElementEdits.Result apply(ElementEdits edits, Element element) throws InputException;
@@ -52,19 +57,28 @@ public record VisualEdits(Workspace workspace) {
         }
     }
 
-    public void onSelection(String label, Restructuring change) {
+    public void withSelected(Use use) {
         workspace
                 .selection()
-                .ifPresent(selection -> attempt(() -> {
-                    ValueEdits values = values(selection.slot(), selection.elementId());
-                    apply(
-                            label,
-                            selection.slot(),
-                            change.apply(
-                                    new ElementEdits(values.formatter()),
-                                    values.element().orElseThrow()),
-                            workspace.design().list());
-                }));
+                .ifPresent(selection -> attempt(() -> use.accept(values(selection.slot(), selection.elementId()))));
+    }
+
+    public void changeSelected(String label, Change change) {
+        withSelected(values -> {
+            String text = change.apply(values).text();
+            if (!text.equals(values.text())) {
+                workspace.editText(label, values.formatter().slot(), text);
+            }
+        });
+    }
+
+    public void onSelection(String label, Restructuring change) {
+        withSelected(values -> apply(
+                label,
+                values.formatter().slot(),
+                change.apply(
+                        new ElementEdits(values.formatter()), values.element().orElseThrow()),
+                workspace.design().list()));
     }
 
     /** Puts something at the selected element, or with nothing selected, in the root. */
@@ -81,7 +95,11 @@ public record VisualEdits(Workspace workspace) {
     }
 
     public void drop(DragPayload load, DropTarget aim) throws InputException {
-        plan(load, aim).run();
+        plan(load, aim);
+        Optional<DragPayload> answered = new PayloadWriter(workspace.design(), aim.slot()).answered(load, dialogs);
+        if (answered.isPresent()) {
+            plan(answered.get(), aim).run();
+        }
     }
 
     /** What a drop would do, worked out but not done; or the reason why it would be refused. */
@@ -90,10 +108,7 @@ public record VisualEdits(Workspace workspace) {
         ElementEdits edits = new ElementEdits(target.formatter());
         ElementEdits.Gap gap = aim.gapIn(edits, target.element().orElseThrow());
         MockList list = workspace.design().list();
-        Set<String> formatted = workspace.design().formatters().keySet().stream()
-                .filter(slot -> slot.kind() == FormatterKind.COLUMN)
-                .map(Slot::column)
-                .collect(toSet());
+
         ElementEdits.Result result;
         if (load instanceof DragPayload.Existing existing) {
             if (!existing.slot().equals(aim.slot())) {
@@ -101,26 +116,10 @@ public record VisualEdits(Workspace workspace) {
             }
             result = edits.move(
                     values(existing.slot(), existing.elementId()).element().orElseThrow(), gap);
-        } else if (load instanceof DragPayload.Piece piece) {
-            boolean refers =
-                    piece.template().body().get("columnFormatterReference").isPresent();
-            FilledTemplate filling = FilledTemplate.start(
-                    piece.template(),
-                    list,
-                    refers
-                            ? formatted.stream()
-                                    .filter(name -> !name.equals(aim.slot().column()))
-                                    .sorted()
-                                    .findFirst()
-                                    .orElse("")
-                            : aim.slot().column());
-            list = filling.list();
-            result = edits.insert(gap, filling.write(aim.slot(), formatted));
-        } else if (load instanceof DragPayload.Copied copied) {
-            result = edits.insert(gap, ElementEdits.elementIn(copied.text()));
         } else {
-            result = edits.insert(
-                    gap, FilledTemplate.showing(((DragPayload.OfColumn) load).column(), list, aim.slot(), formatted));
+            PayloadWriter.Written written = new PayloadWriter(workspace.design(), aim.slot()).write(load);
+            list = written.list();
+            result = edits.insert(gap, written.json());
         }
         MockList needed = list;
         return () -> apply(

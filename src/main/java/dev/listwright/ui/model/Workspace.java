@@ -26,9 +26,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -50,6 +52,7 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
     private final ReadOnlyObjectWrapper<@Nullable Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Analysis> analysis = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable Scope> inspected = new SimpleObjectProperty<>();
+    private final BooleanProperty designing = new SimpleBooleanProperty();
     private final StringProperty message = new SimpleStringProperty("");
     private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
@@ -142,6 +145,11 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
     /** The scope of what was last clicked in Inspect mode. Listeners hear of every click, since it is cleared first. */
     public ObjectProperty<@Nullable Scope> inspectedProperty() {
         return inspected;
+    }
+
+    /** Whether the preview is a canvas, as opposed to behaving as SharePoint does. */
+    public BooleanProperty designingProperty() {
+        return designing;
     }
 
     /** A passing remark for the status bar. */

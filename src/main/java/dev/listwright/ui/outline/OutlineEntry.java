@@ -1,5 +1,6 @@
 package dev.listwright.ui.outline;
 
+import dev.listwright.assist.visual.ElementName;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Operator;
 import dev.listwright.formatter.Element;
@@ -34,7 +35,7 @@ record OutlineEntry(AppIcon symbol, String name, String summary, List<Badge> bad
                 : element.source().string("elmType").orElse("?");
         return new OutlineEntry(
                 symbol(element),
-                role.isEmpty() ? type : role + ": " + type,
+                ElementName.given(element).orElse(role.isEmpty() ? type : role + ": " + type),
                 Wording.shorten(summary(element), SUMMARY_LENGTH),
                 badges(element, problem));
     }

@@ -9,6 +9,7 @@ import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Analysis;
 import dev.listwright.ui.model.DragAndDrop;
 import dev.listwright.ui.model.DragPayload;
+import dev.listwright.ui.model.ElementActions;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.VisualEdits;
 import dev.listwright.ui.model.Workspace;
@@ -19,12 +20,14 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -40,14 +43,17 @@ public final class OutlinePane extends BorderPane implements AutoCloseable {
     private final LatestOnlyWorker worker = new LatestOnlyWorker("outline", Duration.ZERO);
     private Map<Integer, TreeItem<Integer>> byElement = Map.of();
     private Map<Integer, Problem> worstProblems = Map.of();
-    private final OutlineActions actions;
+    private final ElementActions actions;
     private @Nullable Formatter shown;
     private boolean mirroring;
 
     public OutlinePane(VisualEdits gestures, DragAndDrop dragging) {
         workspace = gestures.workspace();
-        actions = new OutlineActions(gestures);
-        actions.install(tree);
+        actions = new ElementActions(gestures);
+        tree.addEventFilter(KeyEvent.KEY_PRESSED, actions::runPressed);
+        ContextMenu menu = actions.menu();
+        tree.setOnContextMenuRequested(
+                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         dragging.addZone(new OutlineDrops(workspace, tree));
         dragging.allowFrom(tree, this::dragged);
         tree.setShowRoot(false);

@@ -26,7 +26,6 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 
@@ -37,13 +36,14 @@ final class PreviewInteractions implements PageView.Listener {
     private final ColumnMenu columnMenu;
     private final FormEdits form;
     private final PageView view = new PageView(this);
-    private final BooleanProperty inspecting = new SimpleBooleanProperty();
+    private final BooleanProperty inspecting;
 
     /** A card that was opened to show a selected element stays until the pointer has been on it. */
     private boolean hoverOpened;
 
     PreviewInteractions(Workspace workspace) {
         this.workspace = workspace;
+        inspecting = workspace.designingProperty();
         widths = new ColumnWidths(workspace);
         columnMenu = new ColumnMenu(workspace, widths);
         form = new FormEdits(workspace);

@@ -8,6 +8,7 @@ import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.model.DragAndDrop;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Snapshot;
+import dev.listwright.ui.model.VisualEdits;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.page.PageView;
 import java.util.List;
@@ -61,10 +62,11 @@ public final class PreviewPane extends BorderPane {
         }
     }
 
-    public PreviewPane(Workspace workspace) {
-        this.workspace = workspace;
+    public PreviewPane(VisualEdits edits, DragAndDrop dragging) {
+        workspace = edits.workspace();
         interactions = new PreviewInteractions(workspace);
         view = interactions.view();
+        dragging.addZone(new PreviewDrops(view, this::highlight));
         stage = Controls.styled(
                 new StackPane(view, Controls.shownWhile(stale.textProperty().isNotEmpty(), stale)), "preview-stage");
         stage.setMinSize(0, 0);
@@ -98,12 +100,8 @@ public final class PreviewPane extends BorderPane {
         return view;
     }
 
-    public DragAndDrop.Zone dropZone() {
-        return new PreviewDrops(view, this::highlight);
-    }
-
-    public BooleanProperty inspectingProperty() {
-        return interactions.inspecting();
+    public BooleanProperty designingProperty() {
+        return workspace.designingProperty();
     }
 
     /** @param steps positive to zoom in */
@@ -113,16 +111,16 @@ public final class PreviewPane extends BorderPane {
 
     private Node modeSwitch() {
         ToggleButton interact = Controls.styled(new ToggleButton("Interact"), "left-pill");
-        ToggleButton inspect = Controls.styled(new ToggleButton("Inspect"), "right-pill");
+        ToggleButton inspect = Controls.styled(new ToggleButton("Design"), "right-pill");
         interact.setTooltip(new Tooltip("Buttons, links and cards behave as in SharePoint"));
         inspect.setTooltip(new Tooltip("A click selects the element, whatever it is"));
         for (ToggleButton button : List.of(interact, inspect)) {
             button.setMinWidth(USE_PREF_SIZE);
             button.setOnAction(event -> {
                 button.setSelected(true);
-                inspectingProperty().set(button.equals(inspect));
+                designingProperty().set(button.equals(inspect));
             });
-            inspectingProperty().subscribe(inspecting -> button.setSelected(inspecting == button.equals(inspect)));
+            designingProperty().subscribe(inspecting -> button.setSelected(inspecting == button.equals(inspect)));
         }
         return Controls.styled(new HBox(interact, inspect), "segments");
     }
@@ -186,7 +184,7 @@ public final class PreviewPane extends BorderPane {
                                 .map(page ->
                                         Page.mark(page.sheet().formatters(), selection.slot(), selection.elementId())))
                         .orElse(""),
-                inspectingProperty().get());
+                designingProperty().get());
     }
 
     /** Opens the cards around the selected element, one level for each page that is drawn. */

@@ -41,13 +41,15 @@ public final class RuleBuilder {
     private static final int EFFECTS_SHOWN = 12;
 
     private final Workspace workspace;
+    private final Dialogs dialogs;
     private final ListView view;
     private final DraftPreview trial;
     private final VBox cards = Controls.styled(new VBox(), "rule-cards");
     private RuleSet rules;
     private int shown = RULES_AT_A_TIME;
 
-    private RuleBuilder(Workspace workspace, RuleSet opened) {
+    private RuleBuilder(Workspace workspace, Dialogs dialogs, RuleSet opened) {
+        this.dialogs = dialogs;
         this.workspace = workspace;
         view = workspace.listView();
         trial = new DraftPreview(workspace);
@@ -56,14 +58,14 @@ public final class RuleBuilder {
 
     public static void open(Workspace workspace, Dialogs dialogs, ValueEdits values, List<String> path)
             throws InputException {
-        new RuleBuilder(workspace, RuleSet.open(values, path, workspace.listView())).show(dialogs);
+        new RuleBuilder(workspace, dialogs, RuleSet.open(values, path, workspace.listView())).show();
     }
 
     private Slot slot() {
         return rules.formatter().slot();
     }
 
-    private void show(Dialogs dialogs) {
+    private void show() {
         ScrollPane scroll = new ScrollPane(cards);
         scroll.setFitToWidth(true);
         MenuButton also =
@@ -105,7 +107,7 @@ public final class RuleBuilder {
     }
 
     private EffectMenu effectMenu() {
-        return new EffectMenu(rules, grown -> new VisualEdits(workspace).attempt(() -> rebuild(grown.run())));
+        return new EffectMenu(rules, grown -> new VisualEdits(workspace, dialogs).attempt(() -> rebuild(grown.run())));
     }
 
     private void rebuild(RuleSet changed) {

@@ -89,10 +89,9 @@ public final class MainWindow {
         files = new FileActions(workspace, dialogs, notices);
         exports = new ExportActions(workspace, dialogs, files::path);
         editor = new EditorPane(workspace, dialogs, files::isUntouched, files::takePaste);
-        preview = new PreviewPane(workspace);
-        VisualEdits visualEdits = new VisualEdits(workspace);
+        VisualEdits visualEdits = new VisualEdits(workspace, dialogs);
         DragAndDrop dragging = new DragAndDrop(visualEdits);
-        dragging.addZone(preview.dropZone());
+        preview = new PreviewPane(visualEdits, dragging);
         lesson = new LessonPlayer(workspace);
         outline = new LazyPane<>(() -> new OutlinePane(visualEdits, dragging));
         sidebar = new LazyPane<>(() -> sidebar(visualEdits, dragging));
@@ -123,7 +122,7 @@ public final class MainWindow {
         // The style sheets name this font. The logical "Monospaced" differs on each system, and is poor on Windows.
         Font.loadFont(
                 new Resource("icons/code-font/SourceCodePro-Regular.ttf").url().toExternalForm(), 0);
-        Stream.of("window", "editor", "visual", "teaching")
+        Stream.of("window", "editor", "visual", "canvas", "teaching")
                 .forEach(sheet -> scene.getStylesheets()
                         .add(new Resource("ui/" + sheet + ".css").url().toExternalForm()));
         workspace

@@ -285,7 +285,7 @@ final class Menus {
 
     private Menu viewMenu() {
         CheckMenuItem inspect =
-                Controls.checkItem("Inspect mode", window.preview().inspectingProperty());
+                Controls.checkItem("Design on the preview", window.preview().designingProperty());
         inspect.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+I"));
         CheckMenuItem plain = new CheckMenuItem("Show the list without formatting");
         workspace.viewingProperty().subscribe(viewing -> plain.setSelected(!viewing.formatted()));

@@ -1,31 +1,30 @@
-package dev.listwright.ui.outline;
+package dev.listwright.ui.model;
 
 import dev.listwright.assist.visual.ElementEdits;
+import dev.listwright.assist.visual.ElementName;
 import dev.listwright.assist.visual.Template;
-import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Element;
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
-import dev.listwright.ui.model.DragPayload;
-import dev.listwright.ui.model.VisualEdits;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.Node;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 
-/** What can be done to the selected element, from the outline's menu or by its keys. */
-final class OutlineActions {
+/** What can be done to the selected element, from its menu or by its keys, in the outline and on the canvas. */
+public final class ElementActions {
     private final VisualEdits gestures;
     private final List<UserAction> clipboard;
     private final List<UserAction> structure;
 
-    OutlineActions(VisualEdits gestures) {
+    public ElementActions(VisualEdits gestures) {
         this.gestures = gestures;
         clipboard = List.of(
                 UserAction.of("Cut", this::cut).keys("Shortcut+X"),
@@ -36,6 +35,9 @@ final class OutlineActions {
                 action("Move up", (edits, element) -> shift(edits, element, -1)).keys("Shortcut+Shift+Up"),
                 action("Move down", (edits, element) -> shift(edits, element, 1))
                         .keys("Shortcut+Shift+Down"),
+                UserAction.of("Rename…", this::rename)
+                        .keys("F2")
+                        .unless(gestures.workspace().selectionProperty().isNull()),
                 action("Wrap in a container", ElementEdits::wrap).keys("Shortcut+G"),
                 action("Unwrap", ElementEdits::unwrap).keys("Shortcut+Shift+G"),
                 action("Delete", ElementEdits::delete).with(AppIcon.DELETE).keys("Delete"));
@@ -55,43 +57,61 @@ final class OutlineActions {
                         Math.max(0, Math.min(gap.parent().children().size(), gap.index() + step))));
     }
 
-    void copy() {
-        gestures.workspace()
-                .selection()
-                .ifPresent(selection -> gestures.attempt(() -> {
-                    ValueEdits values = gestures.values(selection.slot(), selection.elementId());
-                    Controls.copyToClipboard(new ElementEdits(values.formatter())
-                            .copy(values.element().orElseThrow()));
-                }));
+    public void copy() {
+        gestures.withSelected(values -> Controls.copyToClipboard(
+                new ElementEdits(values.formatter()).copy(values.element().orElseThrow())));
     }
 
-    void cut() {
+    public void cut() {
         copy();
         gestures.onSelection("Cut element", ElementEdits::delete);
     }
 
-    void paste() {
+    public void paste() {
         gestures.add(new DragPayload.Copied(Controls.clipboardText()));
     }
 
-    Stream<Button> buttons() {
+    public Stream<Button> buttons() {
         return structure.stream().filter(action -> action.symbol() != null).map(UserAction::iconButton);
     }
 
-    /** The keys work only while the node has the focus, and the menu is not its own, whose keys would work everywhere. */
-    void install(Node node) {
-        node.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                event -> UserAction.runPressed(Stream.concat(clipboard.stream(), structure.stream()), event));
+    private void rename() {
+        gestures.withSelected(values -> {
+            TextField name = new TextField(values.typed(ElementName.PATH));
+            name.setPromptText("A name for the outline, which SharePoint ignores");
+            name.setAccessibleText("Name");
+            name.setPrefColumnCount(28);
+            Platform.runLater(name::requestFocus);
+            gestures.dialogs()
+                    .edit(
+                            "Rename",
+                            name,
+                            "Rename",
+                            () -> gestures.changeSelected(
+                                    "Rename element",
+                                    now -> now.set(
+                                            ElementName.PATH,
+                                            name.getText().isBlank()
+                                                    ? null
+                                                    : name.getText().strip())));
+        });
+    }
+
+    /** Runs the action whose keys were pressed. They are not the menu's own, since those would work everywhere. */
+    public void runPressed(KeyEvent event) {
+        UserAction.runPressed(Stream.concat(clipboard.stream(), structure.stream()), event);
+    }
+
+    /** A new menu of all the actions. Show it on a window, not on a node, whose scene would take over its keys. */
+    public ContextMenu menu() {
         ContextMenu menu = new ContextMenu(Controls.menu("Insert", this::pieces), new SeparatorMenuItem());
         clipboard.forEach(action -> menu.getItems().add(action.menuItem()));
         menu.getItems().add(new SeparatorMenuItem());
         structure.forEach(action -> menu.getItems().add(action.menuItem()));
-        node.setOnContextMenuRequested(
-                event -> menu.show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        return menu;
     }
 
-    List<MenuItem> pieces() {
+    public List<MenuItem> pieces() {
         return Stream.concat(
                         Template.PIECES.stream()
                                 .filter(Template::isOffered)

@@ -1,0 +1,73 @@
+package dev.listwright.assist.visual;
+
+import dev.listwright.expression.Expression;
+import dev.listwright.formatter.Element;
+import dev.listwright.list.Column;
+import dev.listwright.list.MockList;
+import dev.listwright.text.Wording;
+import java.util.List;
+import java.util.Optional;
+
+/** What an element is called where people pick it: the name that it was given, or else what it is. */
+public final class ElementName {
+    /** SharePoint ignores keys that it does not know. */
+    public static final List<String> PATH = List.of("_name");
+
+    private static final int LONGEST = 24;
+
+    private ElementName() {}
+
+    public static Optional<String> given(Element element) {
+        return element.source().string(PATH.get(0)).filter(name -> !name.isBlank());
+    }
+
+    /** A word or two, as in "Stack", "Picture" or, for text that shows a column, the column's name. */
+    public static String of(Element element, MockList list) {
+        return Wording.shorten(given(element).or(() -> content(element, list)).orElseGet(() -> kind(element)), LONGEST);
+    }
+
+    private static Optional<String> content(Element element, MockList list) {
+        return Optional.ofNullable(element.reference() != null ? element.reference() : element.text())
+                .flatMap(property -> property.value().parts().stream()
+                        .filter(Expression.Field.class::isInstance)
+                        .flatMap(field -> list.column(((Expression.Field) field).name()).stream())
+                        .map(Column::displayName)
+                        .findFirst()
+                        .or(() -> property.value().literalText().map(Wording::quote)));
+    }
+
+    private static String kind(Element element) {
+        return switch (element.type()) {
+            case A -> "Link";
+            case IMG, FILEPREVIEW -> "Picture";
+            case SVG -> "Drawing";
+            case PATH -> "Path";
+            case BUTTON -> "Button";
+            case DIV, SPAN, P -> kindOfBox(element);
+        };
+    }
+
+    private static String kindOfBox(Element element) {
+        if (element.text() != null) {
+            return "Text";
+        }
+        if (element.children().isEmpty() && element.attribute("iconName").isPresent()) {
+            return "Icon";
+        }
+        String classes =
+                element.attribute("class").flatMap(own -> own.source().scalar()).orElse("");
+        if (classes.contains("sp-card-subContainer") || classes.contains("sp-card-container")) {
+            return classes.contains("sp-card-subContainer") ? "Card" : "Tile";
+        }
+        if (canBe(element, "flex-direction", "column")) {
+            return "Stack";
+        }
+        return canBe(element, "display", "flex") ? "Row" : "Box";
+    }
+
+    private static boolean canBe(Element element, String style, String word) {
+        return element.style(style).stream()
+                .flatMap(property -> property.value().outcomes().stream())
+                .anyMatch(outcome -> outcome.literalText().orElse("").contains(word));
+    }
+}
