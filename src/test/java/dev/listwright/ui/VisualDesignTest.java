@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.TreeCell;
 import javafx.scene.input.KeyCode;
+import javafx.scene.web.WebView;
 import org.junit.jupiter.api.Test;
 
 /** Building a formatter without typing JSON. */
@@ -65,7 +66,7 @@ class VisualDesignTest extends WindowTest {
         openGroup("Size and spacing");
         doubleClickOn(shown("#padding-left")).write("4").push(KeyCode.ENTER);
         openGroup("Content");
-        clickOn(shown("#colour-rules")).clickOn(shown(".look-button")).clickOn(shown("Red"));
+        clickOn(shown("#colour-rules")).clickOn(nth(".look-button", 0)).clickOn(shown("Red"));
         clickOn("Also set")
                 .clickOn(onUiThread(() -> lookup(".context-menu .label")
                         .match(node -> "Icon".equals(((Label) node).getText()))
@@ -79,7 +80,7 @@ class VisualDesignTest extends WindowTest {
                         "\"iconName\": \"=if(@currentField == 'Open', 'Warning', '')\""));
         eventually(() -> assertThat(previewed(PILL + ".sp-css-backgroundColor-BgCoral:has([href='#icon-Warning'])"))
                 .containsExactly("Open"));
-        assertThat(previewed(PILL + ".sp-css-backgroundColor-BgLightGray")).contains("Done", "In progress");
+        assertThat(previewed(PILL + ".sp-css-backgroundColor-BgMintGreen")).containsExactly("Done");
 
         clickOn(entry(0));
         IntStream.range(0, 4).forEach(step -> push(KeyCode.SHORTCUT, KeyCode.Z));
@@ -136,6 +137,26 @@ class VisualDesignTest extends WindowTest {
                 .doesNotContain("ms-bgColor-white"));
         eventually(() -> assertThat(previewed("[style^='--tracks:200px'] .ms-bgColor-themeLight [href='#icon-Rocket']"))
                 .hasSize(4));
+    }
+
+    @Test
+    void aLayoutIsChosenFromPicturesOfTheListsOwnRowsInOneStep() {
+        open(StarterTemplates.fresh(FormatterKind.COLUMN));
+        Design before = workspace.design();
+
+        interact(() -> workspace.startFormatter(Slot.of(FormatterKind.GALLERY)));
+        clickOn(nth(".layout-choice", 3));
+        WebView pictures = (WebView) shown(".layout-pictures > WebView");
+        eventually(() -> assertThat(pictures.getEngine()
+                        .executeScript("document.getElementById('picture3')?.shadowRoot.lastChild.textContent ?? ''")
+                        .toString())
+                .contains("Ana Reyes", "Write the brief"));
+        clickOn("Use this layout");
+
+        eventually(() -> assertThat(previewed(".lw-tile a[href^='mailto:']")).contains("Book the venue"));
+        assertThat(workspace.designingProperty().get()).isTrue();
+        interact(workspace::undo);
+        assertThat(workspace.design().isSameAs(before)).isTrue();
     }
 
     @Test

@@ -25,8 +25,13 @@ import java.util.stream.Stream;
 /**
  * A template with its answers. In its strings, {@code {{key}}} is the answer as part of a formula, and {@code {{key.x}}}
  * is a column's property or a look's {@code icon}. A column also has {@code .text}, its readable form; {@code .label}, its
- * display name; and {@code .most}, the value of a full bar. An object with {@code "if": key} is left out when that question has no answer, and one with
- * {@code "show": key} becomes the piece for that column.
+ * display name, which is {@code .name} outside a formula; and {@code .most}, the value of a full bar.
+ *
+ * <p>An object with {@code "if": key} is left out when that question has no answer, and one with {@code "unless": key} when
+ * it has. One with {@code "show": key} becomes the piece for that column. One with {@code "use": name} becomes that piece,
+ * {@code "for"} the columns of the keys given, and with its other members laid over the piece's. A container is left out
+ * when all its children are. A {@code height} that is an object is the sum of {@code always} and of each member that names
+ * a question with an answer.
  *
  * @param answers by the question's key; the look of a choice is under the key, a colon and the choice
  */
@@ -40,18 +45,14 @@ public record FilledTemplate(Template template, MockList list, Map<String, Strin
      */
     public static FilledTemplate start(Template template, MockList given, String preferred) {
         MockList list = given;
+        Map<String, Column> proposed = ColumnProposals.of(template, given, preferred);
         Map<String, String> answers = new HashMap<>();
         for (Question question : template.questions()) {
             if (question.asks() != Template.Asks.COLUMN) {
                 answers.put(question.key(), question.usual());
                 continue;
             }
-            Optional<Column> fitting = Stream.concat(
-                            given.column(preferred).filter(column -> answers.isEmpty()).stream(),
-                            given.columns().stream())
-                    .filter(question::accepts)
-                    .filter(column -> !answers.containsValue(column.name()))
-                    .findFirst();
+            Optional<Column> fitting = Optional.ofNullable(proposed.get(question.key()));
             if (fitting.isEmpty() && !question.optional()) {
                 Column added = Column.of(
                         list.freeName(question.usual()),
@@ -107,16 +108,14 @@ public record FilledTemplate(Template template, MockList list, Map<String, Strin
 
     /** The look for a choice, or with an empty choice, the one look that a question asks for.
      *
-     * @param position where the choice is among the {@link #choices}
+     * @param choices the {@link #choices}, or none
      */
-    public StylePreset look(Question question, String choice, int position) {
+    public StylePreset look(Question question, String choice, List<String> choices) {
         String[] familyAndName = question.usual().split(":");
         String name =
                 answers.getOrDefault(question.key() + ":" + choice, familyAndName.length > 1 ? familyAndName[1] : "");
-        return StylePreset.family(familyAndName[0]).stream()
-                .filter(look -> look.name().equals(name))
-                .findFirst()
-                .orElseGet(() -> StylePreset.suiting(familyAndName[0], choice, position));
+        return StylePreset.named(familyAndName[0], name)
+                .orElseGet(() -> StylePreset.suiting(familyAndName[0], choice, choices));
     }
 
     /**
@@ -136,14 +135,17 @@ public record FilledTemplate(Template template, MockList list, Map<String, Strin
 
     /** A wizard's formatter. It replaces a column's formatter; in a view's, it replaces only its own keys. */
     public String writeFormatter(Formatters existing) throws InputException {
-        Set<String> formatted = existing.formattedColumns();
-        Formatter own = Formatter.read(slot(), write(slot(), formatted));
-        Formatter base = existing.in(slot())
-                .filter(old -> slot().kind().isView() && old.settings() instanceof Json.Obj && !old.isBroken())
+        return writeFormatter(slot(), existing);
+    }
+
+    /** The same, for one of several views of that kind. */
+    public String writeFormatter(Slot slot, Formatters existing) throws InputException {
+        Formatter own = Formatter.read(slot, write(slot, existing.formattedColumns()));
+        Formatter base = existing.in(slot)
+                .filter(old -> slot.kind().isView() && old.settings() instanceof Json.Obj && !old.isBroken())
                 .orElseGet(() -> Formatter.read(
-                        slot(),
-                        JsonPrinter.print(
-                                Map.of("$schema", slot().kind().schema().orElseThrow()))));
+                        slot,
+                        JsonPrinter.print(Map.of("$schema", slot.kind().schema().orElseThrow()))));
         // A rowFormatter would cancel a row class, and tileProps would duplicate a card.
         ValueEdits values = ValueEdits.ofSettings(base)
                 .set(List.of(slot().kind() == FormatterKind.LIST ? "rowFormatter" : "tileProps"), null);

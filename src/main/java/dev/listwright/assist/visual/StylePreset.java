@@ -1,7 +1,9 @@
 package dev.listwright.assist.visual;
 
 import dev.listwright.io.Resource;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -25,12 +27,26 @@ public record StylePreset(String family, String name, String classes, String ico
         return ALL.stream().filter(look -> look.family.equals(family)).toList();
     }
 
-    /** The look that a choice's wording suggests; otherwise the family's looks are handed out in turn. */
-    static StylePreset suiting(String family, String choice, int position) {
-        List<StylePreset> looks = family(family);
-        return looks.stream()
+    static Optional<StylePreset> named(String family, String name) {
+        return family(family).stream().filter(look -> look.name.equals(name)).findFirst();
+    }
+
+    /** The look that a choice's wording suggests, as green for "Done". */
+    public static Optional<StylePreset> meant(String family, String choice) {
+        return family(family).stream()
                 .filter(look -> look.suits.matcher(choice).matches())
-                .reduce((first, last) -> last)
-                .orElse(looks.get(family.equals("severities") ? 0 : position % looks.size()));
+                .reduce((first, last) -> last);
+    }
+
+    /** The same; otherwise the looks that no choice suggests are handed out in turn. */
+    static StylePreset suiting(String family, String choice, List<String> choices) {
+        return meant(family, choice).orElseGet(() -> {
+            List<StylePreset> free = new ArrayList<>(family(family));
+            List<String> others = new ArrayList<>();
+            choices.forEach(own -> meant(family, own).ifPresentOrElse(free::remove, () -> others.add(own)));
+            return family.equals("severities")
+                    ? family(family).get(0)
+                    : free.get(Math.max(0, others.indexOf(choice)) % free.size());
+        });
     }
 }

@@ -27,7 +27,7 @@ public final class FormatterMenu {
                             ? columnMenu(workspace, kind)
                             : UserAction.of(
                                             kind.label(),
-                                            () -> workspace.openFormatter(
+                                            () -> workspace.startFormatter(
                                                     workspace.design().slotFor(kind, "")))
                                     .menuItem());
         }

@@ -16,6 +16,7 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -35,6 +36,7 @@ import javafx.scene.shape.SVGPath;
 import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebView;
 import javafx.stage.Popup;
+import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -208,5 +210,17 @@ public final class Controls {
     public static String clipboardText() {
         return TextFile.normalize(
                 requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    }
+
+    /** Runs when the window that a node is in has been closed. */
+    public static void onWindowClosed(Node node, Runnable work) {
+        node.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .subscribe((was, showing) -> {
+                    if (Boolean.TRUE.equals(was) && !Boolean.TRUE.equals(showing)) {
+                        work.run();
+                    }
+                });
     }
 }

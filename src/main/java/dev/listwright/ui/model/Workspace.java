@@ -1,5 +1,6 @@
 package dev.listwright.ui.model;
 
+import dev.listwright.assist.visual.Template;
 import dev.listwright.design.Design;
 import dev.listwright.design.FileSession;
 import dev.listwright.design.StarterTemplates;
@@ -56,6 +57,7 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
     private final StringProperty message = new SimpleStringProperty("");
     private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
+    private Consumer<Slot> layoutChooser = this::openFormatter;
     private UndoHistory history;
     private SnapshotMaker maker = new SnapshotMaker();
     private boolean drawPending;
@@ -294,6 +296,20 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
             edit("Add formatter", old -> StarterTemplates.withStarter(old, slot));
         }
         activate(slot);
+    }
+
+    /** The same, but an empty slot that has layouts starts from a choice of them. */
+    public void startFormatter(Slot slot) {
+        if (design().formatters().containsKey(slot)
+                || Template.layouts(slot.kind()).isEmpty()) {
+            openFormatter(slot);
+        } else {
+            layoutChooser.accept(slot);
+        }
+    }
+
+    public void setLayoutChooser(Consumer<Slot> chooser) {
+        layoutChooser = chooser;
     }
 
     /** Turns the preview to one of the design's views, and brings its formatter to the front if it has one. */

@@ -11,14 +11,13 @@ import dev.listwright.render.page.Page;
 import dev.listwright.render.page.PageState;
 import dev.listwright.task.Work;
 import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.LatestOnlyWorker;
 import dev.listwright.ui.model.Workspace;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Window;
 
 /** Shows a design that has not been accepted yet, beside the controls that make it. */
 public final class DraftPreview extends StackPane implements AutoCloseable {
@@ -32,14 +31,7 @@ public final class DraftPreview extends StackPane implements AutoCloseable {
         getChildren().add(view);
         setPrefSize(440, 400);
         setMinWidth(280);
-        sceneProperty()
-                .flatMap(Scene::windowProperty)
-                .flatMap(Window::showingProperty)
-                .subscribe((was, showing) -> {
-                    if (Boolean.TRUE.equals(was) && !Boolean.TRUE.equals(showing)) {
-                        close();
-                    }
-                });
+        Controls.onWindowClosed(this, this::close);
     }
 
     /** Makes a design off the UI thread, and shows it. If that is refused, the last one stays. */

@@ -27,6 +27,7 @@ import dev.listwright.ui.model.VisualEdits;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.pieces.PiecesPane;
+import dev.listwright.ui.pieces.WizardDialog;
 import dev.listwright.ui.preview.PreviewPane;
 import dev.listwright.ui.views.ViewTabs;
 import java.nio.file.Path;
@@ -86,6 +87,7 @@ public final class MainWindow {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
         workspace = new Workspace(file == null ? StarterTemplates.welcome() : Design.empty(), settings, clock);
+        workspace.setLayoutChooser(slot -> WizardDialog.chooseLayout(workspace, dialogs, slot.kind()));
         files = new FileActions(workspace, dialogs, notices);
         exports = new ExportActions(workspace, dialogs, files::path);
         editor = new EditorPane(workspace, dialogs, files::isUntouched, files::takePaste);

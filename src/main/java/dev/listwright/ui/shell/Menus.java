@@ -3,6 +3,8 @@ package dev.listwright.ui.shell;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
+import dev.listwright.assist.visual.Template;
+import dev.listwright.design.Design;
 import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.io.Resource;
@@ -199,8 +201,7 @@ final class Menus {
     private List<MenuItem> newItems() {
         List<MenuItem> items = Stream.of(FormatterKind.values())
                 .filter(kind -> kind != FormatterKind.CONDITION)
-                .map(kind -> UserAction.of(kind.label(), () -> files.start(StarterTemplates.fresh(kind)))
-                        .menuItem())
+                .map(kind -> UserAction.of(kind.label(), () -> startNew(kind)).menuItem())
                 .collect(toCollection(ArrayList::new));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
@@ -210,6 +211,14 @@ final class Menus {
                 UserAction.of("The example task list", () -> files.start(StarterTemplates.welcome()))
                         .menuItem()));
         return items;
+    }
+
+    private void startNew(FormatterKind kind) {
+        Design fresh = StarterTemplates.fresh(kind);
+        files.start(fresh);
+        if (workspace.design().isSameAs(fresh) && !Template.layouts(kind).isEmpty()) {
+            WizardDialog.chooseLayout(workspace, window.dialogs(), kind);
+        }
     }
 
     private List<MenuItem> recentItems() {

@@ -144,7 +144,7 @@ public final class ViewTabs extends HBox {
         int index = views.currentIndex();
         Slot slot = Slot.ofView(views, index);
         return List.of(
-                UserAction.of("Format this view", () -> workspace.openFormatter(slot))
+                UserAction.of("Format this view", () -> workspace.startFormatter(slot))
                         .menuItem(),
                 UserAction.of("Columns, sort and filter", showSettings).menuItem(),
                 new SeparatorMenuItem(),

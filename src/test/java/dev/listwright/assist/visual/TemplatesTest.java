@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.listwright.Fixtures;
 import dev.listwright.assist.inference.SampleRows;
+import dev.listwright.design.Design;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
@@ -106,6 +108,77 @@ class TemplatesTest {
                                 filling.list());
                     }
                 }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyLayoutIsCleanOnAwkwardRowsAndOnAListWithNoColumns() {
+        MockList bare = new MockList("", List.of(), List.of(new Row(1, Map.of())));
+        return Template.LAYOUTS.stream()
+                .map(layout -> dynamicTest(layout.kind() + " " + layout.name(), () -> {
+                    for (MockList list : List.of(
+                            EVERY_TYPE,
+                            bare,
+                            StarterTemplates.fresh(layout.kind()).list())) {
+                        Design design = StarterTemplates.withLayout(Design.of(list, ViewSettings.DEFAULT), layout);
+                        Formatter formatter =
+                                design.readFormatters().of(layout.kind()).orElseThrow();
+                        assertClean(formatter, design.list());
+                        assertThat(Linter.DEFAULT.check(formatter, design.sheetAt(Fixtures.CONTEXT.now())))
+                                .extracting(Finding::problem)
+                                .isEmpty();
+                        assertThat(formatter.elements())
+                                .noneMatch(element -> element.text() != null
+                                        && !element.children().isEmpty());
+                    }
+                }));
+    }
+
+    private static FilledTemplate layout(String name, MockList list) {
+        return FilledTemplate.start(
+                Template.layouts(FormatterKind.GALLERY).stream()
+                        .filter(layout -> layout.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(),
+                list,
+                "");
+    }
+
+    @Test
+    void aLayoutTakesColumnsByNameBeforeTypeAndShrinksWithoutThem() throws InputException {
+        MockList list = new MockList(
+                "",
+                List.of(
+                        Column.of("Code", ColumnType.TEXT),
+                        Column.of("SalesTarget", ColumnType.NUMBER),
+                        Column.of("Sold", ColumnType.NUMBER),
+                        Column.of("Title", ColumnType.TEXT)),
+                List.of());
+        FilledTemplate figure = layout("Figure", list);
+
+        assertThat(figure.answers())
+                .isEqualTo(Map.of("title", "Title", "figure", "Sold", "goal", "SalesTarget", "icon", ""));
+        assertThat(layout("Figure", list.withoutColumn("SalesTarget").addColumn(Column.of("Nights", ColumnType.NUMBER)))
+                        .answer("goal"))
+                .isEmpty();
+        assertThat(figure.writeFormatter(Formatters.NONE)).contains("\"height\": 160", "Goal bar");
+        assertThat(figure.with("goal", "").writeFormatter(Formatters.NONE))
+                .contains("\"height\": 124")
+                .doesNotContain("Goal");
+    }
+
+    @Test
+    void aDroppedChoiceGetsAColourForEachValueAndAPercentageABar() {
+        MockList list = StarterTemplates.fresh(FormatterKind.LIST).list();
+        Column stage = Column.of("Stage", ColumnType.CHOICE).withChoices(List.of("Lead", "Active", "Won"));
+
+        assertThat(FilledTemplate.showing(stage, list.addColumn(stage), Slot.of(FormatterKind.LIST), Set.of()))
+                .contains(
+                        "'Lead', 'sp-css-backgroundColor-BgMauve",
+                        "'Active', 'sp-css-backgroundColor-BgCornflowerBlue",
+                        "'Won', 'sp-css-backgroundColor-BgMintGreen");
+        assertThat(FilledTemplate.showing(
+                        list.column("Progress").orElseThrow(), list, Slot.of(FormatterKind.LIST), Set.of()))
+                .contains("floor([$Progress] / 1 * 100)");
     }
 
     private static FilledTemplate wizard(String name, MockList list) {
