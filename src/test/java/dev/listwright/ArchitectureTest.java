@@ -51,7 +51,7 @@ class ArchitectureTest {
             "samples",
             "views");
     private static final List<String> SHARED =
-            List.of("kit", "model", "code", "page", "values", "formula", "rules", "shell");
+            List.of("kit", "model", "code", "page", "values", "formula", "rules", "canvas", "shell");
 
     @Test
     void arrowsPointDown() {

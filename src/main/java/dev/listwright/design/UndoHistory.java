@@ -87,6 +87,18 @@ public final class UndoHistory {
         }
     }
 
+    /** Takes a change of a formatter's text into the last step. */
+    public void amendText(Slot slot, String text) {
+        Design amended = design.withFormatter(slot, text);
+        Step last = done.pop();
+        design = last.inverse().applyTo(design);
+        if (last instanceof TextStep step && step.slot().equals(slot)) {
+            changeText(last.label(), slot, text);
+        } else {
+            change(last.label(), amended);
+        }
+    }
+
     /** A keystroke. A run of them in one place, up to the end of a word, is undone as one. */
     public void type(Slot slot, String text) {
         String before = design.textOf(slot);

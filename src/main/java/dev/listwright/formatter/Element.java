@@ -80,6 +80,15 @@ public record Element(
         return named(name, attributes);
     }
 
+    /** The first value other than {@code none} that its own {@code display} can have. */
+    public Optional<String> displayWhenShown() {
+        return style("display").stream()
+                .flatMap(display -> display.value().outcomes().stream())
+                .flatMap(outcome -> outcome.literalText().stream())
+                .filter(display -> !display.isBlank() && !display.equals("none"))
+                .findFirst();
+    }
+
     static Optional<Property> named(String name, List<Property> among) {
         for (Property property : among) {
             if (property.name().equals(name)) {

@@ -3,6 +3,7 @@ package dev.listwright.formatter;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.expression.ExpressionReader;
+import dev.listwright.expression.JsNumbers;
 import dev.listwright.formatter.Property.Role;
 import dev.listwright.io.FileBytes;
 import dev.listwright.json.Json;
@@ -181,6 +182,23 @@ public final class Formatter {
         return roots.containsKey(Part.CARD)
                 ? settings()
                 : settings().get("tileProps").orElse(settings());
+    }
+
+    /** In pixels; where it sets none, SharePoint's own. */
+    public int tileWidth() {
+        return tilePixels("width", 254);
+    }
+
+    public int tileHeight() {
+        return tilePixels("height", 210);
+    }
+
+    private int tilePixels(String key, int otherwise) {
+        double given = cardSettings()
+                .string(key)
+                .map(text -> JsNumbers.parse(text.replace("px", "")))
+                .orElse(0.0);
+        return given >= 1 ? (int) Math.min(given, 10_000) : otherwise;
     }
 
     public Map<Part, Element> roots() {

@@ -31,6 +31,14 @@ public record Drawn(
                 : List.of(attribute("class").strip().split("\\s+"));
     }
 
+    /** Whether its own styles keep it out of sight in this row, or until the pointer is on its card. */
+    public boolean isHidden() {
+        return "none".equals(styles.get("display"))
+                || "hidden".equals(styles.get("visibility"))
+                || "0".equals(styles.get("opacity"))
+                || attribute("class").contains("sp-card-showOnHover");
+    }
+
     /** Whether this or anything within it opens a card. */
     public boolean holdsCard() {
         return element.behaviour().card() != null || children.stream().anyMatch(Drawn::holdsCard);

@@ -103,9 +103,9 @@ class VisualDesignTest extends WindowTest {
         assertThat(previewed(".lw-formatted .lw-p")).containsExactly("b");
 
         String before = text();
-        dragTo(entry(2), at(entry(1), 0.5));
+        dragTo(entry(2), at(entry(3), 0.5));
         assertThat(text()).isEqualTo(before);
-        assertThat(labels(".status-bar")).contains("children of an element that has text");
+        assertThat(labels(".status-bar")).contains("cannot go inside itself");
 
         clickOn(entry(1)).push(KeyCode.SHORTCUT, KeyCode.X);
         interact(() -> workspace.activate(Slot.ofColumn("N")));

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param any whether one of them is enough, as opposed to all
  */
 public record RuleConditions(boolean any, List<Condition> conditions) {
-    Expression expression(String currentField) {
+    public Expression expression(String currentField) {
         Operator operator = any ? Operator.OR : Operator.AND;
         return Formulas.join(
                 operator,

@@ -199,11 +199,18 @@ public final class ElementEdits {
 
     /** Puts a new div around the element. */
     public Result wrap(Element element) throws InputException {
+        return wrap(element, Map.of());
+    }
+
+    Result wrap(Element element, Map<String, Object> style) throws InputException {
         if (element.type() == ElementType.PATH) {
             throw new InputException("A path must stay directly inside its svg.");
         }
         Map<String, Object> wrapper = documentKeys(element);
         wrapper.put("elmType", "div");
+        if (!style.isEmpty()) {
+            wrapper.put("style", style);
+        }
         wrapper.put(CHILDREN, List.of(new JsonPrinter.Verbatim(copy(element))));
         return new Result(
                 json.replace(element.source(), wrapper).applyTo(text),

@@ -1,6 +1,7 @@
 package dev.listwright.assist.visual;
 
 import dev.listwright.expression.Expression;
+import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.Element;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
@@ -30,10 +31,16 @@ public final class ElementName {
         return Optional.ofNullable(element.reference() != null ? element.reference() : element.text())
                 .flatMap(property -> property.value().parts().stream()
                         .filter(Expression.Field.class::isInstance)
-                        .flatMap(field -> list.column(((Expression.Field) field).name()).stream())
-                        .map(Column::displayName)
+                        .map(Expression.Field.class::cast)
+                        .flatMap(field -> list.column(field.name()).map(column -> nameOf(field, column)).stream())
                         .findFirst()
                         .or(() -> property.value().literalText().map(Wording::quote)));
+    }
+
+    private static String nameOf(Expression.Field field, Column column) {
+        boolean isWhole = field.path().isEmpty() || field.path().equals(Formulas.readablePath(column));
+        return column.displayName()
+                + (isWhole ? "" : "." + field.path().get(field.path().size() - 1));
     }
 
     private static String kind(Element element) {

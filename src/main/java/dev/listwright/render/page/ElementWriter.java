@@ -11,16 +11,21 @@ import dev.listwright.look.Fonts;
 import dev.listwright.look.Icons;
 import dev.listwright.render.Drawn;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /** Writes the drawn elements of one region as HTML. */
 final class ElementWriter {
     private final PageWriter page;
     private final HtmlWriter html;
+    private final Set<String> revealed;
     private final List<Drawn> written = new ArrayList<>();
 
-    ElementWriter(PageWriter page) {
+    ElementWriter(PageWriter page, Set<String> revealed) {
+        this.revealed = revealed;
         this.page = page;
         html = page.html;
     }
@@ -39,7 +44,8 @@ final class ElementWriter {
             return;
         }
         written.add(drawn);
-        if (page.live && isIdle(drawn)) {
+        boolean isRevealed = !revealed.isEmpty() && drawn.isHidden() && revealed.contains(mark(drawn));
+        if (page.live && isIdle(drawn) && !isRevealed) {
             html.open(tag(drawn)).style("display:none");
             writeMarks(drawn);
             html.close();
@@ -52,7 +58,7 @@ final class ElementWriter {
         } else {
             html.open(tag(drawn), classes);
         }
-        writeAttributes(drawn);
+        writeAttributes(isRevealed ? revealed(drawn) : drawn);
         if (type == ElementType.FILEPREVIEW) {
             writeFilePreview(drawn);
         } else if (type != ElementType.IMG) {
@@ -65,6 +71,28 @@ final class ElementWriter {
             drawn.children().forEach(this::write);
         }
         html.close();
+    }
+
+    /** Faint, and with the display that it has in the rows that show it. */
+    private static Drawn revealed(Drawn drawn) {
+        Map<String, String> styles = new LinkedHashMap<>(drawn.styles());
+        styles.remove("display");
+        drawn.element().displayWhenShown().ifPresent(display -> styles.put("display", display));
+        styles.put("visibility", "visible");
+        styles.put("opacity", "0.45");
+        return new Drawn(
+                drawn.formatter(),
+                drawn.element(),
+                drawn.scope(),
+                drawn.attributes(),
+                styles,
+                drawn.text(),
+                drawn.children());
+    }
+
+    private String mark(Drawn drawn) {
+        return page.sheet.formatters().all().indexOf(drawn.formatter()) + "."
+                + drawn.element().id();
     }
 
     /** Whether a live page can do without an element's content. A hidden card can still be opened from the outline. */
@@ -131,10 +159,7 @@ final class ElementWriter {
     }
 
     private void writeMarks(Drawn drawn) {
-        html.attribute(
-                "data-e",
-                page.sheet.formatters().all().indexOf(drawn.formatter()) + "."
-                        + drawn.element().id());
+        html.attribute("data-e", mark(drawn));
         Element.Behaviour behaviour = drawn.element().behaviour();
         Element.Card card = behaviour.card();
         boolean isLink =
@@ -145,9 +170,22 @@ final class ElementWriter {
                 || (card != null && !card.opensOnHover())) {
             html.attribute("data-click", "");
         }
+        if (isVacant(drawn)) {
+            html.attribute("data-vacant", "");
+        }
         if (card != null ? card.opensOnHover() : behaviour.hoverField() != null) {
             html.attribute("data-hover", "");
         }
+    }
+
+    /** A row or a stack with nothing in it yet, which has no size unless the canvas gives it one. */
+    private static boolean isVacant(Drawn drawn) {
+        return drawn.text() == null
+                && drawn.element().children().isEmpty()
+                && "flex".equals(drawn.styles().get("display"))
+                && drawn.attributes().isEmpty()
+                && drawn.styles().keySet().stream()
+                        .allMatch(style -> style.matches("display|flex.*|.*gap|align-.*|justify-.*"));
     }
 
     private void writeFilePreview(Drawn drawn) {

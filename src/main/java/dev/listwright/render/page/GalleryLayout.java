@@ -1,6 +1,5 @@
 package dev.listwright.render.page;
 
-import dev.listwright.expression.JsNumbers;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.list.MockList;
@@ -8,8 +7,6 @@ import dev.listwright.look.Look;
 
 /** The gallery layout: tiles of one size, in lines. */
 final class GalleryLayout {
-    private static final int DEFAULT_WIDTH = 254;
-    private static final int DEFAULT_HEIGHT = 210;
 
     private final PageWriter page;
     private final Formatter formatter;
@@ -31,8 +28,8 @@ final class GalleryLayout {
     }
 
     void write() {
-        int width = pixels("width", DEFAULT_WIDTH);
-        int height = formatter.card().isPresent() ? pixels("height", DEFAULT_HEIGHT) : cards.plainHeight();
+        int width = formatter.tileWidth();
+        int height = formatter.card().isPresent() ? formatter.tileHeight() : cards.plainHeight();
         String tracks = formatter.cardSettings().flag("fillHorizontally")
                 ? "minmax(min(" + width + "px,100%),1fr)"
                 : width + "px";
@@ -57,14 +54,5 @@ final class GalleryLayout {
             }
         });
         page.html.close();
-    }
-
-    private int pixels(String key, int otherwise) {
-        double given = formatter
-                .cardSettings()
-                .string(key)
-                .map(text -> JsNumbers.parse(text.replace("px", "")))
-                .orElse(0.0);
-        return given >= 1 ? (int) Math.min(given, 10_000) : otherwise;
     }
 }

@@ -25,11 +25,26 @@ public record PageState(
         String callout,
         int month,
         @Nullable Outcome outcome,
-        Map<String, String> fields) {
+        Map<String, String> fields,
+        Revealed revealed) {
     public static final PageState INITIAL = new PageState(Set.of(), Set.of(0), "", 0, null);
 
     public PageState(Set<String> collapsed, Set<Integer> chunks, String callout, int month, @Nullable Outcome outcome) {
-        this(collapsed, chunks, callout, month, outcome, Map.of());
+        this(collapsed, chunks, callout, month, outcome, Map.of(), Revealed.NONE);
+    }
+
+    /**
+     * Hidden elements that are drawn all the same, so that they can be designed.
+     *
+     * @param region the key of the one region in which they are
+     * @param marks see {@link Page#mark}
+     */
+    public record Revealed(String region, Set<String> marks) {
+        public static final Revealed NONE = new Revealed("", Set.of());
+    }
+
+    public PageState withRevealed(Revealed changed) {
+        return new PageState(collapsed, chunks, callout, month, outcome, fields, changed);
     }
 
     public PageState toggling(String group) {
@@ -37,33 +52,33 @@ public record PageState(
         if (!changed.remove(group)) {
             changed.add(group);
         }
-        return new PageState(Set.copyOf(changed), chunks, callout, month, outcome, fields);
+        return new PageState(Set.copyOf(changed), chunks, callout, month, outcome, fields, revealed);
     }
 
     public PageState withChunks(Set<Integer> changed) {
-        return new PageState(collapsed, changed, callout, month, outcome, fields);
+        return new PageState(collapsed, changed, callout, month, outcome, fields, revealed);
     }
 
     public PageState withCallout(String changed) {
-        return new PageState(collapsed, chunks, changed, month, outcome, fields);
+        return new PageState(collapsed, chunks, changed, month, outcome, fields, revealed);
     }
 
     public PageState withMonth(int changed) {
-        return new PageState(collapsed, chunks, callout, changed, outcome, fields);
+        return new PageState(collapsed, chunks, callout, changed, outcome, fields, revealed);
     }
 
     public PageState withOutcome(@Nullable Outcome changed) {
-        return new PageState(collapsed, chunks, callout, month, changed, fields);
+        return new PageState(collapsed, chunks, callout, month, changed, fields, revealed);
     }
 
     public PageState withField(String column, String text) {
         Map<String, String> changed = new HashMap<>(fields);
         changed.put(column, text);
-        return new PageState(collapsed, chunks, callout, month, outcome, Map.copyOf(changed));
+        return new PageState(collapsed, chunks, callout, month, outcome, Map.copyOf(changed), revealed);
     }
 
     public PageState withoutFields() {
-        return new PageState(collapsed, chunks, callout, month, outcome);
+        return new PageState(collapsed, chunks, callout, month, outcome, Map.of(), revealed);
     }
 
     /** The cells that the form's fields stand for. */

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The page being written, and the pieces that every layout shares. */
@@ -98,7 +99,9 @@ final class PageWriter {
     void fill(String key, Formatter formatter, Element root, Scope scope) {
         Drawing drawing = sheet.renderer().draw(formatter, root, scope);
         if (drawing instanceof Drawing.Done done) {
-            ElementWriter writer = new ElementWriter(this);
+            ElementWriter writer = new ElementWriter(
+                    this,
+                    state.revealed().region().equals(key) ? state.revealed().marks() : Set.of());
             if (live) {
                 html.attribute("data-k", key);
                 regions.put(key, writer.written());

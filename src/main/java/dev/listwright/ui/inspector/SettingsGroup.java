@@ -1,5 +1,6 @@
 package dev.listwright.ui.inspector;
 
+import dev.listwright.assist.visual.NewPart;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Keys;
 import dev.listwright.formatter.Part;
@@ -8,13 +9,9 @@ import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.FormGrid;
 import dev.listwright.ui.kit.UserAction;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Tooltip;
@@ -23,17 +20,6 @@ import javafx.scene.layout.VBox;
 /** A formatter's own settings, and buttons that add the parts that it lacks. The catalogue of keys says which there are. */
 final class SettingsGroup extends VBox {
     private static final Set<String> LEFT_TO_THE_TEXT = Set.of("$schema", "debugMode", "hideListHeader");
-    private static final Map<Part, String> FIRST_TEXTS = Map.of(
-            Part.ROW,
-            "[$Title]",
-            Part.CARD,
-            "[$Title]",
-            Part.GROUP_HEADER,
-            "=@group.fieldData.displayValue + ' (' + @group.count + ')'",
-            Part.GROUP_FOOTER,
-            "@columnAggregate.value",
-            Part.FOOTER,
-            "=@columnAggregate.type + ': ' + @columnAggregate.value");
 
     private final InspectorModel inspected;
     private final boolean isLegacy;
@@ -54,9 +40,7 @@ final class SettingsGroup extends VBox {
                 add(key, Character.toUpperCase(label.charAt(0)) + label.substring(1), form);
             }
         }
-        Stream.of(Part.values())
-                .filter(part -> FIRST_TEXTS.containsKey(part) && part.occursIn(kind))
-                .forEach(part -> getChildren().add(adder(part)));
+        NewPart.offeredIn(kind).forEach(part -> getChildren().add(adder(part)));
         getChildren().add(Controls.paragraph("Select an element in the outline or the preview to edit it.", "muted"));
     }
 
@@ -87,15 +71,12 @@ final class SettingsGroup extends VBox {
     }
 
     private Node adder(Part part) {
-        Map<String, Object> root = new LinkedHashMap<>(Map.of("elmType", "div"));
-        root.put(
-                "children",
-                List.of(new TreeMap<>(Map.of("elmType", "span", "txtContent", FIRST_TEXTS.getOrDefault(part, "")))));
+
         String label = "Add a " + part.label().toLowerCase(Locale.ROOT) + " design";
         return Controls.shownWhile(
-                inspected.when(values -> values.formatter().root(part).isEmpty()
-                        && (part != Part.CARD || values.formatter().card().isEmpty())),
-                UserAction.of(label, () -> inspected.change(label, values -> values.set(part.path(), root)))
+                inspected.when(
+                        values -> NewPart.rootIn(values.formatter(), part).isEmpty()),
+                UserAction.of(label, () -> inspected.change(label, values -> NewPart.add(values, part)))
                         .with(AppIcon.ADD)
                         .button());
     }

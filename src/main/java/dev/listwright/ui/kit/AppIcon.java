@@ -57,6 +57,9 @@ public enum AppIcon {
     ALIGN_LEFT(FluentUiRegularMZ.TEXT_ALIGN_LEFT_20),
     ALIGN_CENTRE(FluentUiRegularMZ.TEXT_ALIGN_CENTER_20),
     ALIGN_RIGHT(FluentUiRegularMZ.TEXT_ALIGN_RIGHT_20),
+    TEXT_SIZE(FluentUiRegularMZ.TEXT_FONT_SIZE_20),
+    TEXT_COLOUR(FluentUiRegularMZ.TEXT_COLOR_20),
+    FILL(FluentUiRegularAL.COLOR_FILL_20),
     MORE(FluentUiRegularMZ.MORE_20),
     IMPORT(FluentUiRegularAL.ARROW_IMPORT_20),
     EXPORT(FluentUiRegularAL.ARROW_EXPORT_20);

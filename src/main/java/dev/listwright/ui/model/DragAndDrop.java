@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * is still down, why a drop would be refused.
  */
 public final class DragAndDrop {
+    private static final Point2D NOWHERE = new Point2D(-Double.MAX_VALUE, 0);
+    private static final Point2D BESIDE_POINTER = new Point2D(12, 16);
+
     private final VisualEdits gestures;
     private final List<Zone> zones = new ArrayList<>();
     private final Tooltip ghost = new Tooltip();
@@ -26,13 +29,19 @@ public final class DragAndDrop {
     /** A pane that takes drops. */
     public interface Zone {
         /** What is at this point of the screen, which the pane also marks; if the point is elsewhere, it clears its mark. */
-        Optional<DropTarget> aimAt(Point2D screen);
+        Optional<DropTarget> aimAt(Point2D screen, DragPayload payload);
+
+        /** The button has been let go over the place that it last marked. */
+        default void dropping() {}
     }
 
     public DragAndDrop(VisualEdits gestures) {
         this.gestures = gestures;
         ghost.setWrapText(true);
         ghost.setMaxWidth(320);
+        ghost.getStyleClass().add("drag-label");
+        // Escape hides the ghost, and so cancels the drag.
+        ghost.setOnHidden(event -> end());
     }
 
     public void addZone(Zone zone) {
@@ -43,23 +52,35 @@ public final class DragAndDrop {
     public void allowFrom(Node node, Supplier<Optional<DragPayload>> picked) {
         node.addEventHandler(
                 MouseEvent.DRAG_DETECTED,
-                event -> picked.get().filter(any -> event.isPrimaryButtonDown()).ifPresent(carried -> {
-                    load = carried;
-                    ghost.setText(carried.name());
-                    ghost.show(node.getScene().getWindow(), event.getScreenX() + 8, event.getScreenY() + 12);
-                }));
+                event -> picked.get()
+                        .filter(any -> event.isPrimaryButtonDown())
+                        .ifPresent(carried -> start(carried, node, event)));
         node.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::follow);
         node.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
     }
 
-    private void follow(MouseEvent event) {
+    /** For a source that tells a drag from a click itself. It then passes on the moves and the release. */
+    public void start(DragPayload carried, Node source, MouseEvent event) {
+        load = carried;
+        ghost.setText(carried.name());
+        Point2D at = pointOf(event).add(BESIDE_POINTER);
+        ghost.show(source.getScene().getWindow(), at.getX(), at.getY());
+    }
+
+    private static Point2D pointOf(MouseEvent event) {
+        return new Point2D(event.getScreenX(), event.getScreenY());
+    }
+
+    public void follow(MouseEvent event) {
         DragPayload carried = load;
         if (carried == null) {
             return;
         }
-        ghost.setAnchorX(event.getScreenX() + 8);
-        ghost.setAnchorY(event.getScreenY() + 12);
-        Optional<DropTarget> now = aimAt(new Point2D(event.getScreenX(), event.getScreenY()));
+        ghost.setAnchorX(event.getScreenX() + BESIDE_POINTER.getX());
+        ghost.setAnchorY(event.getScreenY() + BESIDE_POINTER.getY());
+        Optional<DropTarget> now = zones.stream().map(zone -> zone.aimAt(pointOf(event), carried)).toList().stream()
+                .flatMap(Optional::stream)
+                .findFirst();
         if (!now.equals(aim)) {
             aim = now;
             Optional<String> refusal = now.flatMap(target -> refusal(carried, target));
@@ -77,25 +98,30 @@ public final class DragAndDrop {
         }
     }
 
-    private Optional<DropTarget> aimAt(Point2D screen) {
-        return zones.stream().map(zone -> zone.aimAt(screen)).toList().stream()
-                .flatMap(Optional::stream)
-                .findFirst();
-    }
-
-    private void release(MouseEvent event) {
+    public void release(MouseEvent event) {
         DragPayload carried = load;
         if (carried == null) {
             return;
         }
-        // Escape hides the ghost, and so cancels the drag.
-        Optional<DropTarget> target =
-                aimAt(new Point2D(event.getScreenX(), event.getScreenY())).filter(any -> ghost.isShowing());
-        aimAt(new Point2D(-Double.MAX_VALUE, 0));
+        for (Zone zone : zones) {
+            Optional<DropTarget> target = zone.aimAt(pointOf(event), carried);
+            if (target.isPresent()) {
+                zone.dropping();
+                ghost.hide();
+                gestures.attempt(() -> gestures.drop(carried, target.get()));
+                return;
+            }
+        }
         ghost.hide();
+    }
+
+    private void end() {
+        DragPayload carried = load;
+        if (carried != null) {
+            zones.forEach(zone -> zone.aimAt(NOWHERE, carried));
+        }
         ghost.setGraphic(null);
         load = null;
         aim = Optional.empty();
-        target.ifPresent(place -> gestures.attempt(() -> gestures.drop(carried, place)));
     }
 }

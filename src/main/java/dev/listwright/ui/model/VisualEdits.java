@@ -1,6 +1,7 @@
 package dev.listwright.ui.model;
 
 import dev.listwright.assist.visual.ElementEdits;
+import dev.listwright.assist.visual.Placement;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
@@ -90,7 +91,7 @@ public record VisualEdits(Workspace workspace, Dialogs dialogs) {
                     new DropTarget(
                             slot,
                             workspace.selection().map(Selection::elementId).orElse(0),
-                            DropTarget.Side.NEAR));
+                            Placement.Side.NEAR));
         });
     }
 
@@ -104,33 +105,27 @@ public record VisualEdits(Workspace workspace, Dialogs dialogs) {
 
     /** What a drop would do, worked out but not done; or the reason why it would be refused. */
     Runnable plan(DragPayload load, DropTarget aim) throws InputException {
-        ValueEdits target = values(aim.slot(), aim.elementId());
-        ElementEdits edits = new ElementEdits(target.formatter());
-        ElementEdits.Gap gap = aim.gapIn(edits, target.element().orElseThrow());
-        MockList list = workspace.design().list();
-
-        ElementEdits.Result result;
+        Formatter formatter = values(aim.slot(), aim.placement().elementId()).formatter();
         if (load instanceof DragPayload.Existing existing) {
             if (!existing.slot().equals(aim.slot())) {
                 throw new InputException("This belongs to another formatter. Cut and paste it instead.");
             }
-            result = edits.move(
-                    values(existing.slot(), existing.elementId()).element().orElseThrow(), gap);
-        } else {
-            PayloadWriter.Written written = new PayloadWriter(workspace.design(), aim.slot()).write(load);
-            list = written.list();
-            result = edits.insert(gap, written.json());
+            ElementEdits.Result moved = aim.placement()
+                    .move(
+                            formatter,
+                            values(existing.slot(), existing.elementId())
+                                    .element()
+                                    .orElseThrow());
+            return () ->
+                    apply("Move element", aim.slot(), moved, workspace.design().list());
         }
-        MockList needed = list;
-        return () -> apply(
-                load instanceof DragPayload.Existing ? "Move element" : "Insert " + load.name(),
-                aim.slot(),
-                result,
-                needed);
+        PayloadWriter.Written written = new PayloadWriter(workspace.design(), aim.slot()).write(load);
+        ElementEdits.Result inserted = aim.placement().insert(formatter, written.json());
+        return () -> apply("Insert " + load.name(), aim.slot(), inserted, written.list());
     }
 
     private void apply(String label, Slot slot, ElementEdits.Result result, MockList list) {
-        workspace.editText(label, slot, result.text(), list);
+        workspace.restructure(label, slot, result.text(), list);
         workspace.select(Formatter.read(slot, result.text()).elements().stream()
                 .filter(element -> element.range().start() == result.focus())
                 .findFirst()

@@ -56,6 +56,7 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
     private final BooleanProperty designing = new SimpleBooleanProperty();
     private final StringProperty message = new SimpleStringProperty("");
     private final List<Consumer<Pointer>> pointerListeners = new ArrayList<>();
+    private final List<Consumer<Slot>> restructureListeners = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
     private Consumer<Slot> layoutChooser = this::openFormatter;
     private UndoHistory history;
@@ -144,7 +145,7 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
         return analysis.getReadOnlyProperty();
     }
 
-    /** The scope of what was last clicked in Inspect mode. Listeners hear of every click, since it is cleared first. */
+    /** The scope of what was last clicked in Design mode. Listeners hear of every click, since it is cleared first. */
     public ObjectProperty<@Nullable Scope> inspectedProperty() {
         return inspected;
     }
@@ -228,6 +229,25 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
         }
         publish();
         pointAt(slot, edit);
+    }
+
+    /** An edit that adds, moves or removes elements. */
+    void restructure(String label, Slot slot, String text, MockList list) {
+        if (!text.equals(design().textOf(slot))) {
+            editText(label, slot, text, list);
+            restructureListeners.forEach(listener -> listener.accept(slot));
+        }
+    }
+
+    /** The listener is told after the edit, while the preview still shows the design as it was. */
+    public void onRestructured(Consumer<Slot> listener) {
+        restructureListeners.add(listener);
+    }
+
+    /** Changes a formatter's text as a part of the last edit, so that both are undone together. */
+    public void amendText(Slot slot, String text) {
+        history.amendText(slot, text);
+        publish();
     }
 
     /** A keystroke or a paste in the editor. */

@@ -1,6 +1,8 @@
 package dev.listwright.ui.outline;
 
+import dev.listwright.assist.visual.Placement;
 import dev.listwright.ui.model.DragAndDrop;
+import dev.listwright.ui.model.DragPayload;
 import dev.listwright.ui.model.DropTarget;
 import dev.listwright.ui.model.Workspace;
 import java.util.List;
@@ -26,7 +28,7 @@ final class OutlineDrops implements DragAndDrop.Zone {
     }
 
     @Override
-    public Optional<DropTarget> aimAt(Point2D screen) {
+    public Optional<DropTarget> aimAt(Point2D screen, DragPayload payload) {
         List<OutlineCell> cells = tree.lookupAll(".tree-cell").stream()
                 .map(OutlineCell.class::cast)
                 .toList();
@@ -43,7 +45,7 @@ final class OutlineDrops implements DragAndDrop.Zone {
                 .orElse(null);
         if (cell == null) {
             // The empty space below the tree stands for the end of the first root.
-            return workspace.activeSlot().map(slot -> new DropTarget(slot, 0, DropTarget.Side.INSIDE));
+            return workspace.activeSlot().map(slot -> new DropTarget(slot, 0, Placement.Side.INSIDE));
         }
         if (screen.getY() > bounds.getMaxY() - 12 || screen.getY() < bounds.getMinY() + 8) {
             scroll(screen.getY() > bounds.getCenterY() ? 8 : -8);
@@ -51,9 +53,9 @@ final class OutlineDrops implements DragAndDrop.Zone {
         double height = cell.screenToLocal(screen).getY() / cell.getHeight();
         boolean opensBelow =
                 cell.getTreeItem().isExpanded() && !cell.getTreeItem().isLeaf();
-        DropTarget.Side side = height < EDGE
-                ? DropTarget.Side.BEFORE
-                : height > 1 - EDGE && !opensBelow ? DropTarget.Side.AFTER : DropTarget.Side.INSIDE;
+        Placement.Side side = height < EDGE
+                ? Placement.Side.BEFORE
+                : height > 1 - EDGE && !opensBelow ? Placement.Side.AFTER : Placement.Side.INSIDE;
         mark(cell, side);
         return workspace.activeSlot().map(slot -> new DropTarget(slot, cell.getItem(), side));
     }
@@ -64,8 +66,8 @@ final class OutlineDrops implements DragAndDrop.Zone {
         }
     }
 
-    private static void mark(OutlineCell cell, DropTarget.@Nullable Side side) {
-        Stream.of(DropTarget.Side.values())
+    private static void mark(OutlineCell cell, Placement.@Nullable Side side) {
+        Stream.of(Placement.Side.values())
                 .forEach(own -> cell.pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("drop-" + own.name().toLowerCase(Locale.ROOT)), own == side));
     }

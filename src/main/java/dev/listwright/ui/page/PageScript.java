@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class PageScript {
     private static final List<String> PARTS =
-            List.of("anchors", "callouts", "chunks", "columns", "fields", "patch", "pointer");
+            List.of("anchors", "boxes", "callouts", "chunks", "columns", "fields", "patch", "pointer");
 
     private PageScript() {}
 

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.listwright.io.Resource;
-import dev.listwright.render.Drawn;
 import dev.listwright.render.page.Markup;
 import dev.listwright.render.page.Page;
 import dev.listwright.render.page.PageCommand;
 import dev.listwright.render.page.Site;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.FrameTiming;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,6 @@ import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
 import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
@@ -36,13 +35,14 @@ public final class PageView extends StackPane {
     private final Bridge bridge;
 
     private final CompletableFuture<Boolean> firstPage = new CompletableFuture<>();
+    private final List<Runnable> layoutListeners = new ArrayList<>();
     private @Nullable JSObject window;
     private @Nullable Page wanted;
     private @Nullable Page shown;
     private Site loadedFor = Site.DEFAULT;
     private boolean framed;
     private String mark = "";
-    private boolean inspecting;
+    private boolean designing;
     private boolean fromTop;
 
     /** What the page reports. Anchors are explained at {@link Page}. */
@@ -53,7 +53,7 @@ public final class PageView extends StackPane {
         /** A click on an element with a behaviour, whose place on the screen is given. */
         default void act(String anchor, Bounds onScreen) {}
 
-        /** A click on any other element, or on any element in Inspect mode. */
+        /** A click on any other element. */
         default void pick(String anchor) {}
 
         /** The pointer has come to rest on a card's opener, inside a card, or with an empty anchor, on neither. */
@@ -107,23 +107,22 @@ public final class PageView extends StackPane {
     }
 
     /** Outlines every drawing of an element, given by {@link Page#mark}; none for an empty mark. */
-    public void highlight(String elementMark, boolean inspectMode) {
+    public void highlight(String elementMark, boolean isDesigning) {
         mark = elementMark;
-        inspecting = inspectMode;
+        designing = isDesigning;
         if (window != null) {
-            window.call("highlight", mark, inspecting);
+            window.call("highlight", mark, designing);
         }
     }
 
-    /** The element at a point of the screen, or else the root of the cell, row or card that is there. */
-    public Optional<Drawn> drawnAt(Point2D screen) {
-        Point2D local = web.screenToLocal(screen);
-        if (window == null || local == null || !web.contains(local)) {
-            return Optional.empty();
-        }
-        String anchor =
-                String.valueOf(window.call("anchorAt", local.getX() / web.getZoom(), local.getY() / web.getZoom()));
-        return shown().flatMap(page -> page.drawnAt(anchor));
+    /** Calls a function of the page's script, and gives its answer; an empty one while no page is on show. */
+    public String call(String function, Object... arguments) {
+        return window == null || shown == null ? "" : String.valueOf(window.call(function, arguments));
+    }
+
+    /** The listener is told of each new page, and in Design mode whenever the page is scrolled or laid out again. */
+    public void onLayout(Runnable listener) {
+        layoutListeners.add(listener);
     }
 
     private void load(Site site) {
@@ -145,7 +144,7 @@ public final class PageView extends StackPane {
         web.getEngine().executeScript("document.documentElement.classList.toggle('lw-framed', " + framed + ")");
         window = connected;
         patch();
-        highlight(mark, inspecting);
+        highlight(mark, designing);
     }
 
     private void patch() {
@@ -164,8 +163,11 @@ public final class PageView extends StackPane {
                     sameCss ? null : wanted.css(),
                     fromTop);
             FrameTiming.hurry();
+        } else {
+            window.call("endTrial");
         }
         fromTop = false;
+        layoutListeners.forEach(Runnable::run);
     }
 
     /** As in {@code 0.2.1=<div>…</div>}, or with a colon for attributes alone. A page's HTML has no line breaks. */
@@ -205,6 +207,10 @@ public final class PageView extends StackPane {
                     .filter(parts -> parts.length == 2 && parts[0].matches("\\d{1,4}"))
                     .forEach(parts -> widths.put(parts[1], Integer.valueOf(parts[0])));
             Platform.runLater(() -> listener.clipped(widths));
+        }
+
+        public void moved() {
+            Platform.runLater(() -> layoutListeners.forEach(Runnable::run));
         }
 
         public void whole() {

@@ -25,7 +25,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 
@@ -36,14 +35,13 @@ final class PreviewInteractions implements PageView.Listener {
     private final ColumnMenu columnMenu;
     private final FormEdits form;
     private final PageView view = new PageView(this);
-    private final BooleanProperty inspecting;
 
     /** A card that was opened to show a selected element stays until the pointer has been on it. */
     private boolean hoverOpened;
 
     PreviewInteractions(Workspace workspace) {
         this.workspace = workspace;
-        inspecting = workspace.designingProperty();
+
         widths = new ColumnWidths(workspace);
         columnMenu = new ColumnMenu(workspace, widths);
         form = new FormEdits(workspace);
@@ -56,10 +54,6 @@ final class PreviewInteractions implements PageView.Listener {
 
     PageView view() {
         return view;
-    }
-
-    BooleanProperty inspecting() {
-        return inspecting;
     }
 
     @Override
@@ -190,17 +184,9 @@ final class PreviewInteractions implements PageView.Listener {
     @Override
     public void pick(String anchor) {
         view.shown().flatMap(page -> page.drawnAt(anchor)).ifPresent(drawn -> {
-            Scope.Item item = drawn.scope().item();
             workspace.select(
                     new Selection(drawn.formatter().slot(), drawn.element().id(), Selection.Origin.PREVIEW));
             changePage(state -> state.withOutcome(null).withCallout(regionOf(anchor)));
-            if (inspecting.get() && drawn.scope().place() instanceof Scope.InRow) {
-                workspace.view(now -> now.withSelectedRows(Set.of(item.row().id())));
-            }
-            if (inspecting.get()) {
-                workspace.inspectedProperty().set(null);
-                workspace.inspectedProperty().set(drawn.scope());
-            }
         });
     }
 

@@ -3,8 +3,10 @@ package dev.listwright.ui.preview;
 import dev.listwright.list.Context;
 import dev.listwright.render.page.Page;
 import dev.listwright.text.EngineRule;
+import dev.listwright.ui.canvas.DesignCanvas;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.model.DragAndDrop;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Snapshot;
@@ -30,6 +32,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The preview with its controls: mode, layout, theme, width and zoom. */
@@ -50,7 +53,10 @@ public final class PreviewPane extends BorderPane {
     private enum Device {
         PANE("As wide as the pane", 0),
         DESKTOP("Desktop, 1280 px", 1280),
+        TEAMS("Teams tab, 980 px", 980),
         TABLET("Tablet, 768 px", 768),
+        HALF("Web part in half a page, 586 px", 586),
+        THIRD("Web part in a third of a page, 380 px", 380),
         PHONE("Phone, 375 px", 375);
 
         private final String label;
@@ -66,7 +72,8 @@ public final class PreviewPane extends BorderPane {
         workspace = edits.workspace();
         interactions = new PreviewInteractions(workspace);
         view = interactions.view();
-        dragging.addZone(new PreviewDrops(view, this::highlight));
+        DesignCanvas canvas = new DesignCanvas(edits, dragging, view);
+        view.getChildren().add(canvas);
         stage = Controls.styled(
                 new StackPane(view, Controls.shownWhile(stale.textProperty().isNotEmpty(), stale)), "preview-stage");
         stage.setMinSize(0, 0);
@@ -78,7 +85,7 @@ public final class PreviewPane extends BorderPane {
                         workspace.reveal(broken.slot(), broken.problems().get(0).range())));
 
         setCenter(stage);
-        setBottom(interactions.notices());
+        setBottom(new VBox(interactions.notices(), LazyPane.shownWhile(designingProperty(), canvas::breadcrumb)));
         Stream.<ObservableValue<?>>of(stage.layoutBoundsProperty(), device, zoom)
                 .forEach(value -> value.addListener((property, was, is) -> resize()));
         workspace.snapshotProperty().subscribe(snapshot -> workspace.snapshot().ifPresent(this::show));
@@ -87,7 +94,7 @@ public final class PreviewPane extends BorderPane {
             highlight();
             revealCard();
         });
-        interactions.inspecting().subscribe(inspecting -> highlight());
+        designingProperty().subscribe(designing -> highlight());
     }
 
     /** Makes the bar for the top of the pane, which the first page need not wait for. */
@@ -111,18 +118,18 @@ public final class PreviewPane extends BorderPane {
 
     private Node modeSwitch() {
         ToggleButton interact = Controls.styled(new ToggleButton("Interact"), "left-pill");
-        ToggleButton inspect = Controls.styled(new ToggleButton("Design"), "right-pill");
+        ToggleButton design = Controls.styled(new ToggleButton("Design"), "right-pill");
         interact.setTooltip(new Tooltip("Buttons, links and cards behave as in SharePoint"));
-        inspect.setTooltip(new Tooltip("A click selects the element, whatever it is"));
-        for (ToggleButton button : List.of(interact, inspect)) {
+        design.setTooltip(new Tooltip("Select, drag, resize and type on the preview"));
+        for (ToggleButton button : List.of(interact, design)) {
             button.setMinWidth(USE_PREF_SIZE);
             button.setOnAction(event -> {
                 button.setSelected(true);
-                designingProperty().set(button.equals(inspect));
+                designingProperty().set(button.equals(design));
             });
-            designingProperty().subscribe(inspecting -> button.setSelected(inspecting == button.equals(inspect)));
+            designingProperty().subscribe(designing -> button.setSelected(designing == button.equals(design)));
         }
-        return Controls.styled(new HBox(interact, inspect), "segments");
+        return Controls.styled(new HBox(interact, design), "segments");
     }
 
     private MenuButton sizeMenu() {

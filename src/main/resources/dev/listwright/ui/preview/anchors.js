@@ -2,7 +2,7 @@
 const highlightRule = document.head.appendChild(document.createElement("style"));
 let fadeTimer = 0;
 
-const inspecting = () => document.documentElement.classList.contains("lw-inspecting");
+const designing = () => document.documentElement.classList.contains("lw-designing");
 
 // An anchor is a region's key, "#", and the element's position in that region.
 function anchorOf(element) {
@@ -16,17 +16,13 @@ function elementAt(anchor) {
   return region && region.querySelectorAll("[data-e]")[anchor.slice(hash + 1)];
 }
 
-// Outside Inspect mode the outline soon goes again, so that it does not spoil the look.
-window.highlight = function (mark, inspecting) {
+// The canvas draws the selection itself, and this marks its twins in other rows.
+// In Interact mode the outline soon goes again, so that it does not spoil the look.
+window.highlight = function (mark, designing) {
+  const outline = designing ? "1px dashed #0969da80" : "2px solid #0969da";
   document.documentElement.dataset.selected = mark;
-  document.documentElement.classList.toggle("lw-inspecting", inspecting);
-  highlightRule.textContent = mark && `[data-e="${mark}"]{outline:2px solid #e3008c!important;outline-offset:-1px!important}`;
+  document.documentElement.classList.toggle("lw-designing", designing);
+  highlightRule.textContent = mark && `[data-e="${mark}"]{outline:${outline}!important;outline-offset:-1px!important}`;
   clearTimeout(fadeTimer);
-  if (!inspecting) fadeTimer = setTimeout(() => (highlightRule.textContent = ""), 1200);
-};
-
-window.anchorAt = function (x, y) {
-  const target = document.elementFromPoint(x, y);
-  const element = target?.closest("[data-e]") || target?.closest("td, .lw-tile")?.querySelector("[data-e]");
-  return element ? anchorOf(element) : "";
+  if (!designing) fadeTimer = setTimeout(() => (highlightRule.textContent = ""), 1200);
 };

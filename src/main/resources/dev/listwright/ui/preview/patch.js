@@ -43,6 +43,7 @@ function apply(change) {
 window.patch = function (changes, css, fromTop) {
   const landmark = scrollY > 0 && !fromTop ? chunksBetween(0, innerHeight)[0]?.number : 0;
   const top = landmark && topOf(landmark);
+  endTrial();
   if (css !== null) used.textContent = css;
   if (changes) changes.split("\n").forEach(apply);
   sizeGaps();

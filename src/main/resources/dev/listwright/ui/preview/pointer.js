@@ -11,7 +11,7 @@ document.addEventListener("click", (event) => {
   if (justResized || event.target.closest(".lw-grip, [data-field]")) return;
   document.activeElement.blur();
   const control = event.target.closest("[data-do]");
-  const active = !inspecting() && event.target.closest("[data-click]");
+  const active = !designing() && event.target.closest("[data-click]");
   const element = active || event.target.closest("[data-e]");
   if (control) listwright.command(control.dataset.do, ...boxOf(control));
   else if (active) listwright.act(anchorOf(active), ...boxOf(active));
@@ -21,7 +21,7 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("mouseover", (event) => {
   clearTimeout(hoverTimer);
-  if (inspecting()) return;
+  if (designing()) return;
   const opener = event.target.closest("[data-hover]");
   const anchor = opener ? anchorOf(opener) : calloutAround(event.target);
   hoverTimer = setTimeout(() => listwright.hover(anchor), HOVER_DELAY);

@@ -1,0 +1,110 @@
+package dev.listwright.ui.canvas;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.listwright.assist.visual.ElementName;
+import dev.listwright.formatter.Element;
+import dev.listwright.render.Drawn;
+import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.model.VisualEdits;
+import dev.listwright.ui.model.Workspace;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
+/** The bar under the canvas: what to design, the path to the selected element, and what is hidden in its row. */
+final class Breadcrumb extends HBox {
+    private static final int MOST_STEPS = 6;
+
+    private final Workspace workspace;
+    private final CanvasSelection selection;
+    private final HBox path = Controls.styled(new HBox(), "path");
+    private final MenuButton hidden = Controls.menuButton("", AppIcon.HIDDEN, this::hiddenItems);
+    private List<Object> shownFor = List.of(true);
+
+    Breadcrumb(VisualEdits edits, CanvasSelection selection) {
+        workspace = edits.workspace();
+        this.selection = selection;
+        getStyleClass().add("breadcrumb");
+        MenuButton parts = Controls.menuButton("Go to", AppIcon.EDIT, new PartChoices(edits)::items);
+        parts.setId("design-part");
+        parts.setTooltip(new Tooltip("Design a row, a card, a header, a footer or a column"));
+        hidden.setId("hidden-elements");
+        hidden.managedProperty().bind(hidden.visibleProperty());
+        path.setMinWidth(0);
+        path.setPrefWidth(0);
+        setHgrow(path, Priority.ALWAYS);
+        getChildren().addAll(parts, path, hidden);
+        selection.selectedProperty().subscribe(any -> refresh());
+        workspace.selectionProperty().subscribe(any -> refresh());
+    }
+
+    private void refresh() {
+        int count = hiddenElements().size();
+        hidden.setVisible(count > 0);
+        hidden.setText(count + " hidden here");
+        ElementBox box = selection.selected().map(CanvasSelection.Selected::box).orElse(null);
+        List<Object> basis = box == null
+                ? List.of(workspace.selection().isPresent())
+                : List.of(box.formatter(), box.element().id());
+        if (basis.equals(shownFor) && !path.getChildren().isEmpty()) {
+            return;
+        }
+        shownFor = basis;
+        path.getChildren().clear();
+        if (box == null) {
+            path.getChildren()
+                    .add(Controls.label(
+                            workspace.selection().isPresent()
+                                    ? "The selected element is not drawn here."
+                                    : "Click an element to select it, or drag a piece onto the preview.",
+                            "muted"));
+            return;
+        }
+        List<Element> ancestry = box.formatter().ancestry(box.element());
+        for (Element element : ancestry.subList(0, Math.min(MOST_STEPS, ancestry.size()))) {
+            Button step = UserAction.of(nameOf(element), () -> selection.select(box.slot(), element))
+                    .button();
+            step.setMinWidth(24);
+            if (path.getChildren().isEmpty()) {
+                step.getStyleClass().add("current");
+            } else {
+                path.getChildren().add(0, Controls.label("›", "muted"));
+            }
+            path.getChildren().add(0, step);
+        }
+    }
+
+    private String nameOf(Element element) {
+        return ElementName.of(element, workspace.design().list());
+    }
+
+    /** One drawing of each, however often a loop repeats it. */
+    private Collection<Drawn> hiddenElements() {
+        return selection.hidden().stream()
+                .collect(toMap(
+                        drawn -> List.of(
+                                drawn.formatter().slot(), drawn.element().id()),
+                        drawn -> drawn,
+                        (first, next) -> first,
+                        LinkedHashMap::new))
+                .values();
+    }
+
+    private List<MenuItem> hiddenItems() {
+        return hiddenElements().stream()
+                .map(drawn -> UserAction.of(
+                                nameOf(drawn.element()),
+                                () -> selection.select(drawn.formatter().slot(), drawn.element()))
+                        .menuItem())
+                .toList();
+    }
+}
