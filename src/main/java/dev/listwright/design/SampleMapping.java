@@ -1,6 +1,10 @@
 package dev.listwright.design;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.listwright.assist.refactor.ChoiceRename;
 import dev.listwright.assist.refactor.ColumnRename;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
@@ -22,8 +26,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Carries a sample's formatters over to another design, by matching the sample's columns to that design's. */
+/** Carries a sample's formatters, or a saved piece, over to another design, by matching columns and their choices. */
 public final class SampleMapping {
+    private static final int MAX_CHOICES = 200;
     private static final String STAND_IN = "_adapting_";
 
     private final Design sample;
@@ -66,21 +71,29 @@ public final class SampleMapping {
 
     /** The likeliest match for each needed column, by its internal name. Names count before types. */
     public Map<String, Column> guess() {
+        return guess(Map.of());
+    }
+
+    /** The same, for the columns that have no match yet. */
+    public Map<String, Column> guess(Map<String, Column> known) {
         List<BiPredicate<Column, Column>> likenesses = List.of(
                 (wanted, own) -> wanted.name().equalsIgnoreCase(own.name()),
                 (wanted, own) -> wanted.displayName().equalsIgnoreCase(own.displayName()),
                 (wanted, own) -> words(own).anyMatch(word -> words(wanted).anyMatch(word::equalsIgnoreCase)),
                 this::playsTheSamePart);
-        Map<String, Column> matches = new HashMap<>();
-        for (BiPredicate<Column, Column> alike : likenesses) {
-            for (Column wanted : needed) {
-                candidates(wanted).stream()
-                        .filter(own -> !matches.containsValue(own) && alike.test(wanted, own))
-                        .findFirst()
-                        .ifPresent(own -> matches.putIfAbsent(wanted.name(), own));
-            }
-        }
+        Map<String, Column> matches = new HashMap<>(known);
+        likenesses.forEach(alike -> match(alike, matches));
         return matches;
+    }
+
+    /** Adds matches among the columns that are still free. */
+    void match(BiPredicate<Column, Column> alike, Map<String, Column> matches) {
+        for (Column wanted : needed) {
+            candidates(wanted).stream()
+                    .filter(own -> !matches.containsValue(own) && alike.test(wanted, own))
+                    .findFirst()
+                    .ifPresent(own -> matches.putIfAbsent(wanted.name(), own));
+        }
     }
 
     private static Stream<String> words(Column column) {
@@ -95,12 +108,55 @@ public final class SampleMapping {
                         == own.name().equals(target.list().mainColumn());
     }
 
-    /**
-     * The target with the sample's formatters, and with any sorting, grouping and totals that the sample has.
-     *
-     * @param matches by the sample's internal names; a needed column without a match is added, with the sample's values
-     */
+    /** The choices of one of the sample's columns that its formatters test for or set. */
+    public List<String> choicesUsed(Column wanted) {
+        ChoiceRename rename = new ChoiceRename(sample.list(), wanted);
+        Set<String> used = sample.readFormatters().all().stream()
+                .flatMap(formatter -> rename.usedBy(formatter).stream())
+                .collect(toSet());
+        return wanted.choices().stream().filter(used::contains).toList();
+    }
+
+    /** The choices of one of the target's columns, or if it has none, the texts in its rows. */
+    public List<String> choicesOf(Column own) {
+        return own.choices().isEmpty()
+                ? target.list().textsIn(own).limit(MAX_CHOICES).toList()
+                : own.choices();
+    }
+
+    /** The likeliest of a column's values for each of the sample's choices. */
+    public Map<String, String> guessChoices(Column wanted, Column own) {
+        return ChoiceMatches.propose(wanted.choices(), choicesOf(own));
+    }
+
+    /** The target with the sample's formatters, and with any sorting, grouping and totals that the sample has. */
     public Design apply(Map<String, Column> matches) throws InputException {
+        return apply(matches, Map.of());
+    }
+
+    /** The same, with the choices matched as given; see {@link #adapt}. */
+    public Design apply(Map<String, Column> matches, Map<String, Map<String, String>> choices) throws InputException {
+        Adapted adapted = adapt(matches, choices);
+        Map<Slot, String> formatters = new LinkedHashMap<>(target.formatters());
+        formatters.putAll(adapted.sample().formatters());
+        Slot leading = adapted.sample().formatters().keySet().iterator().next();
+        Design applied =
+                target.withList(adapted.list()).withFormatters(formatters).showing(leading);
+        return applied.withView(viewWith(applied.view(), adapted.sample().showing(leading)));
+    }
+
+    /**
+     * @param sample with the target's names and choices
+     * @param list the target's, with any columns that it lacked
+     */
+    record Adapted(Design sample, MockList list) {}
+
+    /**
+     * @param matches by the sample's internal names; a needed column without a match is added, with the sample's values
+     * @param choices by the same names, the target's value for each choice; for a column that is left out, they are guessed
+     */
+    Adapted adapt(Map<String, Column> matches, Map<String, Map<String, String>> choices) throws InputException {
+        Design reworded = sample;
         MockList list = target.list();
         Map<Column, Column> pairs = new LinkedHashMap<>();
         for (Column wanted : needed) {
@@ -111,15 +167,20 @@ public final class SampleMapping {
             } else if (pairs.containsValue(own)) {
                 throw new InputException(Wording.quote(own.displayName())
                         + " is chosen twice. Choose another column, or add a new one.");
+            } else if (!wanted.choices().isEmpty() && !choicesOf(own).isEmpty()) {
+                reworded = withChoices(
+                        reworded, wanted, own, choices.getOrDefault(wanted.name(), guessChoices(wanted, own)));
             }
             pairs.put(wanted, own);
         }
-        Design renamed = renamed(pairs);
-        Map<Slot, String> formatters = new LinkedHashMap<>(target.formatters());
-        formatters.putAll(renamed.formatters());
-        Slot leading = renamed.formatters().keySet().iterator().next();
-        Design applied = target.withList(list).withFormatters(formatters).showing(leading);
-        return applied.withView(viewWith(applied.view(), renamed.showing(leading)));
+        return new Adapted(renamed(reworded, pairs), list);
+    }
+
+    private Design withChoices(Design design, Column wanted, Column own, Map<String, String> values) {
+        ChoiceRename rename = new ChoiceRename(sample.list(), wanted);
+        Map<Slot, String> formatters = new LinkedHashMap<>(design.formatters());
+        formatters.replaceAll((slot, text) -> rename.applyTo(Formatter.read(slot, text), values, choicesOf(own)));
+        return design.withFormatters(formatters);
     }
 
     /** The slot of the sample's first formatter, in the design that {@link #apply} gives. */
@@ -163,8 +224,8 @@ public final class SampleMapping {
     }
 
     /** Renames in two passes, so that two columns can swap their names. */
-    private Design renamed(Map<Column, Column> pairs) throws InputException {
-        Design design = sample.withList(sample.list().withRows(List.of()).withColumns(needed));
+    private Design renamed(Design reworded, Map<Column, Column> pairs) throws InputException {
+        Design design = reworded.withList(sample.list().withRows(List.of()).withColumns(needed));
         for (Column wanted : needed) {
             design = design.replaceColumn(wanted, standIn(wanted));
         }

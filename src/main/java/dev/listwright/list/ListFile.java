@@ -38,6 +38,11 @@ public record ListFile(
         return new ListReader(document).read();
     }
 
+    /** The columns of any file that has {@code fields} as a list file has; none if it has no such key. */
+    public static List<Column> readFields(JsonDocument document) throws InputException {
+        return new ListReader(document).readFields();
+    }
+
     /** The file's members, in order, for {@link JsonPrinter}. */
     public Map<String, Object> toData() {
         return ListWriter.write(this);

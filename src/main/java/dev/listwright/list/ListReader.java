@@ -38,10 +38,7 @@ final class ListReader {
         checkVersion(root);
         Map<String, String> formatters = new LinkedHashMap<>();
         for (Json field : requireList(root, "fields")) {
-            Column column = column(field);
-            if (columns.put(column.name(), column) != null) {
-                throw refusal(field, "There are two fields named " + Wording.quote(column.name()) + ".");
-            }
+            Column column = addColumn(field);
             field.get("formatter")
                     .ifPresent(json -> formatters.put(column.name(), EmbeddedJson.extract(document.text(), json)));
         }
@@ -55,6 +52,22 @@ final class ListReader {
                 ? views.get(0).settings()
                 : view.isPresent() ? reader.settings(view.get()) : ViewSettings.DEFAULT;
         return new ListFile(list, first, formatters, List.copyOf(warnings), views);
+    }
+
+    List<Column> readFields() throws InputException {
+        Json root = document.require();
+        for (Json field : root.get("fields").isPresent() ? requireList(root, "fields") : List.<Json>of()) {
+            addColumn(field);
+        }
+        return List.copyOf(columns.values());
+    }
+
+    private Column addColumn(Json field) throws InputException {
+        Column column = column(field);
+        if (columns.put(column.name(), column) != null) {
+            throw refusal(field, "There are two fields named " + Wording.quote(column.name()) + ".");
+        }
+        return column;
     }
 
     private void checkVersion(Json root) throws InputException {

@@ -43,6 +43,15 @@ public record MockList(String title, List<Column> columns, List<Row> rows) {
                 : columns.get(0).name();
     }
 
+    /** The different texts that the rows have in a column. */
+    public Stream<String> textsIn(Column column) {
+        return rows.stream()
+                .flatMap(row -> row.get(column.name()).members().stream())
+                .filter(CellValue.Text.class::isInstance)
+                .map(value -> ((CellValue.Text) value).value())
+                .distinct();
+    }
+
     public int nextRowId() {
         return rows.stream().mapToInt(Row::id).max().orElse(0) + 1;
     }

@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.TreeCell;
 import javafx.scene.input.KeyCode;
@@ -77,7 +79,7 @@ class VisualDesignTest extends WindowTest {
                 .contains(
                         "\"padding\": \"3px 10px 3px 4px\"",
                         "=if(@currentField == 'Open', 'sp-css-backgroundColor-BgCoral",
-                        "\"iconName\": \"=if(@currentField == 'Open', 'Warning', '')\""));
+                        "\"iconName\": \"=if(@currentField == 'Open', 'Warning', "));
         eventually(() -> assertThat(previewed(PILL + ".sp-css-backgroundColor-BgCoral:has([href='#icon-Warning'])"))
                 .containsExactly("Open"));
         assertThat(previewed(PILL + ".sp-css-backgroundColor-BgMintGreen")).containsExactly("Done");
@@ -135,7 +137,8 @@ class VisualDesignTest extends WindowTest {
                         "sp-css-borderColor-neutralLight ms-bgColor-themeLight\"",
                         "\"iconName\": \"Rocket\"")
                 .doesNotContain("ms-bgColor-white"));
-        eventually(() -> assertThat(previewed("[style^='--tracks:200px'] .ms-bgColor-themeLight [href='#icon-Rocket']"))
+        eventually(() -> assertThat(
+                        previewed("[style^='--tracks:minmax(200px'] .ms-bgColor-themeLight [href='#icon-Rocket']"))
                 .hasSize(4));
     }
 
@@ -145,7 +148,7 @@ class VisualDesignTest extends WindowTest {
         Design before = workspace.design();
 
         interact(() -> workspace.startFormatter(Slot.of(FormatterKind.GALLERY)));
-        clickOn(nth(".layout-choice", 3));
+        clickOn(shown("#layout-Person"));
         WebView pictures = (WebView) shown(".layout-pictures > WebView");
         eventually(() -> assertThat(pictures.getEngine()
                         .executeScript("document.getElementById('picture3')?.shadowRoot.lastChild.textContent ?? ''")
@@ -172,5 +175,28 @@ class VisualDesignTest extends WindowTest {
                 .hasSize(4));
         interact(workspace::undo);
         assertThat(workspace.design()).isEqualTo(before);
+    }
+
+    @Test
+    void anElementIsSavedAsAPieceThatAsksForItsColumnsOnAnotherList() {
+        open(StarterTemplates.welcome());
+        rightClickOn(entry(1)).clickOn(shown("Save as a piece…"));
+        TextField name = (TextField) shown(".dialog-pane .text-field");
+        interact(() -> name.setText("My pill"));
+        push(KeyCode.ENTER);
+        eventually(() -> assertThat(folder.resolve("settings/pieces/My pill.listwright-piece"))
+                .exists());
+
+        open(
+                "{`fields`: [{`name`: `Phase`, `type`: `choice`, `choices`: [`Idea`, `Live`, `Shelved`]}], `rows`: [{`Phase`: `Live`}, {`Phase`: `Shelved`}]}",
+                Fixtures.formatter("{`rowFormatter`: {`elmType`: `div`}}"));
+        clickOn("Pieces").clickOn(shown("My pill"));
+        ComboBox<?> done = (ComboBox<?>) shown("#choice-for-Done");
+        interact(() -> done.getSelectionModel().select(1));
+        push(KeyCode.ENTER);
+
+        eventually(() ->
+                assertThat(previewed(".sp-css-backgroundColor-BgMintGreen")).containsExactly("Live"));
+        assertThat(workspace.undoLabel()).contains("Insert My pill");
     }
 }

@@ -61,18 +61,16 @@ public record ClassList(List<String> fixed, @Nullable Expression computed) {
     public static ClassList of(ValueEdits values) {
         Expression value = values.expression(ValueEdits.CLASS).orElse(null);
         if (value == null || value.literalText().isPresent()) {
-            return new ClassList(names(value == null ? "" : value.literalText().get()), null);
+            return new ClassList(
+                    ClassNames.split(value == null ? "" : value.literalText().get()), null);
         }
         List<Expression> parts = value.operands();
         Optional<String> head = value.isCallOf(Operator.ADD)
                 ? parts.get(0).literalText().filter(text -> text.endsWith(" "))
                 : Optional.empty();
-        return head.map(text -> new ClassList(names(text), Formulas.join(Operator.ADD, parts.subList(1, parts.size()))))
+        return head.map(text -> new ClassList(
+                        ClassNames.split(text), Formulas.join(Operator.ADD, parts.subList(1, parts.size()))))
                 .orElse(new ClassList(List.of(), value));
-    }
-
-    private static List<String> names(String text) {
-        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
     }
 
     public Optional<String> find(Paint paint) {
@@ -82,7 +80,7 @@ public record ClassList(List<String> fixed, @Nullable Expression computed) {
     /** With one fixed class in place of those that pass a test; an empty name only removes them. */
     public ClassList replacing(Predicate<String> replaced, String name) {
         return new ClassList(
-                Stream.concat(fixed.stream().filter(replaced.negate()), names(name).stream())
+                Stream.concat(fixed.stream().filter(replaced.negate()), ClassNames.split(name).stream())
                         .toList(),
                 computed);
     }

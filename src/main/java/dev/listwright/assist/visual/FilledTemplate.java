@@ -95,12 +95,7 @@ public record FilledTemplate(Template template, MockList list, Map<String, Strin
     /** The main column's choices, and any other values that its rows have. */
     public List<String> choices() {
         return mainColumn().stream()
-                .flatMap(column -> Stream.concat(
-                        column.choices().stream(),
-                        list.rows().stream()
-                                .flatMap(row -> row.get(column.name()).members().stream())
-                                .filter(CellValue.Text.class::isInstance)
-                                .map(value -> ((CellValue.Text) value).value())))
+                .flatMap(column -> Stream.concat(column.choices().stream(), list.textsIn(column)))
                 .distinct()
                 .limit(MAX_CHOICES)
                 .toList();

@@ -51,6 +51,15 @@ public record Dialogs(Window owner) {
      * Shows content with a button that accepts it. The dialog stays open, with the reason, for as long as accepting fails.
      */
     public void edit(String title, Node content, String verb, Attempt attempt) {
+        editor(title, content, verb, attempt).show();
+    }
+
+    /** The same, returning once the dialog has been closed. */
+    public void editAndWait(String title, Node content, String verb, Attempt attempt) {
+        editor(title, content, verb, attempt).showAndWait();
+    }
+
+    private Dialog<ButtonType> editor(String title, Node content, String verb, Attempt attempt) {
         Label refusal = Controls.paragraph("", "refusal");
         ButtonType accept = accept(verb);
         Dialog<ButtonType> dialog = create(
@@ -79,7 +88,7 @@ public record Dialogs(Window owner) {
         dialog.setResizable(true);
         dialog.setOnShown(event -> Platform.runLater(
                 () -> Optional.ofNullable(content.lookup(".text-input")).ifPresent(Node::requestFocus)));
-        dialog.show();
+        return dialog;
     }
 
     /** Work that can be refused with a message for the user. */

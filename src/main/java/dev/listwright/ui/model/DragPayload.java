@@ -1,6 +1,7 @@
 package dev.listwright.ui.model;
 
 import dev.listwright.assist.visual.Template;
+import dev.listwright.design.SavedPiece;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
 
@@ -18,6 +19,17 @@ public sealed interface DragPayload {
             return template.name();
         }
     }
+
+    /** A piece that the user has saved. */
+    record Own(SavedPiece piece) implements DragPayload {
+        @Override
+        public String name() {
+            return piece.name();
+        }
+    }
+
+    /** The same, once its questions have been answered. */
+    record Answered(String name, SavedPiece.Fitted fitted) implements DragPayload {}
 
     /** The text on the clipboard. */
     record Copied(String text) implements DragPayload {

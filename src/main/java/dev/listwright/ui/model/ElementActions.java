@@ -8,11 +8,13 @@ import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
@@ -26,6 +28,7 @@ public final class ElementActions {
 
     public ElementActions(VisualEdits gestures) {
         this.gestures = gestures;
+        ownPieces().refresh();
         clipboard = List.of(
                 UserAction.of("Cut", this::cut).keys("Shortcut+X"),
                 UserAction.of("Copy", this::copy).keys("Shortcut+C"),
@@ -37,6 +40,8 @@ public final class ElementActions {
                         .keys("Shortcut+Shift+Down"),
                 UserAction.of("Rename…", this::rename)
                         .keys("F2")
+                        .unless(gestures.workspace().selectionProperty().isNull()),
+                UserAction.of("Save as a piece…", this::saveAsPiece)
                         .unless(gestures.workspace().selectionProperty().isNull()),
                 action("Wrap in a container", ElementEdits::wrap).keys("Shortcut+G"),
                 action("Unwrap", ElementEdits::unwrap).keys("Shortcut+Shift+G"),
@@ -73,6 +78,15 @@ public final class ElementActions {
 
     public Stream<Button> buttons() {
         return structure.stream().filter(action -> action.symbol() != null).map(UserAction::iconButton);
+    }
+
+    private OwnPieces ownPieces() {
+        return gestures.workspace().settings().pieces();
+    }
+
+    private void saveAsPiece() {
+        gestures.withSelected(values -> ownPieces()
+                .save(values.formatter(), values.element().orElseThrow(), gestures.workspace(), gestures.dialogs()));
     }
 
     private void rename() {
@@ -112,22 +126,26 @@ public final class ElementActions {
     }
 
     public List<MenuItem> pieces() {
-        return Stream.concat(
-                        Template.PIECES.stream()
-                                .filter(Template::isOffered)
-                                .map(piece -> UserAction.of(
-                                                piece.name(), () -> gestures.add(new DragPayload.Piece(piece)))
-                                        .menuItem()),
-                        Stream.of(
-                                new SeparatorMenuItem(),
-                                Controls.menu(
-                                        "Column",
-                                        () -> gestures.workspace().design().list().columns().stream()
-                                                .map(column -> UserAction.of(
-                                                                column.displayName(),
-                                                                () -> gestures.add(new DragPayload.OfColumn(column)))
-                                                        .menuItem())
-                                                .toList())))
+        List<MenuItem> items = new ArrayList<>();
+        items.add(Controls.menu(
+                "Column",
+                () -> inserting(
+                        gestures.workspace().design().list().columns().stream().map(DragPayload.OfColumn::new))));
+        List<MenuItem> own = inserting(ownPieces().entriesProperty().get().stream()
+                .flatMap(entry -> Stream.ofNullable(entry.piece()))
+                .map(DragPayload.Own::new));
+        if (!own.isEmpty()) {
+            items.add(new Menu("My pieces", null, own.toArray(MenuItem[]::new)));
+        }
+        items.add(new SeparatorMenuItem());
+        items.addAll(
+                inserting(Template.PIECES.stream().filter(Template::isOffered).map(DragPayload.Piece::new)));
+        return items;
+    }
+
+    private List<MenuItem> inserting(Stream<DragPayload> payloads) {
+        return payloads.map(payload -> UserAction.of(payload.name(), () -> gestures.add(payload))
+                        .menuItem())
                 .toList();
     }
 }

@@ -19,6 +19,7 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class UserSettings {
     private final SettingsFile file;
     private final Consumer<String> complaints;
+    private final OwnPieces pieces;
     private final BooleanProperty dark;
     private final BooleanProperty remoteImages;
     private final ObjectProperty<Target> target;
@@ -28,6 +29,7 @@ public final class UserSettings {
     public UserSettings(SettingsFile file, Consumer<String> complaints) {
         this.file = file;
         this.complaints = complaints;
+        pieces = new OwnPieces(file.folder(), complaints);
         dark = flag("dark");
         remoteImages = flag("remoteImages");
         target = stored("target", key -> Target.withKey(key).orElse(Target.ONLINE), Target::key);
@@ -39,6 +41,10 @@ public final class UserSettings {
 
     public SettingsFile file() {
         return file;
+    }
+
+    public OwnPieces pieces() {
+        return pieces;
     }
 
     public BooleanProperty dark() {

@@ -113,6 +113,7 @@ final class LayoutPictures extends Pane implements AutoCloseable {
         ToggleButton button = new ToggleButton("", Controls.label(name));
         button.getStyleClass().setAll("layout-choice", isRows() ? "of-row" : "of-card");
         button.setAccessibleText(name);
+        button.setId("layout-" + name.replace(' ', '-'));
         Rectangle2D cell = cell(index);
         button.relocate(cell.getMinX(), cell.getMinY());
         button.setPrefSize(cell.getWidth(), cell.getHeight());

@@ -1,6 +1,8 @@
 package dev.listwright.ui.rules;
 
 import dev.listwright.assist.rules.RuleEffect;
+import dev.listwright.assist.visual.ClassList;
+import dev.listwright.assist.visual.ClassNames;
 import dev.listwright.assist.visual.StylePreset;
 import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.expression.Expression;
@@ -9,10 +11,14 @@ import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.Styles;
 import dev.listwright.look.Theme;
 import dev.listwright.ui.kit.Controls;
+import dev.listwright.ui.kit.UserAction;
+import dev.listwright.ui.values.LookButton;
 import dev.listwright.ui.values.Pickers;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -56,17 +62,51 @@ final class EffectControls {
         HBox.setHgrow(field, Priority.ALWAYS);
         HBox row = Controls.row(field);
         if (effect.setsClasses()) {
-            row.getChildren()
-                    .add(
-                            0,
-                            Pickers.looks(
-                                    StylePreset.family(effect.elementId() < 0 ? "rows" : StylePreset.PILLS),
-                                    field.getText(),
-                                    theme,
-                                    look -> field.setText(look.classes())));
+            row.getChildren().add(0, looks(effect, field, theme));
         } else {
             Pickers.forProperty(effect.path(), field::setText).ifPresent(row.getChildren()::add);
         }
         return row;
+    }
+
+    /** The field of class names is shown only where the swatch cannot say what they do, or on request. */
+    private static LookButton looks(RuleEffect effect, TextField field, Theme theme) {
+        LookButton button = new LookButton(
+                StylePreset.family(effect.elementId() < 0 ? "rows" : StylePreset.PILLS),
+                field.getText(),
+                theme,
+                look -> replace(field, ClassNames::setsColour, look.classes()));
+        field.textProperty().subscribe((was, is) -> button.showClasses(is));
+        field.managedProperty().bind(field.visibleProperty());
+        field.setVisible(ClassNames.describe(field.getText()).isEmpty());
+        button.getItems().add(new SeparatorMenuItem());
+        for (ClassList.Paint paint : ClassList.Paint.values()) {
+            String label = switch (paint) {
+                case FILL -> "Another fill…";
+                case TEXT -> "Another text colour…";
+                case BORDER -> "Another border colour…";
+            };
+            button.getItems()
+                    .add(UserAction.of(
+                                    label,
+                                    () -> Pickers.showClassColours(
+                                            button, paint, theme, name -> replace(field, paint::covers, name)))
+                            .menuItem());
+        }
+        button.getItems()
+                .add(UserAction.of("Type class names", () -> {
+                            field.setVisible(true);
+                            field.requestFocus();
+                        })
+                        .menuItem());
+        return button;
+    }
+
+    /** Other classes, such as one for bold, stay. A formula does not. */
+    private static void replace(TextField field, Predicate<String> replaced, String classes) {
+        List<String> present =
+                ClassNames.split(Formulas.read(field.getText()).literalText().orElse(""));
+        field.setText(String.join(
+                " ", new ClassList(present, null).replacing(replaced, classes).fixed()));
     }
 }

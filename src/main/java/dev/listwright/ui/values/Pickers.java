@@ -1,6 +1,7 @@
 package dev.listwright.ui.values;
 
 import dev.listwright.assist.visual.ClassList;
+import dev.listwright.assist.visual.ClassNames;
 import dev.listwright.assist.visual.StylePreset;
 import dev.listwright.formatter.Attributes;
 import dev.listwright.formatter.Styles;
@@ -9,15 +10,12 @@ import dev.listwright.look.Theme;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,16 +23,12 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BackgroundFill;
-import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.text.Text;
 import javafx.stage.Popup;
+import org.jspecify.annotations.Nullable;
 
 /** Buttons that offer the values of a property to pick from: icons, colours, looks and keywords. */
 public final class Pickers {
@@ -88,10 +82,19 @@ public final class Pickers {
             Theme theme,
             Consumer<String> pickedClass,
             Consumer<String> pickedColour) {
+        showColours(owner, classesOf(paint), theme, pickedClass, pickedColour);
+    }
+
+    /** The same, where only a class will do. */
+    public static void showClassColours(Node owner, ClassList.Paint paint, Theme theme, Consumer<String> picked) {
+        showColours(owner, classesOf(paint), theme, picked, null);
+    }
+
+    private static Map<String, List<String>> classesOf(ClassList.Paint paint) {
         Map<String, List<String>> classes = new LinkedHashMap<>();
         classes.put("Theme colours, which follow the site", paint.themeClasses());
         classes.put("SharePoint's standard colours", paint.standardClasses());
-        showColours(owner, classes, theme, pickedClass, pickedColour);
+        return classes;
     }
 
     private static void showColours(
@@ -99,22 +102,25 @@ public final class Pickers {
             Map<String, List<String>> classes,
             Theme theme,
             Consumer<String> pickedClass,
-            Consumer<String> pickedColour) {
+            @Nullable Consumer<String> pickedColour) {
         VBox content = new VBox();
         Popup popup = Controls.popup(content);
         classes.forEach((title, names) -> content.getChildren()
                 .addAll(
                         Controls.label(title, "form-label"),
                         swatches(names, name -> colourOf(name, theme), pickedClass.andThen(any -> popup.hide()))));
+        if (pickedColour != null) {
+            content.getChildren()
+                    .addAll(
+                            Controls.label("Fixed colours; type any other in the field", "form-label"),
+                            swatches(PLAIN_COLOURS, Color::web, pickedColour.andThen(any -> popup.hide())));
+        }
         content.getChildren()
-                .addAll(
-                        Controls.label("Fixed colours; type any other in the field", "form-label"),
-                        swatches(PLAIN_COLOURS, Color::web, pickedColour.andThen(any -> popup.hide())),
-                        UserAction.of("No colour", () -> {
-                                    popup.hide();
-                                    pickedClass.accept("");
-                                })
-                                .button());
+                .add(UserAction.of("No colour", () -> {
+                            popup.hide();
+                            pickedClass.accept("");
+                        })
+                        .button());
         Controls.showUnder(popup, owner);
     }
 
@@ -124,8 +130,8 @@ public final class Pickers {
         for (String name : names) {
             Button swatch = Controls.styled(new Button("", swatch(colour.apply(name))), "tool", "swatch");
             swatch.setId(name.replace("#", "hex-"));
-            swatch.setTooltip(new Tooltip(name));
-            swatch.setAccessibleText(name);
+            swatch.setAccessibleText(ClassNames.describe(name).orElse(name));
+            swatch.setTooltip(new Tooltip(swatch.getAccessibleText()));
             swatch.setOnAction(event -> picked.accept(name));
             swatches.getChildren().add(swatch);
         }
@@ -154,41 +160,6 @@ public final class Pickers {
 
     /** A menu of looks that shows the one picked. */
     public static MenuButton looks(List<StylePreset> looks, String classes, Theme theme, Consumer<StylePreset> picked) {
-        MenuButton button = Controls.styled(new MenuButton(), "look-button");
-        Consumer<String> show = shown -> button.setGraphic(sample(
-                looks.stream()
-                        .filter(look -> look.classes().equals(shown))
-                        .findFirst()
-                        .map(StylePreset::name)
-                        .orElse(shown.isEmpty() ? "None" : "Custom"),
-                shown,
-                theme));
-        show.accept(classes);
-        button.setAccessibleText("Colours");
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        for (StylePreset look : looks) {
-            MenuItem item = new MenuItem("", sample(look.name(), look.classes(), theme));
-            item.setOnAction(event -> {
-                show.accept(look.classes());
-                picked.accept(look);
-            });
-            button.getItems().add(item);
-        }
-        return button;
-    }
-
-    private static Node sample(String name, String classes, Theme theme) {
-        Map<String, String> declared =
-                new HashMap<>(Map.of("background-color", "transparent", "color", theme.resolve("{neutralPrimary}")));
-        Stream.of(classes.split(" ")).forEach(own -> declared.putAll(StyleClasses.declarations(own, theme)));
-        Text text = new Text(name);
-        text.setFill(colour(declared.getOrDefault("color", "")));
-        text.setStyle("-fx-fill: " + declared.get("color"));
-        StackPane pill = Controls.styled(new StackPane(text), "look-sample");
-        pill.setBackground(new javafx.scene.layout.Background(
-                Stream.of(theme.resolve("{white}"), declared.getOrDefault("background-color", ""))
-                        .map(css -> new BackgroundFill(colour(css), new CornerRadii(10), Insets.EMPTY))
-                        .toArray(BackgroundFill[]::new)));
-        return pill;
+        return new LookButton(looks, classes, theme, picked);
     }
 }
