@@ -415,5 +415,20 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- For packaging/wine.sh. Surefire cannot talk to a Windows program through its standard input. -->
+      <id>wine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>1</forkCount>
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -44,9 +44,9 @@ case ${1:?Name a step: zip, run or test} in
   test)
     # Surefire starts a program named java, in a folder named bin.
     mkdir -p "$cache/bin"
-    printf '#!/usr/bin/env bash\ncat | wine "%s/bin/java.exe" "$@" 2>&1 | cat\n' "$WINDOWS_JDK" >"$cache/bin/java"
+    printf '#!/usr/bin/env bash\nwine "%s/bin/java.exe" "$@" </dev/null 2>&1 | cat\n' "$WINDOWS_JDK" >"$cache/bin/java"
     chmod +x "$cache/bin/java"
-    maven "-Djvm=$cache/bin/java" -Dsurefire.useManifestOnlyJar=true "${@:2}" test
+    maven -Pwine "-Djvm=$cache/bin/java" -Dsurefire.useManifestOnlyJar=true "${@:2}" test
     ;;
   *)
     echo "$1 is not a step. Name zip, run or test." >&2

@@ -42,10 +42,10 @@ public final class RecoveryDrafts implements AutoCloseable {
     private final String name;
     private final FileChannel lock;
 
-    private RecoveryDrafts(Path folder, String name, FileChannel lock) {
+    private RecoveryDrafts(Path folder, String name) throws IOException {
         this.folder = folder;
         this.name = name;
-        this.lock = lock;
+        lock = FileChannel.open(folder.resolve(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     /**
@@ -77,37 +77,52 @@ public final class RecoveryDrafts implements AutoCloseable {
     public record Origin(Path path, String digest, @Nullable Slot plainSlot) {}
 
     /**
-     * Takes over a draft that a crash left in the folder, or else starts a new one.
+     * Takes over the drafts that a crash left in the folder, or else starts a new one. Call it once in a process: opening a
+     * lock file that it holds already, and closing it again, would drop the lock.
      *
-     * @param of the file whose draft is wanted; null for any
+     * @param of the file whose drafts are wanted; null for all
      */
-    public static RecoveryDrafts start(Path folder, @Nullable Path of) throws InputException {
+    public static List<RecoveryDrafts> startAll(Path folder, @Nullable Path of) throws InputException {
+        List<RecoveryDrafts> taken = new ArrayList<>();
         try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
-            // A process must not open a lock file that it holds already: closing it again would drop the lock.
-            String own = ProcessHandle.current().pid() + "-"
-                    + ProcessHandle.current()
-                            .info()
-                            .startInstant()
-                            .map(Instant::toEpochMilli)
-                            .orElse(0L) + "-";
-            Stream<String> left = files.map(file -> String.valueOf(file.getFileName()))
+            String own = ownPrefix();
+            for (String name : files.map(file -> String.valueOf(file.getFileName()))
                     .filter(file -> file.endsWith(DRAFT) && !file.startsWith(own))
                     .map(file -> file.replace(DRAFT, ""))
-                    .sorted();
-            for (String name :
-                    Stream.concat(left, Stream.of(own + UUID.randomUUID())).toList()) {
-                FileChannel channel = FileChannel.open(
-                        folder.resolve(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                RecoveryDrafts drafts = new RecoveryDrafts(folder, name, channel);
-                if (tryLock(channel) != null && (of == null || name.startsWith(own) || drafts.isOf(of))) {
-                    return drafts;
+                    .sorted()
+                    .toList()) {
+                RecoveryDrafts drafts = new RecoveryDrafts(folder, name);
+                if (tryLock(drafts.lock) != null && (of == null || drafts.isOf(of))) {
+                    taken.add(drafts);
+                } else {
+                    drafts.lock.close();
                 }
-                channel.close();
             }
-            throw new InputException("The folder cannot be locked.");
         } catch (IOException e) {
             throw InputException.from(e);
         }
+        return taken.isEmpty() ? List.of(startNew(folder)) : taken;
+    }
+
+    /** Starts a draft for a further window. */
+    public static RecoveryDrafts startNew(Path folder) throws InputException {
+        try {
+            RecoveryDrafts drafts =
+                    new RecoveryDrafts(Files.createDirectories(folder), ownPrefix() + UUID.randomUUID());
+            if (tryLock(drafts.lock) == null) {
+                drafts.lock.close();
+                throw new InputException("The folder cannot be locked.");
+            }
+            return drafts;
+        } catch (IOException e) {
+            throw InputException.from(e);
+        }
+    }
+
+    private static String ownPrefix() {
+        ProcessHandle process = ProcessHandle.current();
+        return process.pid() + "-"
+                + process.info().startInstant().map(Instant::toEpochMilli).orElse(0L) + "-";
     }
 
     private static @Nullable FileLock tryLock(FileChannel channel) throws IOException {

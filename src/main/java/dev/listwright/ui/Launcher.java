@@ -10,7 +10,7 @@ import dev.listwright.render.page.PageState;
 import dev.listwright.render.page.Site;
 import dev.listwright.task.DeepStack;
 import dev.listwright.text.InputException;
-import dev.listwright.ui.shell.MainWindow;
+import dev.listwright.ui.shell.OpenWindows;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -62,15 +62,17 @@ public final class Launcher {
     private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
         try {
             WebKitLibrary.loadFrom(WebKitLibrary.usualFolder());
-            Stage stage = new Stage();
-            stage.setOnHidden(event -> closed.complete(true));
+
             SettingsFile settings = new SettingsFile(SettingsFile.usualFolder(
                     System.getProperty("os.name", ""), System.getenv(), Path.of(System.getProperty("user.home", "."))));
-            MainWindow window = new MainWindow(stage, settings, Clock.systemUTC(), file);
+            OpenWindows windows = new OpenWindows(settings, Clock.systemUTC());
+            windows.allClosed().thenAccept(closed::complete);
+            windows.start(new Stage(), file);
             if (System.getProperty("os.name", "").startsWith("Mac")) {
-                MacFileEvents.forwardTo(window.files()::open);
+                MacFileEvents.forwardTo(opened ->
+                        windows.front().ifPresent(window -> window.files().open(opened)));
             }
-            window.reportFaults();
+            windows.reportFaults();
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

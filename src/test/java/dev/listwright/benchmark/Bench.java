@@ -3,6 +3,7 @@ package dev.listwright.benchmark;
 import dev.listwright.design.Design;
 import dev.listwright.design.SettingsFile;
 import dev.listwright.ui.shell.MainWindow;
+import dev.listwright.ui.shell.OpenWindows;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class Bench {
 
     MainWindow open(Design design) throws IOException {
         SettingsFile settings = new SettingsFile(Launch.newFolder());
-        MainWindow window = onUiThread(() -> new MainWindow(newStage(), settings, Clock.systemUTC(), null));
+        MainWindow window = onUiThread(() -> new OpenWindows(settings, Clock.systemUTC()).start(newStage(), null));
         onUiThread(() -> window.workspace().open(design));
         display.await("the design", 100, () -> onUiThread(window::isSettled));
         return window;

@@ -166,11 +166,11 @@ class DesignFileTest {
                     .containsOnly("kept");
             killed.destroyForcibly().waitFor();
 
-            try (RecoveryDrafts first = RecoveryDrafts.start(folder, null)) {
+            try (RecoveryDrafts first = RecoveryDrafts.startAll(folder, null).get(0)) {
                 assertThat(first.draft().orElseThrow().design()).isEqualTo(titled("Lost work"));
                 first.discard();
             }
-            try (RecoveryDrafts second = RecoveryDrafts.start(folder, null)) {
+            try (RecoveryDrafts second = RecoveryDrafts.startAll(folder, null).get(0)) {
                 assertThat(second.draft()).isEmpty();
             }
         } finally {
@@ -187,10 +187,11 @@ class DesignFileTest {
                 recovery.resolve("1-1-a.listwright"), Files.readString(file).replace("half typed", "more typed"));
         Files.writeString(recovery.resolve("1-1-a.origin"), file.toString());
 
-        try (RecoveryDrafts other = RecoveryDrafts.start(recovery, folder.resolve("other.json"))) {
+        try (RecoveryDrafts other =
+                RecoveryDrafts.startAll(recovery, folder.resolve("other.json")).get(0)) {
             assertThat(other.draft()).isEmpty();
         }
-        try (RecoveryDrafts own = RecoveryDrafts.start(recovery, file)) {
+        try (RecoveryDrafts own = RecoveryDrafts.startAll(recovery, file).get(0)) {
             assertThat(own.draft().orElseThrow().path()).contains(file);
             assertThat(own.draft().orElseThrow().design().formatters()).containsValue("{ \"more typed\n");
         }
@@ -237,7 +238,8 @@ class DesignFileTest {
                     DesignFile.saveDesign(StarterTemplates.welcome(), Path.of(args[1]));
                     return;
                 }
-                try (RecoveryDrafts recovery = RecoveryDrafts.start(Path.of(args[1]), Path.of("unrelated.json"))) {
+                try (RecoveryDrafts recovery = RecoveryDrafts.startAll(Path.of(args[1]), Path.of("unrelated.json"))
+                        .get(0)) {
                     recovery.keep(new RecoveryDrafts.Draft(titled(args[0]), null));
                     System.out.println("kept");
                     System.in.readAllBytes();

@@ -251,7 +251,7 @@ class DocumentLifeTest {
         if (unsaved.isEmpty()) {
             return;
         }
-        try (RecoveryDrafts dying = RecoveryDrafts.start(recovery, null)) {
+        try (RecoveryDrafts dying = RecoveryDrafts.startAll(recovery, null).get(0)) {
             dying.keep(unsaved.get());
         }
         Files.move(recovery.resolve(recovery.toFile().list()[0]), recovery.resolve("killed.listwright"));
@@ -261,7 +261,7 @@ class DocumentLifeTest {
             writeOutside(origin.get(), UnaryOperator.identity());
         }
         startWindow();
-        try (RecoveryDrafts next = RecoveryDrafts.start(recovery, null)) {
+        try (RecoveryDrafts next = RecoveryDrafts.startAll(recovery, null).get(0)) {
             RecoveryDrafts.Draft draft = next.draft().orElseThrow();
             window.session.resume(draft, draft.openOrigin().orElse(null));
         }

@@ -1,9 +1,12 @@
 package dev.listwright.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.listwright.Fixtures;
 import dev.listwright.design.Design;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -88,6 +91,7 @@ class EditorTest extends WindowTest {
     @Test
     void aCrowdedLineHasItsColoursWhereverItIsScrolledTo() {
         edit("{`elmType`: `div`,\n\t\t`txtContent`: `=@me" + " + [$Score] + 'x'".repeat(400) + " + @now`}", "@me");
+        push(KeyCode.ALT, KeyCode.Z);
         CodeArea area = editor().area();
         eventually(() -> assertThat(area.getStyleOfChar(text().indexOf("@me"))).contains("token"));
         caretAfter("@now");
@@ -182,5 +186,46 @@ class EditorTest extends WindowTest {
         expect(CHOICE.replace("Score", "Points"));
         interact(workspace::undo);
         assertThat(onUiThread(workspace::design)).isEqualTo(before);
+    }
+
+    @Test
+    void wrappedRowsHangUnderTheirIndentAtAnyWidth() {
+        String formula = "`txtContent`: `=@me" + " + [$Score] + 'abc'".repeat(14) + "`";
+        edit(
+                "{`elmType`: `div`,\n      " + formula + ",\n\t\t\t" + formula.replace("txtContent", "forEach") + "}",
+                "{");
+        for (KeyCode layout : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT2)) {
+            push(KeyCode.SHORTCUT, layout);
+            eventually(() -> {
+                assertHangs(text().indexOf("\"txtContent"), text().indexOf(",\n\t"));
+                assertHangs(text().indexOf("\"forEach"), text().length() - 1);
+            });
+        }
+        int last = text().lastIndexOf("Score");
+        Bounds letter = onUiThread(() -> letterAt(last));
+        clickOn(letter.getMinX() + 2, letter.getCenterY());
+        eventually(() -> assertThat(editor().caret()).isEqualTo(last));
+    }
+
+    private void assertHangs(int start, int end) {
+        List<Bounds> letters =
+                IntStream.range(start, end).mapToObj(this::letterAt).toList();
+        assertThat(letters.get(0).getMinX())
+                .as("six columns of indent")
+                .isCloseTo(letterAt(6).getMinX(), within(1.0));
+        assertThat(IntStream.range(1, letters.size())
+                        .filter(index -> letters.get(index).getMinY()
+                                > letters.get(index - 1).getMinY() + 5)
+                        .mapToObj(letters::get))
+                .isNotEmpty()
+                .allSatisfy(first ->
+                        assertThat(first.getMinX()).isCloseTo(letters.get(2).getMinX(), within(1.0)));
+        double right =
+                editor().area().localToScreen(editor().area().getWidth(), 0).getX();
+        assertThat(letters).allSatisfy(letter -> assertThat(letter.getMinX()).isLessThan(right));
+    }
+
+    private Bounds letterAt(int offset) {
+        return editor().area().getCharacterBoundsOnScreen(offset, offset + 1).orElseThrow();
     }
 }

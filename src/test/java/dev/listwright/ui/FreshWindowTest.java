@@ -14,6 +14,7 @@ import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
 import dev.listwright.ui.editor.FormatterMenu;
 import dev.listwright.ui.shell.MainWindow;
+import dev.listwright.ui.shell.OpenWindows;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -105,8 +106,8 @@ class FreshWindowTest extends WindowTest {
         SettingsFile settings = new SettingsFile(folder.resolve("fresh" + check));
         settings.put(Map.of("window.width", "1500", "window.height", "900"));
         Stage other = onUiThread(Stage::new);
-        MainWindow fresh =
-                onUiThread(() -> new MainWindow(other, settings, Clock.fixed(workspace.now(), ZoneOffset.UTC), null));
+        MainWindow fresh = onUiThread(
+                () -> new OpenWindows(settings, Clock.fixed(workspace.now(), ZoneOffset.UTC)).start(other, null));
         interact(() -> fresh.workspace().open(workspace.design()));
         eventually(() -> assertThat(fresh.isSettled()).isTrue());
         interact(() -> {

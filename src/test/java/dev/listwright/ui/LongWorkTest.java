@@ -88,7 +88,7 @@ class LongWorkTest extends WindowTest {
     void anUnexpectedExceptionOnAnyThreadIsShownAndLoggedAndTheTextStays() {
         String before = text();
         Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
-        window.reportFaults();
+        window.windows().reportFaults();
         try {
             run(() -> {
                 throw new LinkageError("in a job");

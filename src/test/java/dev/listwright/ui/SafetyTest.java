@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.web.WebView;
 import org.jsoup.Jsoup;
@@ -174,12 +175,15 @@ class SafetyTest extends WindowTest {
         eventually(() -> assertThat(window.files().path()).contains(file));
         assertThat(workspace.design().siteFolder()).isNull();
 
-        interact(() -> window.files().open(file));
-        clickOn(shown("Use that folder"));
-        eventually(() -> assertThat(workspace.design().siteFolder()).isEqualTo(own));
-
-        interact(() -> window.files().start(Design.empty()));
-        interact(() -> window.files().open(file));
-        eventually(() -> assertThat(workspace.design().siteFolder()).isEqualTo(own));
+        for (String copy : List.of("asked.listwright", "remembered.listwright")) {
+            Path another = Files.copy(file, file.resolveSibling(copy));
+            interact(() -> window.files().open(another));
+            if (copy.startsWith("asked")) {
+                clickOn(shown("Use that folder"));
+            }
+            eventually(() -> assertThat(window.windows().all())
+                    .anyMatch(other -> other.files().path().equals(Optional.of(another))
+                            && own.equals(other.workspace().design().siteFolder())));
+        }
     }
 }

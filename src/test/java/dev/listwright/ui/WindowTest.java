@@ -12,6 +12,7 @@ import dev.listwright.text.InputException;
 import dev.listwright.ui.code.CodeEditor;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.shell.MainWindow;
+import dev.listwright.ui.shell.OpenWindows;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -51,7 +52,7 @@ public abstract class WindowTest extends ApplicationTest {
         stage = new Stage();
         stage.setX(0);
         stage.setY(0);
-        window = new MainWindow(stage, settings, Clock.fixed(Fixtures.CONTEXT.now(), ZoneOffset.UTC), null);
+        window = new OpenWindows(settings, Clock.fixed(Fixtures.CONTEXT.now(), ZoneOffset.UTC)).start(stage, null);
         workspace = window.workspace();
     }
 

@@ -10,6 +10,7 @@ import dev.listwright.text.Range;
 import dev.listwright.text.TextEdit;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.FrameTiming;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -85,6 +86,7 @@ public final class CodeEditor extends BorderPane implements AutoCloseable {
         area.setUndoManager(UndoUtils.noOpUndoManager());
 
         area.addSelection(spotlight);
+        HangingIndent.install(area);
         area.multiPlainChanges().subscribe(changes -> {
             if (!text.isLoading()) {
                 problems = List.of();
@@ -102,6 +104,13 @@ public final class CodeEditor extends BorderPane implements AutoCloseable {
         area.setOnMousePressed(event -> clearSpotlight());
         disposals.add(new HoverHelp(area, this::factsAt)::close);
         setCenter(new VirtualizedScrollPane<>(area));
+        // A hidden editor is not scrolled, so it catches up when it is back.
+        sceneProperty()
+                .subscribe((was, is) -> FrameTiming.afterNext(() -> {
+                    if (is != null && is.equals(getScene()) && spotlight.getLength() > 0) {
+                        scrollTo(spotlight.getStartPosition());
+                    }
+                }));
     }
 
     /** From now on the area may hold only a part of a very long text, so use {@link #text} and not the area's. */
@@ -302,7 +311,13 @@ public final class CodeEditor extends BorderPane implements AutoCloseable {
             area.moveTo(text.inArea(caret));
         });
         spotlight.selectRange(text.inArea(range.start()), text.inArea(range.end()));
-        int line = new LineEdits(area).lineAt(text.inArea(range.start()));
+        if (getScene() != null) {
+            scrollTo(text.inArea(range.start()));
+        }
+    }
+
+    private void scrollTo(int inArea) {
+        int line = new LineEdits(area).lineAt(inArea);
         int lastLine = Math.min(line + LINES_OF_CONTEXT, area.getParagraphs().size() - 1);
         area.layout();
         if (area.getVisibleParagraphs().isEmpty()

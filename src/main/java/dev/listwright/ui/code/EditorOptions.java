@@ -23,7 +23,7 @@ public final class EditorOptions {
                 "editor.fontSize",
                 stored -> stored.matches("\\d\\d?") ? limited(Integer.parseInt(stored)) : USUAL_SIZE,
                 String::valueOf);
-        storedWrap = settings.flag("editor.wrap");
+        storedWrap = settings.flag("editor.wrap", true);
         setProjected(false);
     }
 

@@ -12,7 +12,7 @@ record VisibleColumns(int firstColumn, int lastColumn) {
     static final VisibleColumns AT_FIRST = new VisibleColumns(0, 120);
 
     private static final int MARGIN = 24;
-    private static final int TAB_WIDTH = 8;
+    static final int TAB_WIDTH = 2;
 
     /** Nothing while the area shows no line to measure. */
     static Optional<VisibleColumns> of(CodeArea area) {

@@ -1,11 +1,14 @@
 package dev.listwright.ui.data;
 
+import static java.util.stream.Collectors.toCollection;
+
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.LazyPane;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,7 +20,9 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -65,9 +70,7 @@ public final class DataPane extends StackPane {
         // Not the table's own context menu, whose shortcuts would then apply to the whole window.
         ContextMenu menu = new ContextMenu();
         grid.table().setOnContextMenuRequested(event -> {
-            if (menu.getItems().isEmpty()) {
-                onSelection.forEach(action -> menu.getItems().add(action.menuItem()));
-            }
+            menu.getItems().setAll(selectionItems());
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
         grid.table()
@@ -101,17 +104,7 @@ public final class DataPane extends StackPane {
 
     /** The buttons for the strip above the grid. */
     public Region tools() {
-        MenuButton more = Controls.styled(
-                Controls.menuButton(
-                        "",
-                        AppIcon.MORE,
-                        () -> List.of(
-                                UserAction.of("Add sample rows", rows::addSamples)
-                                        .menuItem(),
-                                UserAction.of("Add awkward rows", rows::addAwkward)
-                                        .menuItem(),
-                                Controls.menu("Add a built-in field", columns::builtInItems))),
-                "no-arrow");
+        MenuButton more = Controls.styled(Controls.menuButton("", AppIcon.MORE, this::moreItems), "no-arrow");
         more.setId("more-data");
         more.setTooltip(new Tooltip("Sample rows, awkward rows and built-in fields"));
         more.setAccessibleText("More");
@@ -125,6 +118,34 @@ public final class DataPane extends StackPane {
                 .forEach(action -> tools.getChildren().add(action.iconButton()));
         tools.getChildren().add(more);
         return tools;
+    }
+
+    private List<MenuItem> moreItems() {
+        return List.of(
+                UserAction.of("Add sample rows", rows::addSamples).menuItem(),
+                UserAction.of("Add awkward rows", rows::addAwkward).menuItem(),
+                Controls.menu("Add a built-in field", columns::builtInItems));
+    }
+
+    /** The menu of the column's header is among them, since the keyboard cannot reach that. */
+    private List<MenuItem> selectionItems() {
+        List<MenuItem> items = onSelection.stream().map(UserAction::menuItem).collect(toCollection(ArrayList::new));
+        grid.columnInFocus()
+                .ifPresent(column -> items.addAll(List.of(
+                        new SeparatorMenuItem(), Controls.menu("This column", () -> columns.itemsFor(column)))));
+        return items;
+    }
+
+    /** Everything that the buttons and the menus of the grid do. */
+    public List<MenuItem> commands() {
+        return Stream.of(
+                        List.of(
+                                UserAction.of("Add a row", rows::add).menuItem(),
+                                UserAction.of("Add a column…", columns::add).menuItem()),
+                        moreItems(),
+                        selectionItems())
+                .flatMap(List::stream)
+                .toList();
     }
 
     public void copy() {

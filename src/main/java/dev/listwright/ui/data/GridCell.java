@@ -8,6 +8,7 @@ import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.values.ValueCell;
 import dev.listwright.ui.values.ValuePopup;
 import java.util.stream.Stream;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TextField;
@@ -55,6 +56,17 @@ final class GridCell extends ValueCell {
             picker.setVisible(offered);
             picker.resizeRelocate(getWidth() - 25, 3, 22, getHeight() - 6);
         }
+    }
+
+    /** Worded only when a screen reader asks. */
+    @Override
+    public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        if (attribute != AccessibleAttribute.TEXT || isEmpty()) {
+            return super.queryAccessibleAttribute(attribute, parameters);
+        }
+        String value = getText() == null || getText().isEmpty() ? "empty" : getText();
+        return column.displayName() + ", row " + (getIndex() + 1) + ": " + value
+                + remark().map(remark -> ". " + remark).orElse("");
     }
 
     private void pick() {

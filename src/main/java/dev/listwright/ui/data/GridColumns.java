@@ -63,6 +63,7 @@ final class GridColumns {
         header.prefWidthProperty().bind(own.widthProperty());
         header.setOnContextMenuRequested(event -> menu.show());
         own.setGraphic(header);
+
         own.setCellValueFactory(
                 cell -> new ReadOnlyObjectWrapper<>(cell.getValue().get(column.name())));
         own.setCellFactory(any -> new GridCell(grid, column));

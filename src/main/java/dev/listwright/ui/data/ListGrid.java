@@ -139,6 +139,12 @@ final class ListGrid {
         return inTable < 1 ? -1 : firstColumn.get() + inTable - 1;
     }
 
+    Optional<Column> columnInFocus() {
+        return Optional.of(focusedColumn())
+                .filter(index -> index >= 0 && index < list().columns().size())
+                .map(list().columns()::get);
+    }
+
     /** The positions of the rows that have a selected cell, in order. */
     List<Integer> selectedRows() {
         return selection.rows();

@@ -68,21 +68,21 @@ public final class EditorMenus {
 
     public List<MenuItem> editItems() {
         return List.of(
-                inTab("Find…", tab -> tab.findBar().show(false))
+                inText("Find…", tab -> tab.findBar().show(false))
                         .keys("Shortcut+F")
                         .menuItem(),
-                inTab("Replace…", tab -> tab.findBar().show(true))
+                inText("Replace…", tab -> tab.findBar().show(true))
                         .keys(System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Alt+F" : "Shortcut+H")
                         .menuItem(),
-                inTab("Find next", tab -> tab.findBar().next()).keys("F3").menuItem(),
-                inTab("Find previous", tab -> tab.findBar().previous())
+                inText("Find next", tab -> tab.findBar().next()).keys("F3").menuItem(),
+                inText("Find previous", tab -> tab.findBar().previous())
                         .keys("Shift+F3")
                         .menuItem(),
-                inTab("Go to line…", tab -> goToLine(tab.editor()))
+                inText("Go to line…", tab -> goToLine(tab.editor()))
                         .keys("Shortcut+G")
                         .menuItem(),
                 new SeparatorMenuItem(),
-                inTab("Suggest", tab -> {
+                inText("Suggest", tab -> {
                             tab.editor().area().requestFocus();
                             tab.editor().keyboard().suggest();
                         })
@@ -118,7 +118,9 @@ public final class EditorMenus {
         return new Menu(
                 "_Tools",
                 null,
-                inTab("Quick fix", tab -> fixes.offer()).keys("Shortcut+Period").menuItem(),
+                inText("Quick fix", tab -> fixes.offer())
+                        .keys("Shortcut+Period")
+                        .menuItem(),
                 editExpression().menuItem(),
                 UserAction.of("Add rows for untaken branches", pane.coverage()::addRows)
                         .unless(pane.coverage().isComplete())
@@ -225,6 +227,14 @@ public final class EditorMenus {
 
     private UserAction inTab(String label, Consumer<FormatterTab> work) {
         return UserAction.of(label, () -> pane.activeTab().ifPresent(work)).unless(noFormatter);
+    }
+
+    /** For a command that is no use unless the text can be seen. */
+    private UserAction inText(String label, Consumer<FormatterTab> work) {
+        return inTab(label, tab -> {
+            pane.bringIntoSight();
+            work.accept(tab);
+        });
     }
 
     private int caret() {

@@ -40,6 +40,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     private final CoverageMarks coverage;
     private final LazyPane<Node> addButton = new LazyPane<>(this::newAddButton);
     private final Predicate<String> takesPaste;
+    private Runnable needed = () -> {};
     private boolean arranging;
 
     /** @param isUntouched whether the design is a new one, which a pasted formatter may simply replace
@@ -52,7 +53,7 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
         pasteNotices = new PasteNotices(workspace, dialogs, isUntouched);
         addButton.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane.setAlignment(addButton, Pos.TOP_RIGHT);
-        setBottom(pasteNotices.notices());
+
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> {
             if (!arranging && tab instanceof FormatterTab own) {
                 workspace.activate(own.slot());
@@ -106,6 +107,22 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
                 Controls.menuButton("Add a formatter", AppIcon.ADD, () -> FormatterMenu.items(workspace)));
     }
 
+    /** What is said about the active formatter. The window finds a place for it, also while this pane is hidden. */
+    public Node notices() {
+        return pasteNotices.notices();
+    }
+
+    /** The listener must put this pane in sight. It is run when the user asks for a place in the text, never for an edit. */
+    public void onNeeded(Runnable listener) {
+        needed = listener;
+    }
+
+    void bringIntoSight() {
+        if (getScene() == null) {
+            needed.run();
+        }
+    }
+
     /** "Ln 4, Col 18". */
     public ReadOnlyStringProperty caretProperty() {
         return caret.getReadOnlyProperty();
@@ -140,6 +157,9 @@ public final class EditorPane extends BorderPane implements AutoCloseable {
     }
 
     private void follow(FormatterTab tab, Workspace.Pointer pointer) {
+        if (!pointer.changed()) {
+            bringIntoSight();
+        }
         tab.editor()
                 .spotlight(
                         pointer.range(),

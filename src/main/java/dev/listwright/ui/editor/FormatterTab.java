@@ -12,6 +12,7 @@ import dev.listwright.ui.code.EditorOptions;
 import dev.listwright.ui.code.FindBar;
 import dev.listwright.ui.code.HoverHelp;
 import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.model.Analysis;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import java.util.Comparator;
@@ -129,10 +130,7 @@ final class FormatterTab extends Tab implements AutoCloseable {
                 .flatMap(analysis -> analysis.of(slot))
                 .filter(report -> report.formatter().text().equals(text))
                 .ifPresent(report -> {
-                    worst.set(report.problems().stream()
-                            .map(Problem::severity)
-                            .filter(severity -> severity != Severity.HINT)
-                            .min(Comparator.naturalOrder()));
+                    worst.set(worstOf(report));
                     if (editor != null) {
                         editor.setProblems(report.problems());
                     }
@@ -174,5 +172,13 @@ final class FormatterTab extends Tab implements AutoCloseable {
         if (findBar != null) {
             findBar.close();
         }
+    }
+
+    /** Hints do not count. */
+    static Optional<Severity> worstOf(Analysis.Report report) {
+        return report.problems().stream()
+                .map(Problem::severity)
+                .filter(severity -> severity != Severity.HINT)
+                .min(Comparator.naturalOrder());
     }
 }

@@ -30,8 +30,8 @@ public final class UserSettings {
         this.file = file;
         this.complaints = complaints;
         pieces = new OwnPieces(file.folder(), complaints);
-        dark = flag("dark");
-        remoteImages = flag("remoteImages");
+        dark = flag("dark", false);
+        remoteImages = flag("remoteImages", false);
         target = stored("target", key -> Target.withKey(key).orElse(Target.ONLINE), Target::key);
         disabledRules = stored(
                 "disabledRules",
@@ -63,10 +63,10 @@ public final class UserSettings {
         return disabledRules;
     }
 
-    /** A new property for a switch that is off until it is set. */
-    public BooleanProperty flag(String key) {
+    /** A new property for a switch. */
+    public BooleanProperty flag(String key, boolean usual) {
         BooleanProperty property =
-                new SimpleBooleanProperty(file.get(key).filter("true"::equals).isPresent());
+                new SimpleBooleanProperty(file.get(key).map("true"::equals).orElse(usual));
         property.subscribe((was, is) -> store(Map.of(key, is.toString())));
         return property;
     }

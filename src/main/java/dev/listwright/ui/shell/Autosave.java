@@ -2,12 +2,12 @@ package dev.listwright.ui.shell;
 
 import dev.listwright.design.FileSession;
 import dev.listwright.design.RecoveryDrafts;
+import dev.listwright.task.Work;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Severity;
 import dev.listwright.ui.kit.LatestOnlyWorker;
 import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.ui.model.Workspace;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +25,12 @@ final class Autosave {
     private @Nullable RecoveryDrafts drafts;
     private boolean hasResumed;
 
-    /** @param file the one that the window is started on, whose work alone is brought back; null for any */
-    Autosave(Workspace workspace, FileSession session, NoticeBar notices, @Nullable Path file) {
+    /** @param source gives the window's draft, which may be one that a crash has left */
+    Autosave(Workspace workspace, FileSession session, NoticeBar notices, Work<RecoveryDrafts> source) {
         this.session = session;
         this.notices = notices;
         try {
-            drafts = RecoveryDrafts.start(workspace.settings().file().folder().resolve(RECOVERY), file);
+            drafts = source.run();
             drafts.draft().ifPresent(this::resume);
         } catch (InputException e) {
             notices.show(RECOVERY, Severity.WARNING, "Recovery after a crash has a problem. " + e.reason());

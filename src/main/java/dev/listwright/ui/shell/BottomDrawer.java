@@ -3,32 +3,61 @@ package dev.listwright.ui.shell;
 import dev.listwright.ui.data.ContextPane;
 import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.explain.WhyPane;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
+import dev.listwright.ui.kit.FrameTiming;
 import dev.listwright.ui.kit.LazyPane;
+import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.problems.ProblemsPane;
 import dev.listwright.ui.views.ViewPane;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The tabs under the editor and the preview: the list's data, problems, explanations, view, context and lesson. */
 final class BottomDrawer extends StackPane implements AutoCloseable {
+
+    private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
+
     private final TabPane tabs = Controls.styled(new TabPane(), "drawer");
     private final Tab problemsTab = new Tab();
     private final Tab whyTab = new Tab("Why this value?");
     private final Tab viewTab;
     private final DataPane data;
     private final WhyPane why;
+    private final BooleanProperty isOpen = new SimpleBooleanProperty();
+    private final Consumer<Boolean> setOpen;
 
-    BottomDrawer(Workspace workspace, Dialogs dialogs, Supplier<Node> lessonPane) {
+    /** @param open false while it is folded to its tabs */
+    BottomDrawer(
+            Workspace workspace,
+            Dialogs dialogs,
+            Supplier<Node> lessonPane,
+            ObservableValue<Boolean> open,
+            Consumer<Boolean> setOpen) {
+        this.setOpen = setOpen;
+        isOpen.bind(open);
+        isOpen.subscribe(is -> tabs.pseudoClassStateChanged(FOLDED, !is));
         data = new DataPane(workspace, dialogs);
-        why = new WhyPane(workspace, whyTab.selectedProperty());
+        why = new WhyPane(workspace, whyTab.selectedProperty().and(isOpen));
         whyTab.setContent(why);
         ProblemsPane problems = new ProblemsPane(workspace);
         problemsTab.setContent(problems);
@@ -36,7 +65,7 @@ final class BottomDrawer extends StackPane implements AutoCloseable {
                 .textProperty()
                 .bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
         workspace.inspectedProperty().subscribe(scope -> {
-            if (scope != null) {
+            if (scope != null && isOpen.get()) {
                 explain();
             }
         });
@@ -51,26 +80,70 @@ final class BottomDrawer extends StackPane implements AutoCloseable {
                         LazyPane.tab("Context", () -> new ContextPane(workspace, dialogs)),
                         LazyPane.tab("Lesson", lessonPane));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        Region tools = Controls.shownWhile(dataTab.selectedProperty(), Controls.styled(data.tools(), "drawer-tools"));
+        tabs.setAccessibleText("Drawer");
+        tabs.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> setOpen.accept(true));
+        tabs.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                setOpen.accept(true);
+            }
+        });
+        HBox tools = Controls.styled(
+                new HBox(
+                        Controls.shownWhile(dataTab.selectedProperty().and(isOpen), data.tools()),
+                        Controls.shownWhile(isOpen, foldButton("Fold the drawer", AppIcon.EXPAND, false)),
+                        Controls.shownWhile(isOpen.not(), foldButton("Open the drawer", AppIcon.RAISE, true))),
+                "drawer-tools");
         tools.setMaxWidth(Region.USE_PREF_SIZE);
         setAlignment(tools, Pos.TOP_RIGHT);
+        // Tabs that the tools would cover go into the tab pane's own menu.
+        tools.widthProperty()
+                .subscribe((was, is) -> Optional.ofNullable(tabs.lookup(".tab-header-area"))
+                        .ifPresent(header -> header.setStyle("-fx-padding: 0 " + is.intValue() + "px 0 0;")));
         getChildren().addAll(tabs, tools);
+    }
+
+    private Node foldButton(String label, AppIcon icon, boolean opens) {
+        return UserAction.of(label, () -> setOpen.accept(opens))
+                .with(icon)
+                .keys("Shortcut+J")
+                .iconButton();
     }
 
     DataPane data() {
         return data;
     }
 
+    /** An item for each tab, which shows it and moves the focus there. */
+    List<MenuItem> tabItems() {
+        return tabs.getTabs().stream()
+                .map(tab -> UserAction.of(tab.getText(), () -> {
+                            show(tab);
+                            FrameTiming.afterNext(() -> PaneFocus.enter(tab.getContent()));
+                        })
+                        .menuItem())
+                .toList();
+    }
+
+    /** The tabs, and what the selected one shows. */
+    List<Node> focusStops() {
+        return List.of(tabs, tabs.getSelectionModel().getSelectedItem().getContent());
+    }
+
     void showProblems() {
-        tabs.getSelectionModel().select(problemsTab);
+        show(problemsTab);
     }
 
     void showViewSettings() {
-        tabs.getSelectionModel().select(viewTab);
+        show(viewTab);
     }
 
     void explain() {
-        tabs.getSelectionModel().select(whyTab);
+        show(whyTab);
+    }
+
+    private void show(Tab tab) {
+        setOpen.accept(true);
+        tabs.getSelectionModel().select(tab);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.listwright.ui.shell;
 
-import dev.listwright.design.Design;
 import dev.listwright.exchange.ListDefinition;
 import dev.listwright.exchange.definition.DefinitionFile;
 import dev.listwright.exchange.definition.ImportedDefinition;
@@ -13,7 +12,7 @@ import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.ui.kit.UserAction;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
@@ -22,18 +21,14 @@ import javafx.scene.layout.VBox;
 record DefinitionOpener(Dialogs dialogs, NoticeBar notices) {
     static final String NOTICE = "imported";
 
-    /** @param start is given the design, unless the user cancels */
-    void open(DefinitionFile file, Predicate<Design> start) {
+    /** @param start is given the list, unless the user cancels */
+    void open(DefinitionFile file, Consumer<ImportedDefinition> start) {
         chooseList(file)
                 .ifPresent(title -> new BackgroundTasks(dialogs)
                         .run(
                                 "Reading " + title,
                                 () -> file.list(title),
-                                imported -> {
-                                    if (start.test(Design.of(imported.definition()))) {
-                                        report(imported);
-                                    }
-                                },
+                                start,
                                 e -> dialogs.tell("The list could not be read", e.reason())));
     }
 
@@ -57,7 +52,7 @@ record DefinitionOpener(Dialogs dialogs, NoticeBar notices) {
                 .map(any -> choice.getValue());
     }
 
-    private void report(ImportedDefinition imported) {
+    void report(ImportedDefinition imported) {
         ListDefinition read = imported.definition();
         String summary = "From the " + imported.label() + ": "
                 + Wording.count(read.list().columns().size(), "column") + ", "

@@ -1,10 +1,12 @@
 package dev.listwright.ui.shell;
 
+import dev.listwright.assist.visual.Template;
 import dev.listwright.design.Design;
 import dev.listwright.design.DesignFile;
 import dev.listwright.design.DesignFormat;
 import dev.listwright.design.FileSession;
 import dev.listwright.design.SiteFolder;
+import dev.listwright.design.StarterTemplates;
 import dev.listwright.exchange.definition.DefinitionFile;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
@@ -19,14 +21,19 @@ import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.NoticeBar;
 import dev.listwright.ui.model.Workspace;
+import dev.listwright.ui.pieces.WizardDialog;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.stage.FileChooser;
 
 /** The window's commands that start, open and save designs. {@link FileSession} sees to it that no work is lost. */
@@ -37,9 +44,11 @@ public final class FileActions {
     private final Dialogs dialogs;
     private final FileSession session;
     private final DefinitionOpener definitions;
+    private final OpenWindows windows;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
 
-    FileActions(Workspace workspace, Dialogs dialogs, NoticeBar notices) {
+    FileActions(Workspace workspace, Dialogs dialogs, NoticeBar notices, OpenWindows windows) {
+        this.windows = windows;
         definitions = new DefinitionOpener(dialogs, notices);
         workspace.onOpened(() -> notices.hide(DefinitionOpener.NOTICE));
         this.workspace = workspace;
@@ -68,45 +77,33 @@ public final class FileActions {
 
     /** Starts on a design that has no file yet. */
     public void start(Design design) {
-        if (mayDiscard()) {
-            session.start(design);
+        vacant().session.start(design);
+    }
+
+    /** Starts on a new formatter, and offers the layouts that its kind has. */
+    void startNew(FormatterKind kind) {
+        FileActions target = vacant();
+        target.session.start(StarterTemplates.fresh(kind));
+        if (!Template.layouts(kind).isEmpty()) {
+            WizardDialog.chooseLayout(target.workspace, target.dialogs, kind);
         }
     }
 
-    /** What a file or the clipboard has turned out to hold. It is opened on the UI thread. */
-    private interface Loaded {
-        /** @param mayReplace is asked at the last moment */
-        void open(BooleanSupplier mayReplace);
+    /** Those of the window for another design: this one if nothing would be closed by that, or else a new one. */
+    private FileActions vacant() {
+        return isUntouched() ? this : windows.addEmpty().files();
     }
 
-    /** Loads something to take the design's place. The window takes keys meanwhile, so new edits are asked about too. */
-    private void replaceDesign(String activity, Work<Loaded> loading, Consumer<InputException> refused) {
-        if (mayDiscard()) {
-            Design released = workspace.design();
-            new BackgroundTasks(dialogs)
-                    .run(
-                            activity,
-                            loading,
-                            loaded -> loaded.open(() -> released.isSameAs(workspace.design()) || mayDiscard()),
-                            refused);
-        }
+    /** @param loading gives what opens the design, which is run on the UI thread */
+    private void openLoaded(String activity, Work<Runnable> loading, Consumer<InputException> refused) {
+        new BackgroundTasks(dialogs).run(activity, loading, Runnable::run, refused);
     }
 
-    private static Loaded loaded(Runnable start) {
-        return mayReplace -> {
-            if (mayReplace.getAsBoolean()) {
-                start.run();
-            }
-        };
-    }
-
-    private Loaded loaded(DefinitionFile file) {
-        return mayReplace -> definitions.open(file, design -> {
-            boolean starts = mayReplace.getAsBoolean();
-            if (starts) {
-                session.startUnsaved(design);
-            }
-            return starts;
+    private void openListOf(DefinitionFile file) {
+        definitions.open(file, imported -> {
+            FileActions target = vacant();
+            target.session.startUnsaved(Design.of(imported.definition()));
+            target.definitions.report(imported);
         });
     }
 
@@ -115,14 +112,14 @@ public final class FileActions {
         if (text.isBlank()) {
             dialogs.tell("The clipboard has no text", "Copy a formatter's JSON, a template or a site script first.");
         } else {
-            replaceDesign(
+            openLoaded(
                     "Reading the clipboard",
                     () -> load(text),
                     e -> dialogs.tell("The clipboard could not be used", e.describe("Clipboard")));
         }
     }
 
-    private Loaded load(String text) throws InputException {
+    private Runnable load(String text) throws InputException {
         int limit = DefinitionFile.mayBe(text) ? ListFile.MAX_MEGABYTES : Formatter.MAX_MEGABYTES;
         if (text.length() > limit * FileBytes.MEGABYTE) {
             throw new InputException("The text is over the limit of " + limit + " MB.");
@@ -131,23 +128,29 @@ public final class FileActions {
         Optional<DefinitionFile> described =
                 DesignFormat.isDesign(here, text) ? Optional.empty() : DefinitionFile.read(text);
         if (described.isPresent()) {
-            return loaded(described.get());
+            return () -> openListOf(described.get());
         }
         Design design = DesignFormat.isDesign(here, text)
                 ? DesignFormat.read(text, here).withSiteFolder(null)
                 : Design.around(FormatterKind.detect(text, ""), text, null, "");
-        return loaded(() -> session.startUnsaved(design));
+        return () -> vacant().session.startUnsaved(design);
     }
 
-    private Loaded load(Path path) throws InputException {
+    private Runnable load(Path path) throws InputException {
         Optional<DefinitionFile> described = DesignFormat.hasExtension(path)
                 ? Optional.empty()
                 : DesignFile.definitionsIn(path, DesignFile.read(path));
         if (described.isPresent()) {
-            return loaded(described.get());
+            return () -> openListOf(described.get());
         }
         DesignFile opened = DesignFile.open(path);
-        return loaded(() -> show(mayReadPictures(opened) ? opened : opened.withSiteFolder(null)));
+        return () -> {
+            // Asked again, since the same file may have been opened while this was being read.
+            if (!windows.showWindowOf(path)) {
+                DesignFile allowed = mayReadPictures(opened) ? opened : opened.withSiteFolder(null);
+                vacant().show(allowed);
+            }
+        };
     }
 
     /** Says whether a pasted text is a whole list's, in which case it is opened instead of being put into a formatter. */
@@ -189,12 +192,31 @@ public final class FileActions {
         if (TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
                 && !DesignFile.holdsFormatter(path)) {
             ImportDialog.open(workspace, dialogs, path);
-        } else {
-            replaceDesign(
+        } else if (!windows.showWindowOf(path)) {
+            openLoaded(
                     "Opening " + name,
                     () -> load(path),
                     e -> dialogs.tell(name + " could not be opened", e.describe(path)));
         }
+    }
+
+    /** Opens a file that is dropped on the scene. */
+    void acceptDrops(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                Path dropped = event.getDragboard().getFiles().get(0).toPath();
+                event.setDropCompleted(true);
+                event.consume();
+                // A question asked during the drop would keep the other program waiting.
+                Platform.runLater(() -> open(dropped));
+            }
+        });
     }
 
     private void show(DesignFile opened) {

@@ -1,263 +1,246 @@
 package dev.listwright.ui.shell;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import dev.listwright.design.Design;
-import dev.listwright.design.SettingsFile;
-import dev.listwright.design.StarterTemplates;
-import dev.listwright.io.Resource;
+import dev.listwright.design.RecoveryDrafts;
+import dev.listwright.task.Work;
 import dev.listwright.text.Severity;
-import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.exchange.ExportActions;
-import dev.listwright.ui.inspector.InspectorPane;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.FrameTiming;
 import dev.listwright.ui.kit.LazyPane;
+import dev.listwright.ui.kit.NodeVisibility;
 import dev.listwright.ui.kit.NoticeBar;
-import dev.listwright.ui.kit.SkippedLayouts;
+import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.lesson.LessonBar;
 import dev.listwright.ui.lesson.LessonPane;
 import dev.listwright.ui.lesson.LessonPlayer;
-import dev.listwright.ui.model.DragAndDrop;
 import dev.listwright.ui.model.Snapshot;
 import dev.listwright.ui.model.UserSettings;
-import dev.listwright.ui.model.VisualEdits;
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.outline.OutlinePane;
-import dev.listwright.ui.pieces.PiecesPane;
 import dev.listwright.ui.pieces.WizardDialog;
 import dev.listwright.ui.preview.PreviewPane;
-import dev.listwright.ui.views.ViewTabs;
-import java.nio.file.Path;
-import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.TransferMode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 
-/** The designer's window: outline, editor and preview above, and the list's data, problems, view and context below. */
+/** The window of one design: menus and toolbar, the panes, and the status bar. */
 public final class MainWindow {
 
     /** How long the other panes wait for a first preview that does not come. */
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.seconds(3);
 
+    private final OpenWindows windows;
     private final Stage stage;
     private final NoticeBar notices = new NoticeBar();
     private final Dialogs dialogs;
     private final Workspace workspace;
     private final FileActions files;
     private final ExportActions exports;
-    private final EditorPane editor;
-    private final PreviewPane preview;
+    private final WindowPanes panes;
+    private final PaneArranger arranger;
     private final LessonPlayer lesson;
     private final PresenterMode presenter;
     private final Menus menus;
     private final LazyPane<Node> commands;
-    private final LazyPane<Node> previewControls;
-    private final LazyPane<Node> viewTabs;
     private final LazyPane<Node> statusBar;
-    private final LazyPane<OutlinePane> outline;
-    private final LazyPane<TabPane> sidebar;
-    private final LazyPane<BottomDrawer> drawer;
+    private final Autosave autosave;
     private boolean isClosingAgreed;
 
-    /** @param file what to open; with none, unsaved work that a crash left, or else the example */
-    public MainWindow(Stage stage, SettingsFile settingsFile, Clock clock, @Nullable Path file) {
+    MainWindow(OpenWindows windows, Stage stage, Design design, Work<RecoveryDrafts> drafts) {
+        this.windows = windows;
         this.stage = stage;
         dialogs = new Dialogs(stage);
         UserSettings settings =
-                new UserSettings(settingsFile, trouble -> notices.show("settings", Severity.WARNING, trouble));
-        settings.dark()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
-        workspace = new Workspace(file == null ? StarterTemplates.welcome() : Design.empty(), settings, clock);
+                new UserSettings(windows.settings(), trouble -> notices.show("settings", Severity.WARNING, trouble));
+        BorderPane root = new BorderPane();
+        Scene scene = WindowStyle.newScene(stage, root, settings.dark());
+        workspace = new Workspace(design, settings, windows.clock());
         workspace.setLayoutChooser(slot -> WizardDialog.chooseLayout(workspace, dialogs, slot.kind()));
-        files = new FileActions(workspace, dialogs, notices);
+        files = new FileActions(workspace, dialogs, notices, windows);
         exports = new ExportActions(workspace, dialogs, files::path);
-        editor = new EditorPane(workspace, dialogs, files::isUntouched, files::takePaste);
-        VisualEdits visualEdits = new VisualEdits(workspace, dialogs);
-        DragAndDrop dragging = new DragAndDrop(visualEdits);
-        preview = new PreviewPane(visualEdits, dragging);
+        panes = new WindowPanes(workspace, dialogs, files, this::newDrawer);
         lesson = new LessonPlayer(workspace);
-        outline = new LazyPane<>(() -> new OutlinePane(visualEdits, dragging));
-        sidebar = new LazyPane<>(() -> sidebar(visualEdits, dragging));
-        drawer = new LazyPane<>(
-                () -> new BottomDrawer(workspace, dialogs, () -> new LessonPane(lesson, exports::chooseHandout)));
         presenter = new PresenterMode(this);
+        arranger = new PaneArranger(
+                workspace,
+                panes,
+                presenter.presenting(),
+                this::newPreviewWindow,
+                () -> missingPanes().toList().forEach(LazyPane::get));
         menus = new Menus(this, presenter.toggle());
-        commands = LazyPane.bar(64, () -> new VBox(menus.menuBar(), menus.toolbar()));
-        previewControls = LazyPane.bar(37, () -> preview.controls(dialogs));
-        viewTabs = LazyPane.bar(
-                33, () -> new ViewTabs(workspace, dialogs, () -> drawer.get().showViewSettings()));
-        preview.setTop(new VBox(previewControls, viewTabs));
+        commands = LazyPane.bar(64, menus::bars);
         statusBar = LazyPane.bar(
                 23,
                 () -> new StatusBar(
                         workspace,
-                        editor.caretProperty(),
-                        editor.coverage().indicator(),
-                        () -> drawer.get().showProblems()));
-        show(file);
-        fillInAfterPreview();
-    }
-
-    private void show(@Nullable Path file) {
-        WindowGeometry memory = new WindowGeometry(stage, workspace.settings());
-        BorderPane root = arrange(memory);
-        Scene scene = new Scene(root);
-        // The style sheets name this font. The logical "Monospaced" differs on each system, and is poor on Windows.
-        Font.loadFont(
-                new Resource("icons/code-font/SourceCodePro-Regular.ttf").url().toExternalForm(), 0);
-        Stream.of("window", "editor", "visual", "canvas", "teaching")
-                .forEach(sheet -> scene.getStylesheets()
-                        .add(new Resource("ui/" + sheet + ".css").url().toExternalForm()));
-        workspace
-                .settings()
-                .dark()
-                .subscribe(dark -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
-        FrameTiming.spareEmptyFrames(scene, root);
-        SkippedLayouts.serveIn(scene);
-        menus.takeUndoKeys(scene);
-        presenter.takeKeys(scene, lesson);
-        acceptDrops(scene);
-        Autosave autosave = new Autosave(workspace, files.session(), notices, file);
-        FileWatch watch = new FileWatch(files.session(), notices, files::saveAs);
-
-        stage.titleProperty().bind(files.title());
-        stage.setOnCloseRequest(event -> {
-            event.consume();
-            requestClose();
-        });
-        stage.setOnHiding(event -> {
-            presenter.presenting().set(false);
-            memory.store();
-            autosave.close(isClosingAgreed);
-            watch.close();
-            editor.close();
-            drawer.ifMade().ifPresent(BottomDrawer::close);
-            outline.ifMade().ifPresent(OutlinePane::close);
-            workspace.close();
-        });
-        memory.show(scene);
-        focusEditor();
-        workspace.onOpened(() -> FrameTiming.afterNext(this::focusEditor));
-        if (file != null && !autosave.hasResumed()) {
-            files.open(file);
-        }
-    }
-
-    private void focusEditor() {
-        editor.activeEditor().ifPresent(active -> active.area().requestFocus());
-    }
-
-    /** While presenting, the editor and the preview are lifted out of the other panes, and put back afterwards. */
-    private BorderPane arrange(WindowGeometry memory) {
-        Node pair = memory.split("preview", Orientation.HORIZONTAL, 0.42, editor, preview);
-        BorderPane pairPlace = new BorderPane();
-        Node desk = memory.split(
-                "outline",
-                Orientation.HORIZONTAL,
-                0.205,
-                memory.split("inspector", Orientation.VERTICAL, 0.36, outline, sidebar),
-                memory.split("drawer", Orientation.VERTICAL, 0.66, pairPlace, drawer));
+                        editor().sceneProperty()
+                                .flatMap(any -> editor().caretProperty())
+                                .orElse(""),
+                        editor().coverage().indicator(),
+                        () -> panes.drawer().showProblems()));
         ObservableValue<Boolean> working = presenter.presenting().not();
-        BorderPane root = new BorderPane();
+        root.setCenter(arranger.area());
         root.setTop(new VBox(
                 Controls.shownWhile(working, commands),
                 LazyPane.shownWhile(presenter.presenting(), presenter::bar),
                 notices,
                 LessonBar.whenNeeded(lesson)));
         root.setBottom(Controls.shownWhile(working, statusBar));
-        presenter.presenting().subscribe(presenting -> {
-            pairPlace.setCenter(null);
-            root.setCenter(presenting ? pair : desk);
-            pairPlace.setCenter(presenting ? null : pair);
+        takeInput(scene);
+        autosave = new Autosave(workspace, files.session(), notices, drafts);
+        show(scene);
+        fillInAfterPreview();
+    }
+
+    private BottomDrawer newDrawer() {
+        return new BottomDrawer(
+                workspace,
+                dialogs,
+                () -> new LessonPane(lesson, exports::chooseHandout),
+                arranger.arrangement().map(now -> now.shows(WindowPane.DRAWER)),
+                isOpen -> arranger.change(
+                        now -> now.shows(WindowPane.DRAWER) == isOpen ? now : now.with(WindowPane.DRAWER, isOpen)));
+    }
+
+    private PreviewWindow newPreviewWindow() {
+        return new PreviewWindow(
+                stage,
+                workspace.settings(),
+                this::takeInput,
+                () -> arranger.change(now -> now.with(WindowPane.PREVIEW, true)));
+    }
+
+    private void takeInput(Scene scene) {
+        menus.takeUndoKeys(scene);
+        presenter.takeKeys(scene, lesson);
+        files.acceptDrops(scene);
+        // A split pane would take F6 for itself.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!event.isConsumed()) {
+                UserAction.runPressed(focusActions(), event);
+            }
         });
-        return root;
+    }
+
+    Stream<UserAction> focusActions() {
+        return Stream.of(
+                UserAction.of("Next pane", () -> moveFocus(1)).keys("F6"),
+                UserAction.of("Previous pane", () -> moveFocus(-1)).keys("Shift+F6"));
+    }
+
+    private void moveFocus(int step) {
+        List<Node> stops = new ArrayList<>(stage.getScene().getRoot().lookupAll(".toolbar"));
+        stops.addAll(List.of(notices, panes.of(WindowPane.OUTLINE)));
+        stops.addAll(stage.getScene().getRoot().lookupAll("#sidebar"));
+        Stream.of(WindowPane.PIECES, WindowPane.PROPERTIES, WindowPane.EDITOR, WindowPane.PREVIEW)
+                .map(panes::of)
+                .forEach(stops::add);
+        stops.addAll(panes.drawer().focusStops());
+        stops.addAll(List.of(editor().notices(), statusBar));
+        PaneFocus.move(stops, step);
+    }
+
+    private void show(Scene scene) {
+        WindowGeometry geometry = new WindowGeometry(stage, workspace.settings());
+        FileWatch watch = new FileWatch(files.session(), notices, files::saveAs);
+        stage.titleProperty().bind(files.title());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        stage.setOnHiding(event -> {
+            geometry.store();
+            arranger.close();
+            autosave.close(isClosingAgreed);
+            watch.close();
+            panes.close();
+            workspace.close();
+        });
+        geometry.show(scene);
+        arranger.focusWork();
+        workspace.onOpened(() -> FrameTiming.afterNext(arranger::focusWork));
     }
 
     /** The editor and the preview come first, and the panes around them follow, a frame each. */
     private void fillInAfterPreview() {
-        PauseTransition waiting = new PauseTransition(PATIENCE);
+        PauseTransition waiting = new PauseTransition(
+                arranger.arrangement().get().shows(WindowPane.PREVIEW) ? PATIENCE : javafx.util.Duration.ONE);
         waiting.setOnFinished(event -> fillIn());
         waiting.play();
-        preview.view().firstPage().thenRun(() -> FrameTiming.afterNext(this::fillIn));
+        preview().view().firstPage().thenRun(() -> FrameTiming.afterNext(this::fillIn));
     }
 
     private void fillIn() {
-        Stream.of(commands, editor.addButton(), previewControls, viewTabs, statusBar, drawer, outline, sidebar)
-                .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty())
-                .findFirst()
-                .ifPresent(pane -> {
-                    pane.get();
-                    FrameTiming.afterNext(this::fillIn);
-                });
+        missingPanes().findFirst().ifPresent(pane -> {
+            pane.get();
+            FrameTiming.afterNext(this::fillIn);
+        });
     }
 
-    /** Whether every pane has been made, and shows the design as it now is. */
+    private Stream<LazyPane<?>> missingPanes() {
+        // The menus are needed even when they are out of sight, for their shortcuts.
+        return Stream.concat(
+                        Stream.of(commands, statusBar),
+                        panes.lazy().filter(pane -> NodeVisibility.of(pane).getValue()))
+                .filter(pane -> stage.isShowing() && pane.ifMade().isEmpty());
+    }
+
+    /** Whether every pane in sight has been made, and shows the design as it now is. */
     public boolean isSettled() {
-        return sidebar.ifMade().isPresent()
+        return missingPanes().findAny().isEmpty()
                 && workspace.isSettled()
-                && preview.view().shown().equals(workspace.snapshot().map(Snapshot::page));
+                && preview().view().shown().equals(workspace.snapshot().map(Snapshot::page));
     }
 
-    private TabPane sidebar(VisualEdits visualEdits, DragAndDrop dragging) {
-        TabPane tabs = new TabPane(
-                new Tab("Properties", new InspectorPane(visualEdits, dialogs)),
-                LazyPane.tab("Pieces", () -> new PiecesPane(visualEdits, dragging)));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        return tabs;
+    boolean hasResumed() {
+        return autosave.hasResumed();
     }
 
-    private void acceptDrops(Scene scene) {
-        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-                event.consume();
-            }
-        });
-        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
-            if (event.getDragboard().hasFiles()) {
-                Path dropped = event.getDragboard().getFiles().get(0).toPath();
-                event.setDropCompleted(true);
-                event.consume();
-                // A question asked during the drop would keep the other program waiting.
-                Platform.runLater(() -> files.open(dropped));
-            }
-        });
+    void report(Throwable fault) {
+        new UncaughtErrors(workspace.settings().file().folder(), notices).report(fault);
     }
 
-    /** From now on, an unexpected exception on any thread is shown in this window, and logged. */
-    public void reportFaults() {
-        UncaughtErrors faults = new UncaughtErrors(workspace.settings().file().folder(), notices);
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> faults.report(fault)));
+    void toFront() {
+        stage.setIconified(false);
+        stage.toFront();
+        stage.requestFocus();
     }
 
-    void explain() {
-        drawer.get().explain();
+    /** The window that has the keyboard: this one, or the preview's. */
+    Stage activeStage() {
+        return arranger.previewStage().filter(Stage::isFocused).orElse(stage);
     }
 
     void requestClose() {
-        if (files.mayDiscard()) {
-            isClosingAgreed = true;
-            stage.hide();
+        if (mayClose()) {
+            closeWithConsent();
         }
+    }
+
+    boolean mayClose() {
+        if (files.session().isUnsaved()) {
+            toFront();
+        }
+        return files.mayDiscard();
+    }
+
+    void closeWithConsent() {
+        isClosingAgreed = true;
+        stage.hide();
+    }
+
+    public OpenWindows windows() {
+        return windows;
     }
 
     public Workspace workspace() {
@@ -273,26 +256,26 @@ public final class MainWindow {
     }
 
     public EditorPane editor() {
-        return editor;
+        return panes.editor();
     }
 
     public PreviewPane preview() {
-        return preview;
+        return panes.preview();
     }
 
-    OutlinePane outline() {
-        return outline.get();
+    public Stage stage() {
+        return stage;
     }
 
-    DataPane data() {
-        return drawer.get().data();
+    WindowPanes panes() {
+        return panes;
+    }
+
+    PaneArranger arranger() {
+        return arranger;
     }
 
     Dialogs dialogs() {
         return dialogs;
-    }
-
-    Stage stage() {
-        return stage;
     }
 }

@@ -3,29 +3,25 @@ package dev.listwright.ui.shell;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
-import dev.listwright.assist.visual.Template;
-import dev.listwright.design.Design;
 import dev.listwright.design.StarterTemplates;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.io.Resource;
 import dev.listwright.ui.convert.FromHtmlAction;
-import dev.listwright.ui.data.DataPane;
 import dev.listwright.ui.editor.EditorMenus;
-import dev.listwright.ui.editor.EditorPane;
 import dev.listwright.ui.editor.FormatterMenu;
+import dev.listwright.ui.editor.FormatterPicker;
 import dev.listwright.ui.exchange.ExportActions;
 import dev.listwright.ui.help.HelpDialog;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Workspace;
-import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.pieces.WizardDialog;
 import dev.listwright.ui.samples.SampleGallery;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -43,6 +39,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** The menu bar and the toolbar. */
 final class Menus {
@@ -51,6 +49,11 @@ final class Menus {
     private final FileActions files;
     private final ExportActions exports;
     private final EditorMenus editorMenus;
+    private final MenuBar bar = new MenuBar();
+    private final LayoutCommands layouts;
+    private final UserAction palette = UserAction.of("Find a command…", this::showPalette)
+            .with(AppIcon.SEARCH)
+            .keys("Shortcut+Shift+P");
     private final UserAction open;
     private final UserAction save;
     private final UserAction samples;
@@ -69,8 +72,13 @@ final class Menus {
         this.window = window;
         workspace = window.workspace();
         files = window.files();
+        layouts = new LayoutCommands(window.arranger());
         exports = window.exports();
-        editorMenus = new EditorMenus(workspace, window.dialogs(), window.editor(), window::explain);
+        editorMenus = new EditorMenus(
+                workspace,
+                window.dialogs(),
+                window.editor(),
+                () -> window.panes().drawer().explain());
         noFormatter = workspace.activeSlotProperty().isNull();
         open = UserAction.of("Open…", files::chooseAndOpen).with(AppIcon.OPEN).keys("Shortcut+O");
         save = UserAction.of("Save", files::save).with(AppIcon.SAVE).keys("Shortcut+S");
@@ -104,17 +112,45 @@ final class Menus {
                 .unless(noFormatter);
     }
 
-    MenuBar menuBar() {
-        MenuBar bar = new MenuBar(
-                fileMenu(),
-                editMenu(),
-                menu(
-                        "_Insert",
-                        Controls.menu("Formatter", () -> FormatterMenu.items(workspace)),
-                        Controls.menu("Piece", () -> window.outline().pieceItems()),
-                        wizards.menuItem()),
-                viewMenu(),
-                editorMenus.toolsMenu());
+    /** The menu bar over the toolbar. */
+    Node bars() {
+        Button search = palette.button();
+        search.setId("find-command");
+        search.setText("Find a command  " + requireNonNull(palette.keys()).getDisplayText());
+        HBox.setHgrow(bar, Priority.ALWAYS);
+        fillMenuBar();
+        return new VBox(Controls.styled(new HBox(bar, search), "menu-row"), toolbar());
+    }
+
+    private void showPalette() {
+        WindowPanes panes = window.panes();
+        new CommandPalette(Stream.of(
+                                Command.allOf("", List.copyOf(bar.getMenus()))
+                                        .filter(command -> !command.label().equals(palette.label())),
+                                Command.allOf(
+                                        "Element", panes.elementActions().menu().getItems()),
+                                Command.allOf("List data", panes.drawer().data().commands()),
+                                panes.previewBars().flatMap(own -> Command.ofMenuButtons("Preview", own)),
+                                Command.allOf("Judge problems for", StatusBar.targetItems(workspace.settings())))
+                        .flatMap(Function.identity())
+                        .toList())
+                .show(window.activeStage());
+    }
+
+    private void fillMenuBar() {
+        bar.getMenus()
+                .addAll(
+                        fileMenu(),
+                        editMenu(),
+                        menu(
+                                "_Insert",
+                                Controls.menu("Formatter", () -> FormatterMenu.items(workspace)),
+                                Controls.menu(
+                                        "Piece",
+                                        () -> window.panes().elementActions().pieces()),
+                                wizards.menuItem()),
+                        viewMenu(),
+                        editorMenus.toolsMenu());
         bar.getMenus()
                 .add(menu(
                         "_Help",
@@ -126,38 +162,34 @@ final class Menus {
                         new SeparatorMenuItem(),
                         UserAction.of("About Listwright", this::about).menuItem()));
         bar.setUseSystemMenuBar(true);
-        return bar;
     }
 
-    Node toolbar() {
+    private Node toolbar() {
         Button copy = copyForSharePoint.button();
         copy.getStyleClass().setAll("button", "accent");
-        return Controls.styled(
-                new HBox(
-                        Controls.menuButton("New", AppIcon.NEW, this::newItems),
-                        open.button(),
-                        save.button(),
-                        samples.button(),
-                        new Separator(Orientation.VERTICAL),
-                        undo.iconButton(),
-                        redo.iconButton(),
-                        new Separator(Orientation.VERTICAL),
-                        wizards.button(),
-                        fromHtml.button(),
-                        Controls.menuButton(
-                                "Import list",
-                                AppIcon.IMPORT,
-                                () -> List.of(
-                                        fromLiveList.menuItem(),
-                                        UserAction.of(
-                                                        "From CSV, Excel, a template or a site script…",
-                                                        files::chooseAndImport)
-                                                .menuItem())),
-                        Controls.menuButton("Export", AppIcon.EXPORT, exports::items),
-                        Controls.spacer(),
-                        present.button(),
-                        copy),
-                "toolbar");
+        return new Toolbar(
+                Controls.menuButton("New", AppIcon.NEW, this::newItems),
+                open.button(),
+                save.button(),
+                samples.button(),
+                new Separator(Orientation.VERTICAL),
+                undo.iconButton(),
+                redo.iconButton(),
+                new Separator(Orientation.VERTICAL),
+                wizards.button(),
+                fromHtml.button(),
+                Controls.menuButton(
+                        "Import list",
+                        AppIcon.IMPORT,
+                        () -> List.of(
+                                fromLiveList.menuItem(),
+                                UserAction.of("From CSV, Excel, a template or a site script…", files::chooseAndImport)
+                                        .menuItem())),
+                Controls.menuButton("Export", AppIcon.EXPORT, exports::items),
+                Controls.spacer(),
+                layouts.layoutSwitch(),
+                present.button(),
+                copy);
     }
 
     /** The editor has undo keys of its own, which must give way to the design's one history. Small text fields keep theirs. */
@@ -195,13 +227,17 @@ final class Menus {
                 Controls.menu("Export", exports::items),
                 copyForSharePoint.menuItem(),
                 new SeparatorMenuItem(),
-                UserAction.of("Exit", window::requestClose).keys("Shortcut+Q").menuItem());
+                UserAction.of("Close window", window::requestClose)
+                        .keys("Shortcut+W")
+                        .menuItem(),
+                UserAction.of("Exit", window.windows()::exit).keys("Shortcut+Q").menuItem());
     }
 
     private List<MenuItem> newItems() {
         List<MenuItem> items = Stream.of(FormatterKind.values())
                 .filter(kind -> kind != FormatterKind.CONDITION)
-                .map(kind -> UserAction.of(kind.label(), () -> startNew(kind)).menuItem())
+                .map(kind ->
+                        UserAction.of(kind.label(), () -> files.startNew(kind)).menuItem())
                 .collect(toCollection(ArrayList::new));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
@@ -211,14 +247,6 @@ final class Menus {
                 UserAction.of("The example task list", () -> files.start(StarterTemplates.welcome()))
                         .menuItem()));
         return items;
-    }
-
-    private void startNew(FormatterKind kind) {
-        Design fresh = StarterTemplates.fresh(kind);
-        files.start(fresh);
-        if (workspace.design().isSameAs(fresh) && !Template.layouts(kind).isEmpty()) {
-            WizardDialog.chooseLayout(workspace, window.dialogs(), kind);
-        }
     }
 
     private List<MenuItem> recentItems() {
@@ -242,54 +270,11 @@ final class Menus {
             redoItem.setText(
                     "Redo" + workspace.redoLabel().map(label -> ": " + label).orElse(""));
         });
-        Menu edit = menu(
-                "_Edit",
-                undoItem,
-                redoItem,
-                new SeparatorMenuItem(),
-                clipboardItem(
-                        "Cut",
-                        "X",
-                        TextInputControl::cut,
-                        OutlinePane::cut,
-                        DataPane::cut,
-                        editor -> editor.activeEditor()
-                                .ifPresent(active -> active.area().cut())),
-                clipboardItem(
-                        "Copy",
-                        "C",
-                        TextInputControl::copy,
-                        OutlinePane::copy,
-                        DataPane::copy,
-                        editor -> editor.activeEditor()
-                                .ifPresent(active -> active.area().copy())),
-                clipboardItem(
-                        "Paste", "V", TextInputControl::paste, OutlinePane::paste, DataPane::paste, EditorPane::paste),
-                new SeparatorMenuItem());
+        Menu edit = menu("_Edit", undoItem, redoItem, new SeparatorMenuItem());
+        edit.getItems().addAll(new ClipboardCommands(window).menuItems());
+        edit.getItems().add(new SeparatorMenuItem());
         edit.getItems().addAll(editorMenus.editItems());
         return edit;
-    }
-
-    private MenuItem clipboardItem(
-            String label,
-            String key,
-            Consumer<TextInputControl> inField,
-            Consumer<OutlinePane> inOutline,
-            Consumer<DataPane> inGrid,
-            Consumer<EditorPane> inEditor) {
-        return UserAction.of(label, () -> {
-                    if (window.stage().getScene().getFocusOwner() instanceof TextInputControl field) {
-                        inField.accept(field);
-                    } else if (window.outline().isFocusWithin()) {
-                        inOutline.accept(window.outline());
-                    } else if (window.data().isFocusWithin()) {
-                        inGrid.accept(window.data());
-                    } else {
-                        inEditor.accept(window.editor());
-                    }
-                })
-                .keys("Shortcut+" + key)
-                .menuItem();
     }
 
     private Menu viewMenu() {
@@ -301,6 +286,9 @@ final class Menus {
         plain.setOnAction(event -> workspace.view(now -> now.withFormatted(!plain.isSelected())));
         Menu view = menu(
                 "_View",
+                palette.menuItem(),
+                goMenu(),
+                new SeparatorMenuItem(),
                 present.menuItem(),
                 inspect,
                 plain,
@@ -315,8 +303,19 @@ final class Menus {
                 Controls.checkItem(
                         "Load pictures from the web", workspace.settings().remoteImages()),
                 new SeparatorMenuItem());
+        view.getItems().addAll(2, layouts.menuItems());
+        view.getItems().add(2, new SeparatorMenuItem());
         view.getItems().addAll(editorMenus.viewItems());
         return view;
+    }
+
+    private Menu goMenu() {
+        Menu go = menu(
+                "Go to",
+                Controls.menu("Formatter", () -> FormatterPicker.choices(workspace)),
+                Controls.menu("Drawer", () -> window.panes().drawer().tabItems()));
+        window.focusActions().forEach(action -> go.getItems().add(action.menuItem()));
+        return go;
     }
 
     private void about() {

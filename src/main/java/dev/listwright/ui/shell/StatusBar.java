@@ -13,7 +13,9 @@ import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.Analysis;
+import dev.listwright.ui.model.UserSettings;
 import dev.listwright.ui.model.Workspace;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
@@ -35,6 +38,7 @@ final class StatusBar extends HBox {
         getStyleClass().add("status-bar");
         Label position = fixed(new Label());
         position.textProperty().bind(caret);
+        Controls.shownWhile(position.textProperty().isNotEmpty(), position);
         Label formatter = fixed(new Label());
         formatter
                 .textProperty()
@@ -57,24 +61,19 @@ final class StatusBar extends HBox {
         fade.setOnFinished(event -> workspace.message().set(""));
         workspace.message().subscribe((was, is) -> fade.playFromStart());
         MenuButton target = Controls.styled(
-                Controls.menuButton(
-                        "",
-                        AppIcon.FINE,
-                        () -> Stream.of(Target.values())
-                                .map(own -> UserAction.of(
-                                                own.label(),
-                                                () -> workspace
-                                                        .settings()
-                                                        .target()
-                                                        .set(own))
-                                        .menuItem())
-                                .toList()),
-                "no-arrow");
+                Controls.menuButton("", AppIcon.FINE, () -> targetItems(workspace.settings())), "no-arrow");
         target.setGraphic(null);
         target.setPopupSide(Side.TOP);
         target.setTooltip(new Tooltip("The SharePoint that problems are judged for"));
         target.textProperty().bind(workspace.settings().target().map(Target::label));
         getChildren().addAll(formatter, position, problems, coverage, message, Controls.spacer(), target);
+    }
+
+    static List<MenuItem> targetItems(UserSettings settings) {
+        return Stream.of(Target.values())
+                .map(own -> UserAction.of(own.label(), () -> settings.target().set(own))
+                        .menuItem())
+                .toList();
     }
 
     private static Label fixed(Label label) {

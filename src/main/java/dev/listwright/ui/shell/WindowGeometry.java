@@ -1,22 +1,16 @@
 package dev.listwright.ui.shell;
 
-import dev.listwright.io.Resource;
 import dev.listwright.ui.model.UserSettings;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.animation.PauseTransition;
-import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
-import javafx.scene.image.Image;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
-/** Remembers the window's size and the positions of its dividers. */
+/** Remembers the window's size. */
 final class WindowGeometry {
     private static final int MIN_WIDTH = 1000;
     private static final int MIN_HEIGHT = 600;
@@ -24,7 +18,6 @@ final class WindowGeometry {
 
     private final Stage stage;
     private final UserSettings settings;
-    private final Map<String, Double> dividers = new HashMap<>();
 
     WindowGeometry(Stage stage, UserSettings settings) {
         this.stage = stage;
@@ -39,9 +32,7 @@ final class WindowGeometry {
         stage.setMinWidth(Math.min(width, screen.getWidth()));
         stage.setMinHeight(Math.min(height, screen.getHeight() - TITLE_BAR));
         ((Region) scene.getRoot()).setPrefSize(stage.getMinWidth(), stage.getMinHeight());
-        stage.getIcons()
-                .add(new Image(
-                        new Resource("icons/application/listwright.png").url().toExternalForm()));
+
         stage.setScene(scene);
         stage.show();
         // Under some X11 window managers a new window falls back to its minimum size, so that is lowered only later.
@@ -55,19 +46,6 @@ final class WindowGeometry {
                 settings.file().get("window.maximized").filter("true"::equals).isPresent());
     }
 
-    /** Two panes with a divider that stays where the user left it. */
-    SplitPane split(String name, Orientation orientation, double usualPosition, Node first, Node second) {
-        SplitPane split = new SplitPane(first, second);
-        split.setOrientation(orientation);
-        String key = "divider." + name;
-        dividers.put(key, Math.max(0.05, Math.min(0.95, settings.file().number(key, usualPosition))));
-        // Left to itself, a divider stays wherever a moment in a small window has pushed it.
-        split.layoutBoundsProperty()
-                .subscribe(bounds -> split.setDividerPositions(dividers.getOrDefault(key, usualPosition)));
-        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> dividers.put(key, split.getDividerPositions()[0]));
-        return split;
-    }
-
     void store() {
         Map<String, String> values = new HashMap<>(Map.of("window.maximized", String.valueOf(stage.isMaximized())));
         if (!stage.isMaximized()) {
@@ -77,7 +55,7 @@ final class WindowGeometry {
                     "window.height",
                     String.valueOf(stage.getScene().getHeight())));
         }
-        dividers.forEach((key, position) -> values.put(key, String.valueOf(position)));
+
         settings.store(values);
     }
 }

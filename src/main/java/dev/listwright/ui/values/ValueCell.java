@@ -46,7 +46,7 @@ public class ValueCell extends TableCell<Row, CellValue> {
         return getItem() != null && getItem().members().stream().anyMatch(CellValue.Misfit.class::isInstance);
     }
 
-    private Optional<String> remark() {
+    protected Optional<String> remark() {
         if (isMisfit()) {
             return Optional.of(
                     "This column takes " + CellInput.expectation(column) + ". Formatters see this value as text.");
