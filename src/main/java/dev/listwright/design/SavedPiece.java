@@ -3,6 +3,8 @@ package dev.listwright.design;
 import dev.listwright.assist.inference.SampleRows;
 import dev.listwright.assist.rules.RuleSet;
 import dev.listwright.assist.visual.ElementEdits;
+import dev.listwright.assist.visual.ElementName;
+import dev.listwright.assist.visual.ValueEdits;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
@@ -49,9 +51,12 @@ public record SavedPiece(String name, String element, List<Column> columns, Stri
     public record Fitted(String json, MockList list) {}
 
     /** The piece of an element. One that reads a loop's variable comes with that loop. */
-    public static SavedPiece of(String name, Formatter formatter, Element selected, MockList list) {
-        String json = new ElementEdits(formatter).copy(withItsLoops(formatter, selected));
-        Formatter held = hold(json);
+    public static SavedPiece of(String name, Formatter formatter, Element selected, MockList list)
+            throws InputException {
+        Formatter copy = hold(new ElementEdits(formatter).copy(withItsLoops(formatter, selected)));
+        Formatter held = ValueEdits.of(copy, copy.elements().get(1))
+                .set(ElementName.PATH, name)
+                .formatter();
         Splices named = new Splices(held.text());
         held.properties().stream()
                 .flatMap(property -> property.value().parts().stream())

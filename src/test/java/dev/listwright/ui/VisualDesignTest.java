@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.TreeCell;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.web.WebView;
 import org.junit.jupiter.api.Test;
@@ -138,7 +139,7 @@ class VisualDesignTest extends WindowTest {
                         "\"iconName\": \"Rocket\"")
                 .doesNotContain("ms-bgColor-white"));
         eventually(() -> assertThat(
-                        previewed("[style^='--tracks:minmax(200px'] .ms-bgColor-themeLight [href='#icon-Rocket']"))
+                        previewed("[style^='--tracks:minmax(min(200px'] .ms-bgColor-themeLight [href='#icon-Rocket']"))
                 .hasSize(4));
     }
 
@@ -156,7 +157,7 @@ class VisualDesignTest extends WindowTest {
                 .contains("Ana Reyes", "Write the brief"));
         clickOn("Use this layout");
 
-        eventually(() -> assertThat(previewed(".lw-tile a[href^='mailto:']")).contains("Book the venue"));
+        eventually(() -> assertThat(previewed(".lw-tile a[title^='Write to']")).contains("Book the venue"));
         assertThat(workspace.designingProperty().get()).isTrue();
         interact(workspace::undo);
         assertThat(workspace.design().isSameAs(before)).isTrue();
@@ -180,7 +181,11 @@ class VisualDesignTest extends WindowTest {
     @Test
     void anElementIsSavedAsAPieceThatAsksForItsColumnsOnAnotherList() {
         open(StarterTemplates.welcome());
-        rightClickOn(entry(1)).clickOn(shown("Save as a piece…"));
+        clickOn(entry(1));
+        Node outline = entry(1);
+        interact(() -> outline.fireEvent(
+                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 200, 200, false, null)));
+        clickOn(shown("Save as a piece…"));
         TextField name = (TextField) shown(".dialog-pane .text-field");
         interact(() -> name.setText("My pill"));
         push(KeyCode.ENTER);
