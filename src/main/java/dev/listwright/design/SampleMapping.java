@@ -8,6 +8,7 @@ import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.Column;
+import dev.listwright.list.ColumnType;
 import dev.listwright.list.MockList;
 import dev.listwright.list.Row;
 import dev.listwright.list.Total;
@@ -104,8 +105,9 @@ public final class SampleMapping {
     private boolean playsTheSamePart(Column wanted, Column own) {
         return wanted.type() == own.type()
                 && wanted.numbers().percent() == own.numbers().percent()
-                && wanted.name().equals(sample.list().mainColumn())
-                        == own.name().equals(target.list().mainColumn());
+                && (wanted.type() != ColumnType.TEXT
+                        || wanted.name().equals(sample.list().mainColumn())
+                                == own.name().equals(target.list().mainColumn()));
     }
 
     /** The choices of one of the sample's columns that its formatters test for or set. */

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -198,7 +199,10 @@ class VisualDesignTest extends WindowTest {
         clickOn("Pieces").clickOn(shown("My pill"));
         ComboBox<?> done = (ComboBox<?>) shown("#choice-for-Done");
         interact(() -> done.getSelectionModel().select(1));
-        push(KeyCode.ENTER);
+        clickOn(onUiThread(() -> lookup(".dialog-pane .button").queryAllAs(Button.class).stream()
+                .filter(Button::isDefaultButton)
+                .findFirst()
+                .orElseThrow()));
 
         eventually(() ->
                 assertThat(previewed(".sp-css-backgroundColor-BgMintGreen")).containsExactly("Live"));
