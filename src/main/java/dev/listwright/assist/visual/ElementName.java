@@ -43,7 +43,11 @@ public final class ElementName {
                 + (isWhole ? "" : "." + field.path().get(field.path().size() - 1));
     }
 
-    private static String kind(Element element) {
+    /** What it is, whatever it shows. */
+    public static String kind(Element element) {
+        if (element.reference() != null) {
+            return "Column";
+        }
         return switch (element.type()) {
             case A -> "Link";
             case IMG, FILEPREVIEW -> "Picture";

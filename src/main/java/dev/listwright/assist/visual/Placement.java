@@ -8,6 +8,7 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Property;
+import dev.listwright.formatter.Slot;
 import dev.listwright.json.Json;
 import dev.listwright.json.JsonEdits;
 import dev.listwright.text.InputException;
@@ -57,7 +58,26 @@ public record Placement(int elementId, Side side) {
     /** Inserts an element, given as its JSON text. */
     public ElementEdits.Result insert(Formatter formatter, String element) throws InputException {
         Formatter prepared = prepare(formatter);
-        return new ElementEdits(prepared).insert(gapIn(prepared), element);
+        ElementEdits.Gap gap = gapIn(prepared);
+        ElementEdits.Result inserted = new ElementEdits(prepared).insert(gap, element);
+        return CssDisplay.isRow(ValueEdits.of(prepared, gap.parent()))
+                ? sharingTheRow(formatter.slot(), inserted)
+                : inserted;
+    }
+
+    /** In a row, an element that asks for the whole width would leave its neighbours none. */
+    private static ElementEdits.Result sharingTheRow(Slot slot, ElementEdits.Result inserted) throws InputException {
+        Formatter formatter = Formatter.read(slot, inserted.text());
+        ValueEdits added = ValueEdits.of(
+                formatter, formatter.elementAt(inserted.focus() + 1).orElseThrow());
+        List<String> width = ValueEdits.style("width");
+        return added.typed(width).equals("100%")
+                ? new ElementEdits.Result(
+                        added.set(ValueEdits.style("flex"), "1")
+                                .set(width, null)
+                                .text(),
+                        inserted.focus())
+                : inserted;
     }
 
     public ElementEdits.Result move(Formatter formatter, Element moved) throws InputException {

@@ -55,10 +55,18 @@ final class CanvasDrops implements DragAndDrop.Zone {
         Optional<DropFinder.Drop> drop =
                 hit.flatMap(found -> new DropFinder(point.orElseThrow(), payload).find(found.box()));
         hit.ifPresent(found -> region = found.region().key());
-        if (!drop.equals(shown)) {
+        if (drop.isEmpty() || !drop.equals(shown)) {
             shown = drop;
             marks.clear();
             drop.ifPresent(this::show);
+        }
+        if (drop.isEmpty()) {
+            point.ifPresent(at -> marks.addTag(
+                    new Rectangle2D(at.getX(), at.getY(), 0, 0),
+                    hit.isPresent()
+                            ? "The formatter is hidden in this row"
+                            : "No formatter draws here. A right click starts one.",
+                    "reading-tag"));
         }
         return drop.map(DropFinder.Drop::target);
     }

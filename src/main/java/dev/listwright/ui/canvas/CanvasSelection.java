@@ -168,7 +168,7 @@ final class CanvasSelection {
     /** The row from which a card was opened, or else the best of those that have the element: one in sight that shows it. */
     private Optional<String> otherRegion(Page page, Function<String, List<Drawn>> pathIn) {
         String opener = region.substring(0, Math.max(0, region.lastIndexOf('#')));
-        Set<String> inSight = view.call("regionsInSight").lines().collect(toSet());
+        Set<String> inSight = Set.copyOf(geometry.regionsInSight());
         return page.regions().keySet().stream()
                 .filter(key -> !pathIn.apply(key).isEmpty())
                 .min(Comparator.comparing((String key) -> !key.equals(opener))

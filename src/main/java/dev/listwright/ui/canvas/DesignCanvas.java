@@ -64,7 +64,7 @@ public final class DesignCanvas extends Pane {
         handles = new HandleLayer(edits, view, geometry, selection);
         editor = new InPlaceEditor(edits, view.web());
         toolbar = new SelectionToolbar(edits, selection, actions::menu);
-        new TileGrowth(edits, view).start();
+        new DropFitting(edits, view, geometry).start();
         dragging.addZone(drops);
         getStyleClass().add("canvas");
         getChildren().addAll(hover, handles, drops.marks(), toolbar, editor);
@@ -111,7 +111,11 @@ public final class DesignCanvas extends Pane {
     }
 
     private Optional<PageGeometry.Hit> hit(MouseEvent event) {
-        return geometry.onPage(event.getScreenX(), event.getScreenY()).flatMap(geometry::hit);
+        return offControls(event).flatMap(geometry::hit);
+    }
+
+    private Optional<Point2D> offControls(MouseEvent event) {
+        return geometry.onPage(event.getScreenX(), event.getScreenY()).filter(point -> !geometry.hasControlAt(point));
     }
 
     private void placeToolbar() {
@@ -143,7 +147,7 @@ public final class DesignCanvas extends Pane {
         if (!isDesigning()) {
             return;
         }
-        // The hit comes first: once the text has changed, the page is out of date.
+        // Taking the focus may end an edit of text, which puts the page out of date.
         Optional<PageGeometry.Hit> hit = hit(event);
         view.web().requestFocus();
         showHover(null);
@@ -151,9 +155,7 @@ public final class DesignCanvas extends Pane {
                 .orElse(null);
         if (hit.isPresent()) {
             event.consume();
-        } else if (event.isPrimaryButtonDown()
-                && view.call("isBlankAt", event.getX() / geometry.zoom(), event.getY() / geometry.zoom())
-                        .equals("true")) {
+        } else if (event.isPrimaryButtonDown() && offControls(event).isPresent()) {
             workspace.select(null);
         }
     }

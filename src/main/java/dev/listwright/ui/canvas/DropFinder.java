@@ -39,9 +39,14 @@ final class DropFinder {
 
     /** @param under the topmost box at the point */
     Optional<Drop> find(ElementBox under) {
+        if (under.parent().isEmpty() && under.style("display").equals("none")) {
+            return Optional.empty();
+        }
         // Nothing goes into a drawing, a small box, something that floats, or what is being dragged.
         ElementBox box = under.ancestry()
-                .filter(own -> !own.isSurface() && (isClosed(own) || isDragged.test(own)))
+                .filter(own -> own.isSurface()
+                        ? own.element().type() == ElementType.SVG
+                        : isClosed(own) || isDragged.test(own))
                 .reduce((inner, outer) -> outer)
                 .orElse(under);
         ElementBox parent = box.parent().orElse(null);
@@ -105,10 +110,17 @@ final class DropFinder {
         return box.holdsText() && box.element().children().isEmpty();
     }
 
+    /** Whether whatever went into it would be cut off, or would not show. */
     private static boolean isClosed(ElementBox box) {
         Map<String, String> styles = box.drawn().styles();
         return box.element().type() == ElementType.SVG
                 || box.isOutOfFlow()
+                || (!box.style("overflow-y").equals("visible")
+                        && (box.declares("height")
+                                || box.flow().stream()
+                                        .anyMatch(child -> "100%"
+                                                .equals(child.drawn().styles().get("height")))
+                                || !box.style("max-height").equals("none")))
                 || (styles.containsKey("height") && box.bounds().getHeight() < 20)
                 || (styles.containsKey("width") && box.bounds().getWidth() < ROOMY);
     }

@@ -6,6 +6,8 @@ import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
+import dev.listwright.look.StyleClasses;
+import dev.listwright.look.Theme;
 import dev.listwright.render.Drawn;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -131,6 +133,14 @@ final class ElementBox {
         double number = JsNumbers.parse(style(name).replaceFirst("(px|%)( .*)?$", ""));
         double scale = style(name).endsWith("%") ? Math.min(bounds.getWidth(), bounds.getHeight()) / 100 : 1;
         return Double.isFinite(number) ? number * scale : 0;
+    }
+
+    /** Whether its own styles or its classes set a style. */
+    boolean declares(String name) {
+        return drawn.styles().containsKey(name)
+                || drawn.classes().stream()
+                        .anyMatch(own ->
+                                StyleClasses.declarations(own, Theme.DEFAULT).containsKey(name));
     }
 
     boolean isShown() {

@@ -70,6 +70,15 @@ final class PageGeometry {
                                 key, view.call("measureRegion", key), drawn, workspace.activeSlot())));
     }
 
+    List<String> regionsInSight() {
+        return view.call("regionsInSight").lines().toList();
+    }
+
+    /** Whether one of the page's own controls is at a point, such as the mark that selects a row. */
+    boolean hasControlAt(Point2D point) {
+        return Boolean.parseBoolean(view.call("hasControlAt", point.getX(), point.getY()));
+    }
+
     /** What is at a point. Beside a region's elements, that is its surface. */
     Optional<Hit> hit(Point2D point) {
         List<String> found =

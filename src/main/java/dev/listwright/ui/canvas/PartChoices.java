@@ -50,7 +50,7 @@ record PartChoices(VisualEdits edits) {
 
     MenuItem item(String label, Slot slot) {
         return UserAction.of(label, () -> {
-                    edits.workspace().openFormatter(slot);
+                    edits.workspace().startFormatter(slot);
                     edits.formatter(slot).flatMap(Formatter::mainRoot).ifPresent(root -> select(slot, root));
                 })
                 .menuItem();
@@ -61,7 +61,7 @@ record PartChoices(VisualEdits edits) {
         Design design = workspace.design();
         boolean isNew = !design.formatters().containsKey(slot);
         if (isNew && part.isPerRow()) {
-            item("", slot).fire();
+            workspace.startFormatter(slot);
             return;
         }
         ValueEdits settings = isNew

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the outline.
  *
- * @param name what kind of thing it is, as in "div" or "Group header: div"
- * @param summary what tells it from its neighbours: its text, icon, address or class
+ * @param name its own name, or what it is, as in "Stack" or "Group header"
+ * @param summary its type, and what tells it from its neighbours: its text, icon, address or class
  */
 record OutlineEntry(AppIcon symbol, String name, String summary, List<Badge> badges) {
     private static final int SUMMARY_LENGTH = 70;
@@ -35,8 +35,8 @@ record OutlineEntry(AppIcon symbol, String name, String summary, List<Badge> bad
                 : element.source().string("elmType").orElse("?");
         return new OutlineEntry(
                 symbol(element),
-                ElementName.given(element).orElse(role.isEmpty() ? type : role + ": " + type),
-                Wording.shorten(summary(element), SUMMARY_LENGTH),
+                ElementName.given(element).orElse(role.isEmpty() ? ElementName.kind(element) : role),
+                Wording.shorten((type + " " + summary(element)).strip(), SUMMARY_LENGTH),
                 badges(element, problem));
     }
 

@@ -4,7 +4,7 @@ const SIDES = ["top", "right", "bottom", "left"];
 const MEASURED_STYLES = [
   ...["margin-*", "border-*-width", "padding-*"].flatMap((name) => SIDES.map((side) => name.replace("*", side))),
   "display", "flex-direction", "flex-wrap", "position", "box-sizing", "row-gap", "column-gap", "border-top-left-radius",
-  "font-size", "font-weight", "color", "background-color", "box-shadow",
+  "font-size", "font-weight", "overflow-y", "max-height", "color", "background-color", "box-shadow",
 ];
 const triedStyles = new Map();
 
@@ -14,15 +14,15 @@ const sidesOf = (box) => [box.left, box.top, box.width, box.height].join(" ");
 // The anchors of the elements at a point, the topmost first. Beside a region's elements, there is only its key.
 window.anchorsAt = function (x, y) {
   const stack = document.elementsFromPoint(x, y);
-  if (!stack.length || stack[0].closest(".lw-check, .lw-chevron, .lw-failure")) return "";
+  if (!stack.length) return "";
   const region = stack[0].closest("[data-k]") || stack[0].closest(HOSTS)?.querySelector("[data-k]");
   if (!region) return "";
   return [region.dataset.k, ...stack.filter((element) => element.dataset.e && region.contains(element)).map(anchorOf)].join("\n");
 };
 
-// Whether a click at a point is on none of the page's controls, such as its scroll bars.
-window.isBlankAt = (x, y) => x < document.documentElement.clientWidth && y < document.documentElement.clientHeight
-  && !document.elementFromPoint(x, y)?.closest("[data-do], [data-k]");
+// The scroll bars count too.
+window.hasControlAt = (x, y) => x >= document.documentElement.clientWidth || y >= document.documentElement.clientHeight
+  || Boolean(document.elementFromPoint(x, y)?.closest(".lw-check, .lw-chevron, .lw-failure, .lw-heading, [data-field]"));
 
 // The column whose cell is at a point.
 window.columnAt = function (x, y) {
