@@ -23,17 +23,46 @@ fi
 work=target/packaging
 version=$(java -jar target/listwright.jar --version | tr -d '\r' | cut -d' ' -f2)
 rm -rf "$work"
-mkdir -p "$work/input"
-cp target/listwright.jar LICENSE NOTICE.md "$work/input"
+mkdir -p "$work/input" "$work/module" "$work/training"
+cp LICENSE NOTICE.md "$work/input"
 
-# Every locale is kept: a design may ask for any of them.
-run jlink --output "$work/runtime" --strip-debug --no-header-files --no-man-pages --compress=2 --add-modules \
-  java.base,java.desktop,java.logging,java.net.http,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.jsobject,jdk.localedata,jdk.unsupported,jdk.xml.dom
-# A shared class archive makes each start quicker.
-run "$work/runtime/bin/java" -Xshare:dump >/dev/null
+# A class archive of a jar is valid only while that jar keeps its path and its date. One of a module in the runtime is
+# valid anywhere, so the jar becomes such a module.
+module=dev.listwright
+(cd "$work/module" && jar --extract --file ../../listwright.jar && rm -r META-INF/versions)
+{
+  sed '$d' packaging/module-info.java
+  for file in "$work"/module/META-INF/services/*; do
+    echo "provides $(basename "$file") with $(grep -v '^#' "$file" | tr -d '\r' | grep . | paste -s -d , -);"
+  done
+  echo "}"
+} >"$work/module-info.java"
+javac -nowarn --release 17 --patch-module "$module=$work/module" -d "$work/module" "$work/module-info.java"
 
-options=(--type "$format" --dest target/dist --input "$work/input" --main-jar listwright.jar --runtime-image "$work/runtime"
-  --vendor Listwright --description "An offline designer for SharePoint list formatting" --java-options -XX:+UseSerialGC)
+# JavaFX finds its native libraries in the runtime, and so need not unpack them into the user's folder.
+mkdir "$work/native"
+find "$work/module" -maxdepth 1 \( -name '*.so' -o -name '*.dll' -o -name '*.dylib' \) -exec mv {} "$work/native" \;
+run jlink --output "$work/runtime" --strip-debug --no-header-files --no-man-pages --compress=2 \
+  --module-path "$work/module" --add-modules $module
+case $system in
+  Linux | Darwin) mv "$work"/native/* "$work/runtime/lib" ;;
+  *) mv "$work/native" "$work/runtime/bin/javafx" ;;
+esac
+
+# The archive holds the classes that the window and a command have been seen to load.
+java=$work/runtime/bin/java
+run "$java" "-XX:DumpLoadedClassList=$work/window.classes" --module $module/$module.ui.TrainingRun "$work/training"
+run "$java" "-XX:DumpLoadedClassList=$work/command.classes" --module $module/$module.cli.Listwright \
+  lint "$work/training/training.listwright" >/dev/null
+cat "$work/runtime/lib/classlist" "$work"/*.classes | tr -d '\r' | grep -v '^#' | sed 's/ id: .*//' | awk '!seen[$0]++' >"$work/classlist"
+run "$java" -Xshare:dump "-XX:SharedClassListFile=$work/classlist" --add-modules $module >"$work/dump.log"
+
+options=(--type "$format" --dest target/dist --input "$work/input" --module "$module/$module.cli.Listwright"
+  --runtime-image "$work/runtime" --vendor Listwright --description "An offline designer for SharePoint list formatting")
+# A heap that starts small grows only as far as a design needs.
+for option in -XX:+UseSerialGC -Xms64m; do
+  options+=(--java-options "$option")
+done
 [[ $format == app-image ]] || options+=(--license-file LICENSE --file-associations packaging/design.properties)
 
 case $system in

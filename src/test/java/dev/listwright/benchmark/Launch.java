@@ -13,6 +13,23 @@ import java.util.stream.Stream;
 record Launch(Process process) implements AutoCloseable {
     private static final String JAR = System.getProperty("listwright.jar", "target/listwright.jar");
 
+    /** The launcher that {@code packaging/package.sh app-image} makes on Linux. */
+    private static final Path PACKAGE =
+            Path.of(System.getProperty("listwright.package", "target/dist/listwright/bin/listwright"));
+
+    /** Says whether the package is missing, in which case the report says so too. */
+    static boolean skipsWithoutPackage(Report report, String what) {
+        boolean isMissing = !Files.isExecutable(PACKAGE);
+        if (isMissing) {
+            report.skip(what, "Run packaging/package.sh app-image first");
+        }
+        return isMissing;
+    }
+
+    static Launch packaged(List<String> arguments) throws IOException {
+        return start(PACKAGE, arguments.stream());
+    }
+
     static Launch jar(List<String> arguments) throws IOException {
         return java(Stream.concat(Stream.of("-jar", JAR), arguments.stream()));
     }
@@ -32,12 +49,13 @@ record Launch(Process process) implements AutoCloseable {
     }
 
     private static Launch java(Stream<String> arguments) throws IOException {
+        return start(Path.of(System.getProperty("java.home"), "bin", "java"), arguments);
+    }
+
+    private static Launch start(Path program, Stream<String> arguments) throws IOException {
         Path home = newFolder();
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
-                                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString()),
-                                arguments)
-                        .toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(program.toString()), arguments).toList())
                 .redirectErrorStream(true)
                 .redirectOutput(home.resolve("output.txt").toFile());
         builder.environment().put("LISTWRIGHT_HOME", home.toString());

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Watches the resident memory of the jar while 5,000 keys are typed into the usual design. */
+/** Watches the resident memory of the packaged application while 5,000 keys are typed into the usual design. */
 final class MemoryPart {
     private static final int EDITS = Integer.getInteger("edits", 5_000);
     private static final int STRETCHES = 5;
@@ -33,12 +33,15 @@ final class MemoryPart {
     private MemoryPart() throws AWTException {}
 
     static void run(Report report) throws AWTException, IOException, InputException {
+        if (Launch.skipsWithoutPackage(report, "Resident memory")) {
+            return;
+        }
         Design design = Workload.usual();
         Path file = DesignFile.saveDesign(design, Launch.newFolder().resolve("tasks.listwright"))
                 .path();
         MemoryPart part = new MemoryPart();
         List<Readings> stretches = new ArrayList<>();
-        try (Launch launch = Launch.jar(List.of(file.toString()))) {
+        try (Launch launch = Launch.packaged(List.of(file.toString()))) {
             part.goToConstantText(design.textOf(Workload.ROW));
             while (stretches.size() < STRETCHES) {
                 stretches.add(part.type(EDITS / STRETCHES, launch));
@@ -49,7 +52,7 @@ final class MemoryPart {
                 .mapToDouble(stretch -> stretch.percentile(100))
                 .max()
                 .orElseThrow();
-        report.add("Resident memory over 5,000 edits, peak", Report.text("%.0f MB", peak), "< 600 MB", peak < 600);
+        report.add("Resident memory over 5,000 edits, peak", Report.text("%.0f MB", peak), "≤ 450 MB", peak <= 450);
         // The first thousand are still loading and compiling code.
         report.add(
                 "The same, median of each 1,000 edits",
@@ -63,8 +66,12 @@ final class MemoryPart {
     private void goToConstantText(String text) {
         display.pause(20_000);
         display.pointAt(Display.whole().width / 2, Display.whole().height - 60);
+        // The Down key would count the rows of wrapped lines.
+        display.press(KeyEvent.VK_ALT, KeyEvent.VK_Z);
+        display.pause(WORD_MILLIS);
         text.lines().takeWhile(line -> !line.contains("Task: ")).forEach(line -> press(KeyEvent.VK_DOWN));
         IntStream.of(KeyEvent.VK_END, KeyEvent.VK_LEFT, KeyEvent.VK_LEFT).forEach(this::press);
+        display.press(KeyEvent.VK_ALT, KeyEvent.VK_Z);
     }
 
     /** Types ever new words, and deletes each again. */

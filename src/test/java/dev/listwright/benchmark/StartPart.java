@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
-/** Times the jar from its launch until the text of the example's first pill is on the screen. */
+/** Times the packaged application from its launch until the text of the example's first pill is on the screen. */
 final class StartPart {
     private static final int RUNS = Integer.getInteger("runs", 7);
     /** Wider than the swatches in the editor's margin. */
@@ -38,11 +38,14 @@ final class StartPart {
     private StartPart() throws AWTException {}
 
     static void run(Report report) throws Exception {
+        if (Launch.skipsWithoutPackage(report, "Start to first painted preview")) {
+            return;
+        }
         Path page = Files.writeString(
                 Launch.newFolder().resolve("page.html"),
                 Page.finished(StarterTemplates.welcome().sheetAt(Instant.now()), Layout.LIST, Site.DEFAULT)
                         .document());
-        Callable<Launch> designer = () -> Launch.jar(List.of());
+        Callable<Launch> designer = () -> Launch.packaged(List.of());
         Callable<Launch> bare = () -> Launch.main(BareWindow.class, page.toString());
         StartPart part = new StartPart();
         Ink ownPill = part.locatePill(designer);
@@ -53,7 +56,7 @@ final class StartPart {
             own.add(part.time(designer, ownPill));
             floor.add(part.time(bare, barePill));
         }
-        report.compare("Start to first painted preview, median", own.median(), "a bare window", floor.median(), 1.25);
+        report.compare("Start to first painted preview, median", own.median(), "a bare window", floor.median(), 0.9);
     }
 
     /** This first start also unpacks JavaFX's libraries and fills the disk cache. */

@@ -228,4 +228,13 @@ class EditorTest extends WindowTest {
     private Bounds letterAt(int offset) {
         return editor().area().getCharacterBoundsOnScreen(offset, offset + 1).orElseThrow();
     }
+
+    @Test
+    void aCrowdedWrappedLineKeepsTheColoursOfItsColumns() {
+        edit("{`elmType`: `div`,\n`txtContent`: `=@me" + " + floor([$Score] * 2)".repeat(60) + "`}", "@me");
+        CodeArea area = editor().area();
+        eventually(() ->
+                assertThat(area.getStyleOfChar(text().lastIndexOf("Score"))).contains("field"));
+        assertThat(area.getStyleSpans(1).getSpanCount()).isLessThan(130);
+    }
 }

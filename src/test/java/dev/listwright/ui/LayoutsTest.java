@@ -142,4 +142,14 @@ class LayoutsTest extends WindowTest {
         assertThat(onUiThread(() -> cell.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
                 .isEqualTo("Title, row 1: Pens");
     }
+
+    @Test
+    void theSettingsOfAnOlderVersionGiveTheSplitLayoutWithItsDividers() throws InputException {
+        restart(Map.of("divider.preview", "0.7", "divider.outline", "wide", "editor.wrap", "false", "layout", "tiles"));
+        eventually(() -> {
+            assertThat(window.editor().getWidth() / window.preview().getWidth()).isBetween(2.2, 2.5);
+            assertThat(isShown(".outline") && isShown(".grid")).isTrue();
+            assertThat(editor().area().isWrapText()).isFalse();
+        });
+    }
 }

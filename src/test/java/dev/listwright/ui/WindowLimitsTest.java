@@ -18,6 +18,10 @@ import org.junit.jupiter.api.Test;
 /** The limits through the window's doors. A dropped file goes the way of an opened one. */
 class WindowLimitsTest extends WindowTest {
     private void openFile(String name, String text) throws IOException {
+        openFile(Files.writeString(folder.resolve(name), text));
+    }
+
+    private void tryToOpen(String name, String text) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
         interact(() -> window.files().open(file));
     }
@@ -39,11 +43,11 @@ class WindowLimitsTest extends WindowTest {
     @Test
     void aFileOrAClipboardOverALimitLeavesTheDesignAsItWas() throws IOException {
         String large = Oversized.formatterOfBytes(5 * Oversized.MEGABYTE + 1);
-        openFile("large.json", large);
+        tryToOpen("large.json", large);
         assertRefusedAndNothingLost("5 MB");
-        openFile("long.csv", Oversized.table(100_001));
+        tryToOpen("long.csv", Oversized.table(100_001));
         assertRefusedAndNothingLost("100,000 rows");
-        openFile("long.listwright", Oversized.design(100_001, "{}"));
+        tryToOpen("long.listwright", Oversized.design(100_001, "{}"));
         assertRefusedAndNothingLost("100,000 rows");
 
         interact(() -> Controls.copyToClipboard(large));

@@ -178,4 +178,19 @@ public abstract class WindowTest extends ApplicationTest {
                 .map(label -> ((Label) label).getText())
                 .collect(joining("\n")));
     }
+
+    /** Opens a file, and goes on in the window that gets it. */
+    protected void openFile(Path file) {
+        OpenWindows windows = window.windows();
+        interact(() -> window.files().open(file));
+        eventually(
+                () -> assertThat(windows.front().flatMap(front -> front.files().path()))
+                        .contains(file));
+        interact(() -> {
+            window = windows.front().orElseThrow();
+            workspace = window.workspace();
+            stage = window.stage();
+            windows.all().stream().skip(1).forEach(other -> other.stage().hide());
+        });
+    }
 }

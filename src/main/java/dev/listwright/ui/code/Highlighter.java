@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class Highlighter {
     /** Each key builds every span of its line again, so a line with more than these is coloured only where it can be seen. */
     private static final int FEW_SPANS = 40;
-    /** Where still more than these can be seen, as in a wrapped line, formulas go without their colours. */
+    /** Where still more than these can be seen, as in a wrapped line, a formula has colours only for its columns and tokens. */
+    private static final int MANY_SPANS = 120;
+
+    /** With more even then, formulas go without their colours. */
     private static final int MAX_SPANS = 300;
 
     private static final List<String> COLOURS = List.of(
@@ -52,6 +55,7 @@ final class Highlighter {
 
     private final String text;
     private final byte[] coarse;
+    private final byte[] references;
     private final byte[] fine;
     private final byte[] marks;
 
@@ -78,6 +82,14 @@ final class Highlighter {
             colourFormula(Excerpt.at(0, text), text.indexOf('='));
         } else {
             colourJson();
+        }
+        references = coarse.clone();
+        int field = COLOURS.indexOf("field");
+        int token = COLOURS.indexOf("token");
+        for (int index = 0; index < fine.length; index++) {
+            if (fine[index] == field || fine[index] == token) {
+                references[index] = fine[index];
+            }
         }
         marked.stream()
                 .sorted(Comparator.comparingInt(mark -> MARKS.indexOf(mark.style())))
@@ -168,7 +180,8 @@ final class Highlighter {
     StyleSpans<Collection<String>> line(int start, int end, VisibleColumns sight) {
         Range whole = new Range(start, end);
         return spans(fine, whole, whole, FEW_SPANS)
-                .or(() -> spans(fine, whole, sight.partOf(text, whole), MAX_SPANS))
+                .or(() -> spans(fine, whole, sight.partOf(text, whole), MANY_SPANS))
+                .or(() -> spans(references, whole, sight.partOf(text, whole), MAX_SPANS))
                 .or(() -> spans(coarse, whole, whole, MAX_SPANS))
                 .orElseGet(() -> StyleSpans.singleton(STYLES.get(0), end - start));
     }

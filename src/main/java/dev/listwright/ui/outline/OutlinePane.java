@@ -14,7 +14,6 @@ import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.VisualEdits;
 import dev.listwright.ui.model.Workspace;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +21,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
@@ -61,7 +59,7 @@ public final class OutlinePane extends BorderPane implements AutoCloseable {
         tree.setAccessibleText("Outline");
         tree.setCellFactory(view -> new OutlineCell());
         Node empty = Controls.emptyState(AppIcon.BOX, "The formatter's elements will be listed here.");
-        MenuButton insert = Controls.styled(Controls.menuButton("", AppIcon.ADD, this::pieceItems), "no-arrow");
+        MenuButton insert = Controls.styled(Controls.menuButton("", AppIcon.ADD, actions::pieces), "no-arrow");
         insert.setTooltip(new Tooltip("Insert at the selection"));
         insert.setAccessibleText("Insert");
         HBox bar = Controls.styled(
@@ -80,23 +78,6 @@ public final class OutlinePane extends BorderPane implements AutoCloseable {
         workspace.activeSlotProperty().subscribe(slot -> refresh(true));
         workspace.analysisProperty().subscribe(analysis -> refresh(true));
         workspace.selectionProperty().subscribe(selection -> showSelection());
-    }
-
-    /** A menu item for each piece and column, which inserts it at the selection. */
-    public List<MenuItem> pieceItems() {
-        return actions.pieces();
-    }
-
-    public void cut() {
-        actions.cut();
-    }
-
-    public void copy() {
-        actions.copy();
-    }
-
-    public void paste() {
-        actions.paste();
     }
 
     /** Pressing on an entry has selected it by the time that a drag starts. A drag of the scroll bar is not one of an entry. */

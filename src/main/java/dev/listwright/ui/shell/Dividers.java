@@ -1,16 +1,18 @@
 package dev.listwright.ui.shell;
 
-import dev.listwright.design.SettingsFile;
+import static java.util.stream.Collectors.toMap;
+
 import dev.listwright.expression.JsNumbers;
+import dev.listwright.ui.model.UserSettings;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import javafx.application.Platform;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -20,15 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Makes split panes whose dividers stay where the user left them, in each layout. */
 final class Dividers {
 
-    private final SettingsFile settings;
-
-    /** By their keys in the settings. An empty text stands for the usual place. */
-    private final Map<String, String> moved = new HashMap<>();
-
+    private final UserSettings settings;
     private final Set<String> inUse = new HashSet<>();
     private final List<SplitPane> made = new ArrayList<>();
 
-    Dividers(SettingsFile settings) {
+    Dividers(UserSettings settings) {
         this.settings = settings;
     }
 
@@ -56,20 +54,23 @@ final class Dividers {
                 .subscribe(bounds -> split.setDividerPositions(positionOf(key)
                         .orElseGet(() -> usual.applyAsDouble(Math.max(
                                 1, orientation == Orientation.HORIZONTAL ? bounds.getWidth() : bounds.getHeight())))));
-        split.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
-            if (split.getChildrenUnmodifiable().stream()
-                    .anyMatch(
-                            child -> child.isPressed() && child.getStyleClass().contains("split-pane-divider"))) {
-                // By then the divider has followed this event.
-                Platform.runLater(() -> moved.put(key, String.valueOf(split.getDividerPositions()[0])));
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Node target && isDividerOf(split, target)) {
+                settings.store(Map.of(key, String.valueOf(split.getDividerPositions()[0])));
             }
         });
         return split;
     }
 
+    private static boolean isDividerOf(SplitPane split, Node target) {
+        return Stream.iterate(target, Objects::nonNull, Node::getParent)
+                .anyMatch(node ->
+                        split.equals(node.getParent()) && node.getStyleClass().contains("split-pane-divider"));
+    }
+
     private Optional<Double> positionOf(String key) {
-        return Optional.ofNullable(moved.get(key))
-                .or(() -> settings.get(key))
+        return settings.file()
+                .get(key)
                 .filter(text -> !text.isEmpty())
                 .map(JsNumbers::parse)
                 .filter(Double::isFinite)
@@ -85,10 +86,6 @@ final class Dividers {
 
     /** Those that are in use go to their usual places when they are next made. */
     void forget() {
-        inUse.forEach(key -> moved.put(key, ""));
-    }
-
-    Map<String, String> asSettings() {
-        return moved;
+        settings.store(inUse.stream().collect(toMap(key -> key, key -> "")));
     }
 }

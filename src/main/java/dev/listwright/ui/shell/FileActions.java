@@ -91,7 +91,13 @@ public final class FileActions {
 
     /** Those of the window for another design: this one if nothing would be closed by that, or else a new one. */
     private FileActions vacant() {
-        return isUntouched() ? this : windows.addEmpty().files();
+        if (isUntouched()) {
+            return this;
+        }
+        FileActions other = windows.addEmpty().files();
+        // On a small screen the new window covers this one.
+        Platform.runLater(() -> other.workspace.say(session.name() + " is still open in its own window."));
+        return other;
     }
 
     /** @param loading gives what opens the design, which is run on the UI thread */

@@ -130,7 +130,7 @@ final class Menus {
                                 Command.allOf(
                                         "Element", panes.elementActions().menu().getItems()),
                                 Command.allOf("List data", panes.drawer().data().commands()),
-                                panes.previewBars().flatMap(own -> Command.ofMenuButtons("Preview", own)),
+                                panes.previewParts().flatMap(own -> Command.ofMenuButtons("Preview", own)),
                                 Command.allOf("Judge problems for", StatusBar.targetItems(workspace.settings())))
                         .flatMap(Function.identity())
                         .toList())

@@ -46,7 +46,7 @@ final class PaneArranger {
         this.newPreviewWindow = newPreviewWindow;
         this.arranged = arranged;
         SettingsFile settings = workspace.settings().file();
-        dividers = new Dividers(settings);
+        dividers = new Dividers(workspace.settings());
         area = new PaneArea(panes, dividers, arranged);
         arrangement = new ReadOnlyObjectWrapper<>(Arrangement.read(settings).withPreviewDetached(false));
         followLayoutWithMode();
@@ -159,6 +159,5 @@ final class PaneArranger {
         if (previewWindow != null) {
             previewWindow.hide();
         }
-        workspace.settings().store(dividers.asSettings());
     }
 }

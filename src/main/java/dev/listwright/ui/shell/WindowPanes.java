@@ -14,6 +14,7 @@ import dev.listwright.ui.outline.OutlinePane;
 import dev.listwright.ui.pieces.PiecesPane;
 import dev.listwright.ui.preview.PreviewPane;
 import dev.listwright.ui.views.ViewTabs;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -62,8 +63,10 @@ final class WindowPanes implements AutoCloseable {
                 editor.addButton(), formatterPicker, previewControls, viewTabs, drawer, outline, properties, pieces);
     }
 
-    Stream<Node> previewBars() {
-        return Stream.of(previewControls, viewTabs);
+    /** Without the formatter picker, whose commands are in the menu bar too. */
+    Stream<Node> previewParts() {
+        return Stream.of(previewControls, viewTabs, preview.getCenter(), preview.getBottom())
+                .filter(Objects::nonNull);
     }
 
     Region of(WindowPane pane) {
