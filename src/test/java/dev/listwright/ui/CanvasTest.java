@@ -142,7 +142,7 @@ class CanvasTest extends WindowTest {
         clickOn(onUiThread(() -> lookup(".context-menu .label")
                 .match(node -> ((Label) node).getText().contains("Late"))
                 .<Node>query()));
-        eventually(() -> assertThat(previewed(".late")).containsExactly("Late", "Late"));
+        eventually(() -> assertThat(previewed(".late:not([style*=none])")).containsExactly("Late", "Late"));
         clickOn(middleOf("#toolbar-design-its-card"));
         doubleClickOn(inPreview(".tip", 0));
         eventually(() -> assertThat(shown("#in-place-text").isFocused()).isTrue());
@@ -150,7 +150,7 @@ class CanvasTest extends WindowTest {
         eventually(() -> assertThat(previewed(".tip")).containsExactly("Of One"));
 
         interact(() -> workspace.select(null));
-        eventually(() -> assertThat(previewed(".late")).containsExactly("Late"));
+        eventually(() -> assertThat(previewed(".late:not([style*=none])")).containsExactly("Late"));
     }
 
     @Test

@@ -88,7 +88,7 @@ class PanesTest extends WindowTest {
     void selectionIsSharedByOutlineEditorAndPreview() {
         openQuantities();
 
-        clickOn(shown("Have"));
+        clickOn(shown("span Have"));
         eventually(() -> assertThat(editor().spotlitText()).isEqualTo(Fixtures.json(FIRST)));
         assertThat(script("document.querySelector('.first').dataset.e"))
                 .isEqualTo(script("document.documentElement.dataset.selected"));

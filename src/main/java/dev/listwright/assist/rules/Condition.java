@@ -41,12 +41,17 @@ public sealed interface Condition {
                     column,
                     check,
                     IntStream.range(0, check.valueCount())
-                            .mapToObj(index -> index < earlier.size()
-                                            && (!check.takesNumbers()
-                                                    || Double.isFinite(JsNumbers.parse(earlier.get(index))))
-                                    ? earlier.get(index)
-                                    : usual)
+                            .mapToObj(index ->
+                                    index < earlier.size() && (!check.takesNumbers() || isNumber(earlier.get(index)))
+                                            ? earlier.get(index)
+                                            : usual)
                             .toList());
+        }
+
+        /** Whether a value will do for a check that takes numbers: it is one, or it is a column, as in {@code [$Goal]}. */
+        public static boolean isNumber(String value) {
+            return Double.isFinite(JsNumbers.parse(value.replace("%", "")))
+                    || Formulas.read(value) instanceof Expression.Field;
         }
 
         /** The values that a user is likely to want. */
@@ -78,6 +83,9 @@ public sealed interface Condition {
                 return Formulas.column(column.name(), field.path(), currentField);
             }
             String value = values.get(field.name().equals("A") ? 0 : 1);
+            if (check.takesNumbers() && Formulas.read(value) instanceof Expression.Field other) {
+                return other;
+            }
             return check.takesNumbers()
                     ? new Expression.Literal(Value.of(number(value)), Range.START)
                     : Formulas.text(value);

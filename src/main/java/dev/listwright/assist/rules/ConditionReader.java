@@ -10,6 +10,7 @@ import dev.listwright.expression.Token;
 import dev.listwright.expression.Value;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
+import dev.listwright.list.ValueShape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -130,9 +131,18 @@ final class ConditionReader {
                 ? given.literalText()
                 : given instanceof Expression.Literal literal && literal.value() instanceof Value.Num number
                         ? Optional.of(JsNumbers.print(number.number()))
-                        : Optional.empty();
+                        : Optional.of(given).filter(this::isNumberColumn).map(ExpressionPrinter::formula);
         value.ifPresent(text -> values.put(field.name(), text));
         return value.isPresent();
+    }
+
+    private boolean isNumberColumn(Expression expression) {
+        return expression instanceof Expression.Field field
+                && field.path().isEmpty()
+                && columnOf(field)
+                        .flatMap(view::column)
+                        .filter(column -> column.type().shape() == ValueShape.NUMBER)
+                        .isPresent();
     }
 
     /** Only an operator object can hold a null. */

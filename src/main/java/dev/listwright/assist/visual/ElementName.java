@@ -65,15 +65,25 @@ public final class ElementName {
         if (element.children().isEmpty() && element.attribute("iconName").isPresent()) {
             return "Icon";
         }
-        String classes =
-                element.attribute("class").flatMap(own -> own.source().scalar()).orElse("");
-        if (classes.contains("sp-card-subContainer") || classes.contains("sp-card-container")) {
-            return classes.contains("sp-card-subContainer") ? "Card" : "Tile";
+        if (hasClass(element, "sp-card-subContainer") || isTile(element)) {
+            return isTile(element) ? "Tile" : "Card";
         }
         if (canBe(element, "flex-direction", "column")) {
             return "Stack";
         }
         return canBe(element, "display", "flex") ? "Row" : "Box";
+    }
+
+    /** Whether it is the unseen frame around a card. */
+    public static boolean isTile(Element element) {
+        return hasClass(element, "sp-card-container");
+    }
+
+    private static boolean hasClass(Element element, String name) {
+        return element.attribute("class")
+                .flatMap(own -> own.source().scalar())
+                .orElse("")
+                .contains(name);
     }
 
     private static boolean canBe(Element element, String style, String word) {

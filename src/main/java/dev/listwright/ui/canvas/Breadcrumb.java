@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.listwright.assist.visual.ElementName;
 import dev.listwright.formatter.Element;
+import dev.listwright.formatter.FormatterKind;
 import dev.listwright.render.Drawn;
 import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
@@ -19,6 +20,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.shape.Rectangle;
 
 /** The bar under the canvas: what to design, the path to the selected element, and what is hidden in its row. */
 final class Breadcrumb extends HBox {
@@ -28,7 +30,7 @@ final class Breadcrumb extends HBox {
     private final CanvasSelection selection;
     private final HBox path = Controls.styled(new HBox(), "path");
     private final MenuButton hidden = Controls.menuButton("", AppIcon.HIDDEN, this::hiddenItems);
-    private List<Object> shownFor = List.of(true);
+    private List<Object> shownFor = List.of();
 
     Breadcrumb(VisualEdits edits, CanvasSelection selection) {
         workspace = edits.workspace();
@@ -42,9 +44,12 @@ final class Breadcrumb extends HBox {
         path.setMinWidth(0);
         path.setPrefWidth(0);
         setHgrow(path, Priority.ALWAYS);
+        path.layoutBoundsProperty()
+                .subscribe(bounds -> path.setClip(new Rectangle(bounds.getWidth(), bounds.getHeight())));
         getChildren().addAll(parts, path, hidden);
         selection.selectedProperty().subscribe(any -> refresh());
         workspace.selectionProperty().subscribe(any -> refresh());
+        workspace.snapshotProperty().subscribe(any -> refresh());
     }
 
     private void refresh() {
@@ -52,14 +57,28 @@ final class Breadcrumb extends HBox {
         hidden.setVisible(count > 0);
         hidden.setText(count + " hidden here");
         ElementBox box = selection.selected().map(CanvasSelection.Selected::box).orElse(null);
+        boolean isPlain = workspace
+                .snapshot()
+                .filter(latest ->
+                        latest.viewing().formatted() && latest.page().regions().isEmpty())
+                .isPresent();
         List<Object> basis = box == null
-                ? List.of(workspace.selection().isPresent())
+                ? List.of(workspace.selection().isPresent(), isPlain)
                 : List.of(box.formatter(), box.element().id());
-        if (basis.equals(shownFor) && !path.getChildren().isEmpty()) {
+        if (basis.equals(shownFor)) {
             return;
         }
         shownFor = basis;
         path.getChildren().clear();
+        if (box == null && isPlain && workspace.selection().isEmpty()) {
+            path.getChildren()
+                    .addAll(
+                            Controls.label("Nothing here is formatted yet. Start with", "muted"),
+                            starter("Rows", AppIcon.LIST, FormatterKind.LIST),
+                            starter("Gallery cards", AppIcon.VIEW, FormatterKind.GALLERY),
+                            starter("Board cards", AppIcon.BOARD, FormatterKind.BOARD));
+            return;
+        }
         if (box == null) {
             path.getChildren()
                     .add(Controls.label(
@@ -81,6 +100,13 @@ final class Breadcrumb extends HBox {
             }
             path.getChildren().add(0, step);
         }
+    }
+
+    private Button starter(String label, AppIcon icon, FormatterKind kind) {
+        return UserAction.of(
+                        label, () -> workspace.startFormatter(workspace.design().slotFor(kind, "")))
+                .with(icon)
+                .button();
     }
 
     private String nameOf(Element element) {

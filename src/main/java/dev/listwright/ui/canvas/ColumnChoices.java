@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.toList;
 
 import dev.listwright.assist.visual.MixedText;
 import dev.listwright.assist.visual.ValueEdits;
+import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
+import dev.listwright.expression.Operator;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.list.Column;
 import dev.listwright.list.ValueShape;
+import dev.listwright.text.Wording;
 import dev.listwright.ui.kit.UserAction;
 import dev.listwright.ui.model.VisualEdits;
 import java.util.LinkedHashMap;
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu that makes an element show a column: as its text, its icon or its picture. */
 record ColumnChoices(VisualEdits edits, ElementBox box) {
@@ -39,24 +43,37 @@ record ColumnChoices(VisualEdits edits, ElementBox box) {
                             entry.column() != null && entry.column().type().shape() == ValueShape.TEXT)
                     .map(entry -> item(entry, ValueEdits.ICON)));
         }
+        Expression shown = values.expression(ValueEdits.TEXT).orElse(Formulas.text(""));
+        Stream<MenuItem> labelling = entries.stream()
+                .filter(entry -> entry.column() != null
+                        && ExpressionPrinter.formula(entry.value()).equals(ExpressionPrinter.formula(shown)))
+                .flatMap(entry -> Stream.of(
+                        item(
+                                "Put " + Wording.quote(label(entry)) + " in front",
+                                ValueEdits.TEXT,
+                                ExpressionPrinter.value(Formulas.join(
+                                        Operator.ADD, List.of(Formulas.text(label(entry) + " "), shown)))),
+                        new SeparatorMenuItem()));
         // The properties of a person or a place share a submenu.
-        return orNone(entries.stream()
-                .collect(groupingBy(
-                        entry -> entry.column() == null
-                                ? entry.typed()
-                                : entry.column().name(),
-                        LinkedHashMap::new,
-                        toList()))
-                .values()
-                .stream()
-                .map(own -> own.size() == 1
-                        ? item(own.get(0), ValueEdits.TEXT)
-                        : new Menu(
-                                label(own.get(0)),
-                                null,
-                                own.stream()
-                                        .map(entry -> item(entry, ValueEdits.TEXT))
-                                        .toArray(MenuItem[]::new))));
+        return orNone(Stream.concat(
+                labelling,
+                entries.stream()
+                        .collect(groupingBy(
+                                entry -> entry.column() == null
+                                        ? entry.typed()
+                                        : entry.column().name(),
+                                LinkedHashMap::new,
+                                toList()))
+                        .values()
+                        .stream()
+                        .map(own -> own.size() == 1
+                                ? item(own.get(0), ValueEdits.TEXT)
+                                : new Menu(
+                                        label(own.get(0)),
+                                        null,
+                                        own.stream()
+                                                .map(entry -> item(entry, ValueEdits.TEXT))
+                                                .toArray(MenuItem[]::new)))));
     }
 
     private Optional<String> picture(Column column) {
@@ -88,7 +105,7 @@ record ColumnChoices(VisualEdits edits, ElementBox box) {
     }
 
     private MenuItem item(String label, List<String> path, String value) {
-        return UserAction.of(label, () -> edits.changeSelected("Show " + label, values -> values.type(path, value)))
+        return UserAction.of(label, () -> edits.changeSelected("Show a column", values -> values.type(path, value)))
                 .menuItem();
     }
 }

@@ -61,7 +61,11 @@ public final class DesignCanvas extends Pane {
         actions = new ElementActions(edits);
         drops = new CanvasDrops(workspace, view, geometry, selection);
         hover = new Marks(geometry);
-        handles = new HandleLayer(edits, view, geometry, selection);
+        handles = new HandleLayer(
+                edits, view, geometry, selection, event -> hit(event).ifPresent(hit -> click(hit, event)));
+        handles.setOnContextMenuRequested(this::showMenu);
+        // The wheel scrolls the page, whatever lies over it.
+        handles.setOnScroll(event -> view.web().fireEvent(event.copyFor(view.web(), view.web())));
         editor = new InPlaceEditor(edits, view.web());
         toolbar = new SelectionToolbar(edits, selection, actions::menu);
         new DropFitting(edits, view, geometry).start();
@@ -96,6 +100,14 @@ public final class DesignCanvas extends Pane {
         web.addEventFilter(MouseEvent.MOUSE_RELEASED, this::released);
         web.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
         CanvasKeys keys = new CanvasKeys(edits, selection, this::activate);
+        toolbar.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            // After a click on the toolbar, the keys that it has no use for still go to the selection.
+            if (event.getCode() == KeyCode.ESCAPE) {
+                web.requestFocus();
+                keys.press(event);
+            }
+            actions.runPressed(event);
+        });
         web.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && handles.cancel()) {
                 event.consume();
@@ -217,10 +229,14 @@ public final class DesignCanvas extends Pane {
         if (hasMoved) {
             dragging.release(event);
         } else if (event.getButton() == MouseButton.PRIMARY) {
-            selection.select(from.hit().region(), from.hit().box());
-            if (event.getClickCount() == 2) {
-                activate();
-            }
+            click(from.hit(), event);
+        }
+    }
+
+    private void click(PageGeometry.Hit hit, MouseEvent event) {
+        selection.select(hit.region(), hit.box());
+        if (event.getClickCount() == 2) {
+            activate();
         }
     }
 

@@ -82,7 +82,7 @@ final class DropFinder {
         Axis along = parent.axis();
         Axis across = along.across();
         Rectangle2D seen = seen(box);
-        boolean isLevel = Math.abs(along.of(point) - along.middle(box.bounds())) < along.size(box.bounds()) * 0.25;
+        boolean isLevel = isLevelWith(box, along);
         boolean isAtSide = -across.outside(point, seen) < Math.min(across.size(seen) * 0.2, 2 * EDGE);
         if (isLevel && isAtSide && box.element().loop() == null) {
             return paired(box, across);
@@ -142,18 +142,18 @@ final class DropFinder {
                 .min(Comparator.<ElementBox>comparingDouble(child ->
                                 wraps(container) ? Math.max(0, axis.across().outside(point, child.bounds())) : 0)
                         .thenComparingDouble(child -> axis.outside(point, child.bounds())))
-                .map(nearest -> isBesideInStack(nearest, container)
-                        ? paired(nearest, Axis.HORIZONTAL)
-                        : beside(nearest, container))
+                .map(nearest ->
+                        isLevelWith(nearest, axis) && nearest.element().loop() == null && !isDragged.test(nearest)
+                                ? paired(nearest, axis.across())
+                                : beside(nearest, container))
                 .orElseGet(() -> new Drop(target(container, Side.INSIDE), container, container.contentBounds()));
     }
 
-    private boolean isBesideInStack(ElementBox child, ElementBox container) {
-        return container.axis() == Axis.VERTICAL
-                && child.element().loop() == null
-                && !isDragged.test(child)
-                && Math.abs(point.getY() - Axis.VERTICAL.middle(child.bounds()))
-                        < child.bounds().getHeight() * 0.25;
+    /** Whether the point is at the middle of an element, and not at one of its ends. */
+    private boolean isLevelWith(ElementBox box, Axis axis) {
+        Rectangle2D seen = seen(box);
+        return Math.abs(axis.of(point) - axis.middle(seen))
+                < Math.max(axis.size(seen) / 4, axis.size(seen) / 2 - 2 * EDGE);
     }
 
     private static boolean wraps(ElementBox container) {
@@ -164,7 +164,7 @@ final class DropFinder {
 
     private Drop beside(ElementBox child, ElementBox container) {
         Axis axis = container.axis();
-        boolean isAtEnd = axis.of(point) > axis.middle(child.bounds());
+        boolean isAtEnd = axis.of(point) > axis.middle(seen(child));
         if (!container.isFlex()
                 && axis == Axis.HORIZONTAL
                 && child.element().loop() == null

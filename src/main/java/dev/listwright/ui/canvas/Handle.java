@@ -112,7 +112,7 @@ enum Handle {
         boolean isPadded = isStyled
                 && !isPicture
                 && (box.isPainted()
-                        || !box.flow().isEmpty()
+                        || (!box.flow().isEmpty() && edge.getHeight() >= ROOM)
                         || !box.contentBounds().equals(box.paddingBounds()));
         return switch (this) {
             case WIDTH, HEIGHT -> isSized;

@@ -11,11 +11,13 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -31,6 +33,7 @@ final class HandleLayer extends Pane {
     private final PageView view;
     private final PageGeometry geometry;
     private final CanvasSelection selection;
+    private final Consumer<MouseEvent> clicked;
     private final Marks marks;
     private final Map<Handle, Region> grips = new EnumMap<>(Handle.class);
     private final BooleanProperty dragging = new SimpleBooleanProperty();
@@ -38,7 +41,14 @@ final class HandleLayer extends Pane {
     private Point2D pressed = Point2D.ZERO;
     private String reading = "";
 
-    HandleLayer(VisualEdits edits, PageView view, PageGeometry geometry, CanvasSelection selection) {
+    /** @param clicked is given a click on a handle that was no drag, since that is meant for what lies under it */
+    HandleLayer(
+            VisualEdits edits,
+            PageView view,
+            PageGeometry geometry,
+            CanvasSelection selection,
+            Consumer<MouseEvent> clicked) {
+        this.clicked = clicked;
         this.edits = edits;
         this.view = view;
         this.geometry = geometry;
@@ -78,7 +88,7 @@ final class HandleLayer extends Pane {
         });
         grip.setOnMousePressed(event -> press(handle, event));
         grip.setOnMouseDragged(this::follow);
-        grip.setOnMouseReleased(event -> release(handle));
+        grip.setOnMouseReleased(event -> release(handle, event));
         return grip;
     }
 
@@ -158,7 +168,7 @@ final class HandleLayer extends Pane {
         selection.refresh();
     }
 
-    private void release(Handle handle) {
+    private void release(Handle handle, MouseEvent event) {
         HandleDrag ended = drag;
         boolean hasMoved = dragging.get();
         drag = null;
@@ -180,7 +190,9 @@ final class HandleLayer extends Pane {
             if (before.equals(edits.workspace().design())) {
                 endTrial();
             }
-        } else {
+        } else if (ended != null) {
+            clicked.accept(event);
+        } else if (event.getButton() == MouseButton.PRIMARY) {
             selection
                     .selected()
                     .flatMap(selected -> handle.formulaIn(selected.box().element()))

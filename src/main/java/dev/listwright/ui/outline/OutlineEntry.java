@@ -35,7 +35,8 @@ record OutlineEntry(AppIcon symbol, String name, String summary, List<Badge> bad
                 : element.source().string("elmType").orElse("?");
         return new OutlineEntry(
                 symbol(element),
-                ElementName.given(element).orElse(role.isEmpty() ? ElementName.kind(element) : role),
+                ElementName.given(element)
+                        .orElse(role.isEmpty() || ElementName.isTile(element) ? ElementName.kind(element) : role),
                 Wording.shorten((type + " " + summary(element)).strip(), SUMMARY_LENGTH),
                 badges(element, problem));
     }

@@ -5,9 +5,9 @@ import dev.listwright.assist.rules.ConditionType;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionPrinter;
 import dev.listwright.expression.Formulas;
-import dev.listwright.expression.JsNumbers;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
+import dev.listwright.list.ValueShape;
 import dev.listwright.ui.kit.Controls;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,20 +97,28 @@ final class ConditionRow extends HBox {
     }
 
     private Control valueField(Condition.Simple simple, int index) {
-        List<String> suggestions =
-                simple.check().takesNumbers() ? List.of() : Condition.Simple.suggestions(simple.column());
+        List<String> suggestions = simple.check().takesNumbers()
+                ? otherNumberColumns(simple.column())
+                : Condition.Simple.suggestions(simple.column());
         ComboBox<String> offered = new ComboBox<>(FXCollections.observableArrayList(suggestions));
         offered.setEditable(true);
         offered.setValue(simple.values().get(index));
         TextField field = suggestions.isEmpty() ? new TextField() : offered.getEditor();
         field.setText(simple.values().get(index));
         field.textProperty().subscribe((was, typed) -> {
-            flag(field, simple.check().takesNumbers() && !Double.isFinite(JsNumbers.parse(typed.replace("%", ""))));
+            flag(field, simple.check().takesNumbers() && !Condition.Simple.isNumber(typed));
             List<String> values = new ArrayList<>(((Condition.Simple) condition).values());
             values.set(index, typed);
             set(new Condition.Simple(simple.column(), simple.check(), values));
         });
         return growing(suggestions.isEmpty() ? field : offered, "Value");
+    }
+
+    private List<String> otherNumberColumns(Column checked) {
+        return view.list().columns().stream()
+                .filter(column -> column.type().shape() == ValueShape.NUMBER && !column.equals(checked))
+                .map(column -> "[$" + column.name() + "]")
+                .toList();
     }
 
     private void addFormula() {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -87,19 +88,23 @@ final class EffectControls {
                 case BORDER -> "Another border colour…";
             };
             button.getItems()
-                    .add(UserAction.of(
-                                    label,
-                                    () -> Pickers.showClassColours(
-                                            button, paint, theme, name -> replace(field, paint::covers, name)))
-                            .menuItem());
+                    .add(amongSwatches(
+                            label,
+                            () -> Pickers.showClassColours(
+                                    button, paint, theme, name -> replace(field, paint::covers, name))));
         }
-        button.getItems()
-                .add(UserAction.of("Type class names", () -> {
-                            field.setVisible(true);
-                            field.requestFocus();
-                        })
-                        .menuItem());
+        button.getItems().add(amongSwatches("Type class names", () -> {
+            field.setVisible(true);
+            field.requestFocus();
+        }));
         return button;
+    }
+
+    /** A menu indents its texts past its widest graphic, so beside the swatches a label must be a graphic too. */
+    private static MenuItem amongSwatches(String label, Runnable work) {
+        MenuItem item = UserAction.of("", work).menuItem();
+        item.setGraphic(Controls.label(label));
+        return item;
     }
 
     /** Other classes, such as one for bold, stay. A formula does not. */

@@ -112,7 +112,7 @@ public final class Pickers {
         if (pickedColour != null) {
             content.getChildren()
                     .addAll(
-                            Controls.label("Fixed colours; type any other in the field", "form-label"),
+                            Controls.label("Fixed colours", "form-label"),
                             swatches(PLAIN_COLOURS, Color::web, pickedColour.andThen(any -> popup.hide())));
         }
         content.getChildren()

@@ -71,6 +71,7 @@ class RuleSetTest {
             N     | is less than               | 5    | ynn
             N     | is between                 | -5;5 | yyn
             N     | is blank                   | ~~   | nny
+            N     | is at least                | [$N] | yyn
             Due   | is before today            | ~~   | ynn
             Due   | is within the next … days  | 3    | nyn
             Due   | is within the next … days  | 2    | nnn
