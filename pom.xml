@@ -25,7 +25,7 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <!-- The parts of the benchmark to run, separated by commas. -->
-    <parts>engine,lint,render,start,preview,editor,stalls,memory</parts>
+    <parts>engine,lint,render,start,preview,drag,editor,stalls,memory</parts>
   </properties>
 
   <dependencyManagement>

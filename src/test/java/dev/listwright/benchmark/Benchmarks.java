@@ -27,6 +27,8 @@ public final class Benchmarks {
                 StartPart::run,
                 "preview",
                 PreviewPart::run,
+                "drag",
+                DragPart::run,
                 "editor",
                 EditorPart::run,
                 "stalls",

@@ -5,6 +5,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -31,6 +32,14 @@ final class Display {
     /** With no window manager, keys go to the window under the pointer. */
     void pointAt(int x, int y) {
         robot.mouseMove(x, y);
+    }
+
+    void holdButton(boolean isDown) {
+        if (isDown) {
+            robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        } else {
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
     }
 
     void pause(int millis) {

@@ -128,9 +128,10 @@ class CanvasTest extends WindowTest {
         eventually(() -> assertThat(previewed(".title")).containsExactly("One is A", "Two is B"));
         assertThat(text()).contains("\"=[$Title] + ' is ' + [$Kind]\"");
 
-        clickOn(middleOf("#toolbar-bold"))
-                .clickOn(middleOf("#toolbar-only-when"))
-                .clickOn(shown("Apply"));
+        clickOn(middleOf("#toolbar-bold")).clickOn(middleOf("#toolbar-only-when"));
+        shown("is not blank");
+        interact(() -> lookup(".rule-column").<String>queryComboBox().setValue("Kind"));
+        clickOn("Apply");
         eventually(() -> assertThat(previewed(".title")).containsExactly("One is A"));
         assertThat(text())
                 .contains(Fixtures.json("{`font-weight`: `600`, `display`: `=if([$Kind] == 'A', '', 'none')`}"));

@@ -1,6 +1,7 @@
 package dev.listwright.ui.rules;
 
 import dev.listwright.assist.rules.Condition;
+import dev.listwright.assist.rules.ConditionType;
 import dev.listwright.assist.rules.NewRules;
 import dev.listwright.assist.rules.RuleConditions;
 import dev.listwright.assist.rules.RuleSet;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -53,7 +55,9 @@ public final class OnlyWhenDialog {
         Optional<Expression> present = values.expression(DISPLAY).filter(display -> !isNone(display));
         Optional<Expression> ruled = present.filter(display ->
                 display.isCallOf(Operator.IF) && isNone(display.operands().get(2)));
-        RuleConditions when = ruled.isPresent() ? rules.rules().get(0) : new NewRules(view).after(rules);
+        RuleConditions when = ruled.isPresent()
+                ? rules.rules().get(0)
+                : whenNotBlank().orElseGet(() -> new NewRules(view).after(rules));
         whenShown = ruled.map(display -> display.operands().get(1))
                 .or(() -> present)
                 .orElse(Formulas.text(""));
@@ -61,6 +65,20 @@ public final class OnlyWhenDialog {
         preview = new DraftPreview(workspace);
         any.setValue(when.any());
         any.valueProperty().subscribe((was, is) -> update());
+    }
+
+    /** The commonest wish is to hide an element where the column that it shows is blank. */
+    private Optional<RuleConditions> whenNotBlank() {
+        return RuleSet.within(values.formatter(), values.element().orElseThrow()).stream()
+                .flatMap(element -> Stream.ofNullable(element.text()))
+                .flatMap(text -> text.value().parts().stream())
+                .flatMap(part ->
+                        part instanceof Expression.Field field ? view.column(field.name()).stream() : Stream.empty())
+                .flatMap(column -> ConditionType.of(column).stream()
+                        .filter(check -> check.label().equals("is not blank"))
+                        .map(check ->
+                                new RuleConditions(false, List.of(Condition.Simple.of(column, check, List.of())))))
+                .findFirst();
     }
 
     private static boolean isNone(Expression display) {
