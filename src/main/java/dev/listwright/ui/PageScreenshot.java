@@ -3,6 +3,7 @@ package dev.listwright.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.Controls;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
-import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebView;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
@@ -34,7 +34,7 @@ public final class PageScreenshot {
     private static final int PULSES_TO_SETTLE = 4;
     private static final int TIMEOUT_SECONDS = 90;
 
-    private final WebView view = new WebView();
+    private final WebView view = Controls.webView("Picture");
     private final Stage stage = new Stage(StageStyle.UNDECORATED);
     private final Consumer<Image> taken;
     private final Consumer<String> warnings;
@@ -71,7 +71,7 @@ public final class PageScreenshot {
 
     private void load(String html, int width) {
         view.setPrefSize(width, 100);
-        view.setFontSmoothingType(FontSmoothingType.GRAY);
+
         // A WebView paints only in a window that is showing; in a Group it may be larger than that window.
         stage.setScene(new Scene(new Group(view), 1, 1));
         stage.setOpacity(0);

@@ -29,6 +29,8 @@ public final class Benchmarks {
                 PreviewPart::run,
                 "drag",
                 DragPart::run,
+                "corpus",
+                CorpusPreviewPart::run,
                 "editor",
                 EditorPart::run,
                 "stalls",
