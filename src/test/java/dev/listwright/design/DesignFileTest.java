@@ -3,7 +3,7 @@ package dev.listwright.design;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.listwright.Corpus;
 import dev.listwright.Fixtures;
@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,7 +142,7 @@ class DesignFileTest {
     /** The child may write only a few kilobytes, as on a disk that fills up. */
     @Test
     void aSaveThatFailsHalfwayLeavesTheOldFileWhole() throws IOException, InterruptedException {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "A shell sets the size limit");
+        assumeFalse(OS.WINDOWS.isCurrentOs(), "A Unix shell sets the size limit");
         Path path = Files.writeString(folder.resolve("a.listwright"), "the old design");
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "ulimit -f 4; exec \"$@\"", "sh"));
         command.addAll(child("save", path));

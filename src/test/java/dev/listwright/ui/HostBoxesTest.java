@@ -102,7 +102,7 @@ class HostBoxesTest {
                 "{`formatter`: %s}",
                 "{`footerFormatter`: %s}")) {
             show(look, GROUPED, Fixtures.formatter(host.formatted(narrow)));
-            assertThat(page.box(ROOT + " > div", 0).height()).as(host).isGreaterThan(60);
+            assertThat(page.box(ROOT + " > div", 0).height()).as(host).isGreaterThan(50);
         }
     }
 

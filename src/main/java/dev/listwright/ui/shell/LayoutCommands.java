@@ -68,7 +68,10 @@ record LayoutCommands(PaneArranger arranger) {
         }
         Menu panes = new Menu("Panes");
         panes.getItems().setAll(paneItems());
-        panes.getItems().get(WindowPane.DRAWER.ordinal()).setAccelerator(KeyCombination.valueOf("Shortcut+J"));
+        // Only here, since a second item with the same keys would take them over.
+        panes.getItems().stream()
+                .filter(item -> WindowPane.DRAWER.label().equals(item.getText()))
+                .forEach(item -> item.setAccelerator(KeyCombination.valueOf("Shortcut+J")));
         items.add(panes);
         return items;
     }
