@@ -43,7 +43,7 @@ final class DragPart {
         Point handle = part.middleOf("#handle-height");
         part.time(
                 report,
-                "Resizing a card, which moves every row below it",
+                "Resizing a card",
                 handle,
                 new Point(handle.x, handle.y + 20),
                 new Point(handle.x, handle.y + 50),

@@ -3,6 +3,7 @@ package dev.listwright.assist.visual;
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.Formulas;
 import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.list.Column;
 import dev.listwright.list.MockList;
 import dev.listwright.text.Wording;
@@ -23,8 +24,14 @@ public final class ElementName {
     }
 
     /** A word or two, as in "Stack", "Picture" or, for text that shows a column, the column's name. */
-    public static String of(Element element, MockList list) {
-        return Wording.shorten(given(element).or(() -> content(element, list)).orElseGet(() -> kind(element)), LONGEST);
+    public static String of(Formatter formatter, Element element, MockList list) {
+        boolean isPart =
+                formatter.kind().isView() && formatter.ancestry(element).size() == 1 && !isTile(element);
+        return Wording.shorten(
+                given(element)
+                        .or(() -> content(element, list))
+                        .orElseGet(() -> isPart ? formatter.partOf(element).label() : kind(element)),
+                LONGEST);
     }
 
     private static Optional<String> content(Element element, MockList list) {

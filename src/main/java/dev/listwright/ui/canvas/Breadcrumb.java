@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.listwright.assist.visual.ElementName;
 import dev.listwright.formatter.Element;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.render.Drawn;
 import dev.listwright.ui.kit.AppIcon;
@@ -90,7 +91,7 @@ final class Breadcrumb extends HBox {
         }
         List<Element> ancestry = box.formatter().ancestry(box.element());
         for (Element element : ancestry.subList(0, Math.min(MOST_STEPS, ancestry.size()))) {
-            Button step = UserAction.of(nameOf(element), () -> selection.select(box.slot(), element))
+            Button step = UserAction.of(nameOf(box.formatter(), element), () -> selection.select(box.slot(), element))
                     .button();
             step.setMinWidth(24);
             if (path.getChildren().isEmpty()) {
@@ -109,8 +110,8 @@ final class Breadcrumb extends HBox {
                 .button();
     }
 
-    private String nameOf(Element element) {
-        return ElementName.of(element, workspace.design().list());
+    private String nameOf(Formatter formatter, Element element) {
+        return ElementName.of(formatter, element, workspace.design().list());
     }
 
     /** One drawing of each, however often a loop repeats it. */
@@ -128,7 +129,7 @@ final class Breadcrumb extends HBox {
     private List<MenuItem> hiddenItems() {
         return hiddenElements().stream()
                 .map(drawn -> UserAction.of(
-                                nameOf(drawn.element()),
+                                nameOf(drawn.formatter(), drawn.element()),
                                 () -> selection.select(drawn.formatter().slot(), drawn.element()))
                         .menuItem())
                 .toList();

@@ -1,6 +1,5 @@
 package dev.listwright.ui.canvas;
 
-import dev.listwright.assist.visual.ElementName;
 import dev.listwright.ui.model.DragAndDrop;
 import dev.listwright.ui.model.DragPayload;
 import dev.listwright.ui.model.DropTarget;
@@ -84,8 +83,7 @@ final class CanvasDrops implements DragAndDrop.Zone {
         Rectangle2D indicator = drop.indicator();
         marks.add(indicator, Rectangles.area(indicator) > 0 ? "drop-box" : "drop-line")
                 .setId("drop-indicator");
-        String name =
-                ElementName.of(drop.container().element(), workspace.design().list());
+        String name = drop.container().name(workspace.design().list());
         String where = switch (drop.target().placement().side()) {
             case LEFT, RIGHT -> "In a row with " + name;
             case ABOVE, BELOW -> "In a stack with " + name;

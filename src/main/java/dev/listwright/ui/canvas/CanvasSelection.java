@@ -92,6 +92,13 @@ final class CanvasSelection {
                         }));
     }
 
+    /** Goes from the selected column reference to the formatter that it stands for. */
+    void enterColumn() {
+        selected()
+                .map(own -> own.box().drawn())
+                .ifPresent(root -> select(root.formatter().slot(), root.element()));
+    }
+
     /** The outermost elements that are hidden in the row of the selection. */
     List<Drawn> hidden() {
         return selected().stream()

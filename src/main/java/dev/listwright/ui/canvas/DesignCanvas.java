@@ -1,6 +1,5 @@
 package dev.listwright.ui.canvas;
 
-import dev.listwright.assist.visual.ElementName;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Slot;
 import dev.listwright.ui.kit.Controls;
@@ -146,10 +145,7 @@ public final class DesignCanvas extends Pane {
             hover.clear();
             if (box != null) {
                 hover.add(box.bounds(), "hover-mark");
-                hover.addTag(
-                        box.bounds(),
-                        ElementName.of(box.element(), workspace.design().list()),
-                        "hover-tag");
+                hover.addTag(box.bounds(), box.name(workspace.design().list()), "hover-tag");
             }
         }
     }
@@ -187,7 +183,7 @@ public final class DesignCanvas extends Pane {
             if (!box.isSurface()) {
                 dragging.start(
                         new DragPayload.Existing(
-                                ElementName.of(box.element(), workspace.design().list()),
+                                box.name(workspace.design().list()),
                                 box.slot(),
                                 box.element().id()),
                         view,
@@ -244,7 +240,7 @@ public final class DesignCanvas extends Pane {
     private void activate() {
         selection.selected().map(CanvasSelection.Selected::box).ifPresent(box -> {
             if (box.isReference()) {
-                selection.select(box.drawn().formatter().slot(), box.drawn().element());
+                selection.enterColumn();
             } else if (InPlaceEditor.suits(box)) {
                 editor.open(box, geometry);
             } else if (box.element().behaviour().card() != null) {

@@ -1,19 +1,23 @@
 package dev.listwright.ui.canvas;
 
+import static java.util.stream.Collectors.toMap;
+
+import dev.listwright.assist.visual.ElementName;
 import dev.listwright.assist.visual.Spacing;
 import dev.listwright.expression.JsNumbers;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Slot;
+import dev.listwright.list.MockList;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Drawn;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
@@ -28,12 +32,14 @@ final class ElementBox {
     private final @Nullable ElementBox parent;
     private final Rectangle2D bounds;
     private final Rectangle2D text;
-    private final Map<String, String> styles = new HashMap<>();
+    private final UnaryOperator<String> stylesAt;
     private final List<ElementBox> children = new ArrayList<>();
+    private @Nullable Map<String, String> styles;
 
     /**
      * @param element the drawn one, or the column reference that stands for it
      * @param measures a line of {@code measureRegion}, split into its fields
+     * @param stylesAt reads the styles at an anchor, which costs too much to do for every box
      */
     ElementBox(
             String anchor,
@@ -41,7 +47,9 @@ final class ElementBox {
             Formatter formatter,
             Element element,
             @Nullable ElementBox parent,
-            List<String> measures) {
+            List<String> measures,
+            UnaryOperator<String> stylesAt) {
+        this.stylesAt = stylesAt;
         this.anchor = anchor;
         this.drawn = drawn;
         this.formatter = formatter;
@@ -49,7 +57,7 @@ final class ElementBox {
         this.parent = parent;
         bounds = Rectangles.parse(measures.get(1));
         text = Rectangles.parse(measures.get(2));
-        measures.stream().skip(3).map(style -> style.split(":", 2)).forEach(style -> styles.put(style[0], style[1]));
+
         if (parent != null) {
             parent.children.add(this);
         }
@@ -73,6 +81,10 @@ final class ElementBox {
 
     Element element() {
         return element;
+    }
+
+    String name(MockList list) {
+        return ElementName.of(formatter, element, list);
     }
 
     boolean draws(Slot slot, int elementId) {
@@ -125,6 +137,12 @@ final class ElementBox {
 
     /** A style as the page has worked it out. */
     String style(String name) {
+        if (styles == null) {
+            styles = stylesAt.apply(anchor)
+                    .lines()
+                    .map(line -> line.split(":", 2))
+                    .collect(toMap(style -> style[0], style -> style[1]));
+        }
         return styles.getOrDefault(name, "");
     }
 

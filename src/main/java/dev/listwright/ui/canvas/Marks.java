@@ -49,9 +49,11 @@ final class Marks extends Pane {
     void addTag(Rectangle2D onPage, String text, String styleClass) {
         Rectangle2D box = geometry.onCanvas(onPage);
         Label tag = Controls.label(text, "canvas-tag", styleClass);
-        tag.relocate(
-                Math.round(Math.max(0, box.getMinX())),
-                Math.round(box.getMinY() < TAG_HEIGHT ? box.getMaxY() + 1 : box.getMinY() - TAG_HEIGHT));
         getChildren().add(tag);
+        tag.applyCss();
+        double rightmost = geometry.canvasWidth() - tag.prefWidth(-1);
+        tag.relocate(
+                Math.round(Math.max(0, Math.min(box.getMinX(), rightmost))),
+                Math.round(box.getMinY() < TAG_HEIGHT ? box.getMaxY() + 1 : box.getMinY() - TAG_HEIGHT));
     }
 }

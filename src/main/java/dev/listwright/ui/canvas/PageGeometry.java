@@ -40,6 +40,10 @@ final class PageGeometry {
         return view.web().getZoom();
     }
 
+    double canvasWidth() {
+        return view.getWidth();
+    }
+
     /** The place on the page of a point of the screen, if the preview is there. */
     Optional<Point2D> onPage(double screenX, double screenY) {
         return Optional.ofNullable(view.web().screenToLocal(screenX, screenY))
@@ -66,8 +70,7 @@ final class PageGeometry {
                 key,
                 any -> view.shown()
                         .map(page -> page.regions().get(key))
-                        .flatMap(drawn -> RegionBoxes.parse(
-                                key, view.call("measureRegion", key), drawn, workspace.activeSlot())));
+                        .flatMap(drawn -> RegionBoxes.measure(key, view, drawn, workspace.activeSlot())));
     }
 
     List<String> regionsInSight() {

@@ -3,11 +3,12 @@ package dev.listwright.ui.canvas;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Slot;
 import dev.listwright.render.Drawn;
+import dev.listwright.ui.page.PageView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Rectangle2D;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The boxes of one cell, row, card or header.
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  *     the active one
  */
 record RegionBoxes(String key, Rectangle2D bounds, boolean isTile, List<ElementBox> boxes) {
-    /** @param measured the answer of {@code measureRegion} */
-    static Optional<RegionBoxes> parse(String key, String measured, List<Drawn> drawn, Optional<Slot> active) {
-        List<List<String>> lines =
-                measured.lines().map(line -> List.of(line.split("\t"))).toList();
+    static Optional<RegionBoxes> measure(String key, PageView view, List<Drawn> drawn, Optional<Slot> active) {
+        List<List<String>> lines = view.call("measureRegion", key)
+                .lines()
+                .map(line -> List.of(line.split("\t")))
+                .toList();
         if (drawn.isEmpty() || lines.size() != drawn.size() + 1) {
             return Optional.empty();
         }
@@ -27,28 +29,28 @@ record RegionBoxes(String key, Rectangle2D bounds, boolean isTile, List<ElementB
         for (Drawn own : drawn) {
             List<String> measures = lines.get(boxes.size() + 1);
             int outer = Integer.parseInt(measures.get(0));
-            boxes.add(box(key + "#" + boxes.size(), own, outer < 0 ? null : boxes.get(outer), measures, active));
+            String anchor = key + "#" + boxes.size();
+            ElementBox parent = outer < 0 ? null : boxes.get(outer);
+            UnaryOperator<String> stylesAt = at -> view.call("stylesAt", at);
+            Slot slot = own.formatter().slot();
+            if (parent != null && parent.isReference()) {
+                boxes.add(parent);
+            } else if (parent == null || parent.slot().equals(slot)) {
+                boxes.add(new ElementBox(anchor, own, own.formatter(), own.element(), parent, measures, stylesAt));
+            } else {
+                boxes.add(referenceTo(own, parent)
+                        .filter(any -> active.filter(slot::equals).isEmpty())
+                        .map(reference ->
+                                new ElementBox(anchor, own, parent.formatter(), reference, parent, measures, stylesAt))
+                        .orElseGet(() ->
+                                new ElementBox(anchor, own, own.formatter(), own.element(), null, measures, stylesAt)));
+            }
         }
         return Optional.of(new RegionBoxes(
                 key,
                 Rectangles.parse(lines.get(0).get(0)),
                 Boolean.parseBoolean(lines.get(0).get(1)),
                 boxes));
-    }
-
-    private static ElementBox box(
-            String anchor, Drawn drawn, @Nullable ElementBox parent, List<String> measures, Optional<Slot> active) {
-        Slot slot = drawn.formatter().slot();
-        if (parent != null && parent.isReference()) {
-            return parent;
-        }
-        if (parent == null || parent.slot().equals(slot)) {
-            return new ElementBox(anchor, drawn, drawn.formatter(), drawn.element(), parent, measures);
-        }
-        return referenceTo(drawn, parent)
-                .filter(any -> active.filter(slot::equals).isEmpty())
-                .map(reference -> new ElementBox(anchor, drawn, parent.formatter(), reference, parent, measures))
-                .orElseGet(() -> new ElementBox(anchor, drawn, drawn.formatter(), drawn.element(), null, measures));
     }
 
     /** Of several references to one column, it is the first that has no box yet. */

@@ -83,6 +83,11 @@ final class SelectionToolbar extends HBox {
                         .button(),
                 box -> box.element().behaviour().card() != null);
         add(
+                UserAction.of("Design this column", selection::enterColumn)
+                        .with(AppIcon.COLUMN)
+                        .button(),
+                ElementBox::isReference);
+        add(
                 Pickers.button("More", AppIcon.MORE, owner -> {
                     Bounds below = owner.localToScreen(owner.getLayoutBounds());
                     allActions.get().show(getScene().getWindow(), below.getMinX(), below.getMaxY());

@@ -2,6 +2,7 @@ package dev.listwright.ui.model;
 
 import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.AppIcon;
+import dev.listwright.ui.kit.FrameTiming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,7 @@ public final class DragAndDrop {
         if (carried == null) {
             return;
         }
+        FrameTiming.hurry();
         ghost.setAnchorX(event.getScreenX() + BESIDE_POINTER.getX());
         ghost.setAnchorY(event.getScreenY() + BESIDE_POINTER.getY());
         Optional<DropTarget> now = zones.stream().map(zone -> zone.aimAt(pointOf(event), carried)).toList().stream()

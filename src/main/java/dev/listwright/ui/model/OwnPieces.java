@@ -65,8 +65,9 @@ public final class OwnPieces {
     void save(Formatter formatter, Element selected, Workspace workspace, Dialogs dialogs) {
         MockList list = workspace.design().list();
         Element whole = SavedPiece.withItsLoops(formatter, selected);
-        TextField name = new TextField(
-                ElementName.of(whole, list).replaceAll("[^\\p{L}\\p{N} -]", "").strip());
+        TextField name = new TextField(ElementName.of(formatter, whole, list)
+                .replaceAll("[^\\p{L}\\p{N} -]", "")
+                .strip());
         name.setAccessibleText("Name of the piece");
         name.setPrefColumnCount(28);
         Label note = Controls.paragraph(

@@ -31,7 +31,7 @@ record OutlineEntry(AppIcon symbol, String name, String summary, List<Badge> bad
      */
     static OutlineEntry of(Element element, String role, @Nullable Problem problem) {
         String type = element.reference() != null
-                ? "column"
+                ? ""
                 : element.source().string("elmType").orElse("?");
         return new OutlineEntry(
                 symbol(element),

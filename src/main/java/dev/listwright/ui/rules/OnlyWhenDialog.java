@@ -116,7 +116,7 @@ public final class OnlyWhenDialog {
     }
 
     private void rebuild() {
-        String name = ElementName.of(values.element().orElseThrow(), design.list());
+        String name = ElementName.of(values.formatter(), values.element().orElseThrow(), design.list());
         HBox heading = Controls.row(Controls.label(
                 conditions.isEmpty() ? name + " is always shown." : "Show " + name + " only when", "pane-title"));
         if (conditions.size() > 1) {

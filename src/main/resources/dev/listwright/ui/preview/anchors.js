@@ -19,7 +19,7 @@ function elementAt(anchor) {
 // The canvas draws the selection itself, and this marks its twins in other rows.
 // In Interact mode the outline soon goes again, so that it does not spoil the look.
 window.highlight = function (mark, designing) {
-  const outline = designing ? "1px dashed #0969da80" : "2px solid #0969da";
+  const outline = designing ? "1px solid #0969da4d" : "2px solid #0969da";
   document.documentElement.dataset.selected = mark;
   document.documentElement.classList.toggle("lw-designing", designing);
   highlightRule.textContent = mark && `[data-e="${mark}"]{outline:${outline}!important;outline-offset:-1px!important}`;

@@ -30,7 +30,10 @@ window.columnAt = function (x, y) {
   return (cell && document.querySelector("thead tr").cells[cell.cellIndex]?.firstChild?.dataset?.column) || "";
 };
 
-// A line for the region, and one for each element: its parent's position, its box, the box of its content, and its styles.
+// Rows that float side by side have no box of their own.
+const boundsOf = (region) => (region.offsetParent || !region.firstElementChild ? region : region.firstElementChild).getBoundingClientRect();
+
+// A line for the region, and one for each element: its parent's position, its box, and the box of its text.
 window.measureRegion = function (key) {
   const region = regionNamed(key);
   if (!region) return "";
@@ -39,20 +42,24 @@ window.measureRegion = function (key) {
   const tile = region.parentElement.matches(".lw-tile") && region.parentElement;
   const content = document.createRange();
   const lines = elements.map((element) => {
-    const style = getComputedStyle(element);
     content.selectNodeContents(element);
     return [
       positions.get(element.parentElement) ?? -1,
       sidesOf(element.getBoundingClientRect()),
       sidesOf((element.querySelector("[data-e]") ? element : content).getBoundingClientRect()),
-      ...MEASURED_STYLES.map((name) => name + ":" + style.getPropertyValue(name)),
     ].join("\t");
   });
-  return [sidesOf(region.getBoundingClientRect()) + "\t" + Boolean(tile), ...lines].join("\n");
+  return [sidesOf(boundsOf(region)) + "\t" + Boolean(tile), ...lines].join("\n");
+};
+
+window.stylesAt = function (anchor) {
+  const element = elementAt(anchor);
+  const style = element && getComputedStyle(element);
+  return style ? MEASURED_STYLES.map((name) => name + ":" + style.getPropertyValue(name)).join("\n") : "";
 };
 
 window.regionsInSight = () => Array.from(document.querySelectorAll("[data-k]"))
-  .filter((region) => (({ top, bottom }) => top >= 0 && bottom <= innerHeight)(region.getBoundingClientRect()))
+  .filter((region) => (({ top, bottom }) => top >= 0 && bottom <= innerHeight)(boundsOf(region)))
   .map((region) => region.dataset.k)
   .join("\n");
 
@@ -65,7 +72,20 @@ function tryStyles(element, declarations) {
   return sidesOf(element.getBoundingClientRect());
 }
 
-window.tryOnElement = (anchor, declarations) => tryStyles(elementAt(anchor), declarations);
+// A row is lifted over those below it, which would otherwise all be painted again for each move of the pointer.
+function lift(region) {
+  if (!region.matches(".lw-rows:not(.lw-floating) .lw-row-formatted") || triedStyles.has(region)) return;
+  const { width, height } = region.getBoundingClientRect();
+  tryStyles(region.parentElement, `position:relative;vertical-align:top;height:${height}px`);
+  tryStyles(region, `position:absolute;z-index:5;width:${width}px;background:var(--white)`);
+}
+
+window.tryOnElement = function (anchor, declarations) {
+  const element = elementAt(anchor);
+  lift(element.closest("[data-k]"));
+  return tryStyles(element, declarations);
+};
+
 window.tryOnTile = (key, declarations) => tryStyles(regionNamed(key).parentElement, declarations);
 
 window.endTrial = function () {
