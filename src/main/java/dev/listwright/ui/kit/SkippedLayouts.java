@@ -29,10 +29,16 @@ public final class SkippedLayouts {
         return skipped;
     }
 
+    /** This runs for every frame, so hidden panes wait until they are shown, and no iterator is made. */
     private static void collect(Parent parent, List<Parent> skipped) {
-        for (Node child : parent.getChildrenUnmodifiable()) {
-            // A virtual flow lays out its own cells.
-            if (child instanceof Parent inner && !(parent instanceof VirtualFlow<?> || parent instanceof CodeArea)) {
+        // A virtual flow lays out its own cells.
+        if (!parent.isVisible() || parent instanceof VirtualFlow<?> || parent instanceof CodeArea) {
+            return;
+        }
+        List<Node> children = parent.getChildrenUnmodifiable();
+        int count = children.size();
+        for (int index = 0; index < count; index++) {
+            if (children.get(index) instanceof Parent inner) {
                 if (inner.isNeedsLayout() && inner.isManaged()) {
                     skipped.add(inner);
                 } else {

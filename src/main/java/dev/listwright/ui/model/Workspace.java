@@ -63,6 +63,7 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
     private SnapshotMaker maker = new SnapshotMaker();
     private boolean drawPending;
     private boolean awaitingKey;
+    private @Nullable Snapshot behindKey;
 
     /**
      * A place in a formatter's text that the editor should show.
@@ -254,11 +255,11 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
     public void type(Slot slot, String text) {
         history.type(slot, text);
         if (!awaitingKey) {
-            // The letter is painted before anything else is done about it.
+            // The page is drawn meanwhile, but the panes hear of it only once the letter has been painted.
             awaitingKey = true;
             FrameTiming.afterNext(() -> {
                 awaitingKey = false;
-                draw();
+                Optional.ofNullable(behindKey).ifPresent(this::present);
             });
         }
         FrameTiming.hurry();
@@ -411,14 +412,17 @@ public final class Workspace implements FileSession.Editor, AutoCloseable {
         drawPending = true;
         // Lint of the old state would only take the processor from this drawing.
         checking.abandon();
-        if (awaitingKey) {
-            return;
-        }
-        drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), made -> {
-            drawPending = awaitingKey;
+        behindKey = null;
+        drawing.request(() -> current.make(drawn, how, clock.instant(), remoteImages), this::present);
+    }
+
+    private void present(Snapshot made) {
+        behindKey = awaitingKey ? made : null;
+        if (!awaitingKey) {
+            drawPending = false;
             snapshot.set(made);
             check();
-        });
+        }
     }
 
     private void check() {
