@@ -164,10 +164,7 @@ class DropPropertyTest extends ApplicationTest {
         if (workspace.design().equals(before)) {
             boolean isExplained = marks.isEmpty()
                     ? script("isHiddenAt(" + String.join(",", at) + ")").equals("true")
-                    : workspace
-                            .message()
-                            .get()
-                            .matches("No other column has a formatter.*|A form's header and footer cannot.*");
+                    : workspace.message().get().startsWith("No other column has a formatter");
             return isExplained
                     ? ""
                     : "nothing was dropped. " + workspace.message().get();

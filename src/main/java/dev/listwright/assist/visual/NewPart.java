@@ -37,6 +37,7 @@ public final class NewPart {
 
     public static ValueEdits add(ValueEdits settings, Part part) throws InputException {
         Map<String, Object> root = new LinkedHashMap<>(Map.of("elmType", "div"));
+        root.put("style", Map.of("gap", "8px"));
         root.put(
                 "children",
                 List.of(new TreeMap<>(Map.of("elmType", "span", "txtContent", FIRST_TEXTS.getOrDefault(part, "")))));

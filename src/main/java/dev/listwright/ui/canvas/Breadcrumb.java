@@ -15,8 +15,10 @@ import dev.listwright.ui.model.Workspace;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Supplier;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -30,17 +32,19 @@ final class Breadcrumb extends HBox {
     private final Workspace workspace;
     private final CanvasSelection selection;
     private final HBox path = Controls.styled(new HBox(), "path");
-    private final MenuButton hidden = Controls.menuButton("", AppIcon.HIDDEN, this::hiddenItems);
+    private final Button hidden = upwardMenu("", AppIcon.HIDDEN, this::hiddenItems);
     private List<Object> shownFor = List.of();
 
     Breadcrumb(VisualEdits edits, CanvasSelection selection) {
         workspace = edits.workspace();
         this.selection = selection;
         getStyleClass().add("breadcrumb");
-        MenuButton parts = Controls.menuButton("Go to", AppIcon.EDIT, new PartChoices(edits)::items);
+        Button parts = upwardMenu("Go to", AppIcon.EDIT, new PartChoices(edits)::items);
         parts.setId("design-part");
+        parts.setText("Go to…");
         parts.setTooltip(new Tooltip("Design a row, a card, a header, a footer or a column"));
         hidden.setId("hidden-elements");
+
         hidden.managedProperty().bind(hidden.visibleProperty());
         path.setMinWidth(0);
         path.setPrefWidth(0);
@@ -51,6 +55,13 @@ final class Breadcrumb extends HBox {
         selection.selectedProperty().subscribe(any -> refresh());
         workspace.selectionProperty().subscribe(any -> refresh());
         workspace.snapshotProperty().subscribe(any -> refresh());
+    }
+
+    /** A MenuButton whose items have been replaced misjudges their height, and opens over itself. */
+    private static Button upwardMenu(String label, AppIcon icon, Supplier<List<MenuItem>> items) {
+        Button button = UserAction.of(label, () -> {}).with(icon).button();
+        button.setOnAction(event -> new ContextMenu(items.get().toArray(MenuItem[]::new)).show(button, Side.TOP, 0, 0));
+        return button;
     }
 
     private void refresh() {

@@ -63,6 +63,7 @@ public enum AppIcon {
     TEXT_SIZE(FluentUiRegularMZ.TEXT_FONT_SIZE_20),
     TEXT_COLOUR(FluentUiRegularMZ.TEXT_COLOR_20),
     FILL(FluentUiRegularAL.COLOR_FILL_20),
+    DEVICE(FluentUiRegularMZ.PHONE_LAPTOP_20),
     MORE(FluentUiRegularMZ.MORE_20),
     IMPORT(FluentUiRegularAL.ARROW_IMPORT_20),
     EXPORT(FluentUiRegularAL.ARROW_EXPORT_20);

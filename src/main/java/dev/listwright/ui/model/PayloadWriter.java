@@ -72,11 +72,8 @@ record PayloadWriter(Design design, Slot slot) {
         if (payload instanceof DragPayload.Piece piece) {
             boolean refers =
                     piece.template().body().get("columnFormatterReference").isPresent();
-            if (refers && (slot.kind().isForm() || formatted.stream().allMatch(slot.column()::equals))) {
-                throw new InputException(
-                        slot.kind().isForm()
-                                ? "A form's header and footer cannot use a column's formatter."
-                                : "No other column has a formatter to refer to. Drag the column itself.");
+            if (refers && formatted.stream().allMatch(slot.column()::equals)) {
+                throw new InputException("No other column has a formatter to refer to. Drag the column itself.");
             }
             FilledTemplate filling = FilledTemplate.start(
                     piece.template(),

@@ -4,6 +4,7 @@ import dev.listwright.list.Context;
 import dev.listwright.render.page.Page;
 import dev.listwright.text.EngineRule;
 import dev.listwright.ui.canvas.DesignCanvas;
+import dev.listwright.ui.kit.AppIcon;
 import dev.listwright.ui.kit.Controls;
 import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.LazyPane;
@@ -16,6 +17,7 @@ import dev.listwright.ui.page.PageView;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -137,8 +139,13 @@ public final class PreviewPane extends BorderPane {
         button.setId("size");
         button.setMinWidth(USE_PREF_SIZE);
         button.setTooltip(new Tooltip("Width and zoom"));
+        button.setGraphic(AppIcon.DEVICE.node());
         button.textProperty()
-                .bind(view.web().zoomProperty().map(factor -> Math.round(factor.doubleValue() * 100) + "%"));
+                .bind(Bindings.createStringBinding(
+                        () -> (device.get() == Device.PANE ? "" : device.get().width + " px, ")
+                                + Math.round(view.web().getZoom() * 100) + "%",
+                        device,
+                        view.web().zoomProperty()));
         Stream.of(Device.values()).forEach(option -> button.getItems().add(radio(option.label, device, option)));
         button.getItems().add(new SeparatorMenuItem());
         ZOOMS.forEach(percent -> button.getItems().add(radio(percent + "%", zoom, percent)));
