@@ -11,6 +11,7 @@ import java.util.Random;
 final class Typist {
     private static final int WARM_UP_KEYS = Integer.getInteger("warmUp", 60);
     private static final int KEYS = Integer.getInteger("keys", 100);
+    private static final int HURRIED_MILLIS = 30;
     private static final int SETTLING_MILLIS = 1_500;
 
     private final Display display;
@@ -53,7 +54,7 @@ final class Typist {
             if (key >= WARM_UP_KEYS) {
                 readings.add(Readings.millisSince(start));
             }
-            display.pause(80 + pauses.nextInt(320));
+            display.pause(key < WARM_UP_KEYS - 1 ? HURRIED_MILLIS : 80 + pauses.nextInt(320));
         }
         return readings;
     }

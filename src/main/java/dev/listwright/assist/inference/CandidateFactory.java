@@ -67,6 +67,9 @@ final class CandidateFactory {
     private ColumnTopic topic(Column column, String hint) {
         ColumnClues known = clues.apply(column.name());
         if (column.name().equals(ExpressionPlace.FILE_NAME)) {
+            if (known.texts(Kind.TOPIC).contains("Folders")) {
+                return ColumnTopic.named("Folders");
+            }
             return ColumnTopic.named(known.reads("thumbnail") && !known.has(Kind.EQUALS) ? "Photos" : "File");
         }
         if (column.name().equals(MockList.TITLE)

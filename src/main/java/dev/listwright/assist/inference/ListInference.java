@@ -42,6 +42,9 @@ public final class ListInference {
     private static final int ROWS_SEARCHED = 50;
     private static final int ROWS_NOTED = 500;
     private static final int LETTERS_IN_A_COLUMN = 16;
+    private static final String FOLDER_COUNT =
+            BuiltInField.FOLDER_COUNT.column().name();
+
     /** Built-in fields that follow from a file's name. */
     private static final List<String> FILE_FIELDS = List.of(
             ExpressionPlace.FILE_NAME,
@@ -94,7 +97,8 @@ public final class ListInference {
                 formatter.in(new Slot(formatter.kind(), current)), evidence, plan, current, FormatterClues.CONTEXT);
         ViewSettings view =
                 withWidths(filled.list(), filled.view(), filled.list().columns());
-        if (formatter.kind() == FormatterKind.COLUMN) {
+        if (formatter.kind() == FormatterKind.COLUMN
+                && formatter.mainRoot().filter(SpaceClues::scalesWithColumn).isEmpty()) {
             view = view.withWidth(current, ViewSettings.FIT);
         }
         if (library
@@ -193,8 +197,12 @@ public final class ListInference {
     /** Tells whether the formatter is about files. What it asks of their types is then asked of their names. */
     private static boolean linkFileFields(FormatterClues evidence) {
         boolean library =
-                FILE_FIELDS.stream().anyMatch(name -> evidence.mentions(name) && !name.equals("ContentTypeId"));
+                FILE_FIELDS.stream().anyMatch(name -> evidence.mentions(name) && !name.equals("ContentTypeId"))
+                        || evidence.mentions(FOLDER_COUNT);
         FILE_FIELDS.forEach(name -> evidence.derive(name, ExpressionPlace.FILE_NAME));
+        if (evidence.about(FOLDER_COUNT).has(Kind.TESTED)) {
+            evidence.add(ExpressionPlace.FILE_NAME, Clue.topic("Folders"));
+        }
         evidence.about("File_x0020_Type")
                 .texts(Kind.EQUALS, Kind.CONTAINS)
                 .forEach(type -> evidence.add(ExpressionPlace.FILE_NAME, Clue.of(Kind.EQUALS, type)));
@@ -246,7 +254,9 @@ public final class ListInference {
                         .toList(),
                 List.of(blank)));
         rows.addAll(search.extraRows(LEAST_ROWS + 1, LEAST_ROWS, MOST_ROWS - LEAST_ROWS));
-        rows.add(new Row(rows.size() + 1, CandidateValues.row(names, rows.size())));
+        boolean onlyLastIsSeen = formatter.kind() == FormatterKind.LIST
+                && formatter.mainRoot().filter(SpaceClues::coversEarlierRows).isPresent();
+        rows.add(new Row(rows.size() + 1, CandidateValues.row(onlyLastIsSeen ? supplies : names, rows.size())));
         return new InferredList(
                 list.withRows(RowOrder.visibleFirst(
                         formatter, evidence, new ListView(list.withRows(rows), plan.view(), context))),

@@ -4,6 +4,7 @@ import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.assist.inference.ExpressionPlace.Box;
 import dev.listwright.expression.Expression;
 import dev.listwright.formatter.Element;
+import dev.listwright.formatter.ElementType;
 import dev.listwright.formatter.Property;
 import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
@@ -17,13 +18,16 @@ import java.util.stream.Stream;
 
 /** What the space that a value is drawn in says about it. */
 final class SpaceClues {
-    private static final Pattern PIXELS = Pattern.compile("\\s*(\\d{1,4}(\\.\\d+)?)px\\s*");
+    private static final Pattern PIXELS = Pattern.compile("\\s*(\\d{1,4}(\\.\\d+)?)(px|rem)\\s*");
     private static final Pattern SIZE_CLASS = Pattern.compile("ms-font(Size)?-[\\w-]+");
     private static final Set<String> ALONG_AN_AXIS = Set.of("width", "left", "margin-left");
     private static final Pattern A_YEAR = Pattern.compile("36[56]|31536000000|[/-]?12[/-]31[/-]?");
     private static final double USUAL_FONT_SIZE = 12;
     private static final double LARGE_FONT_SIZE = 22;
     private static final double LETTER_WIDTH = 0.56;
+    private static final double CAPITAL_WIDTH = 0.7;
+    private static final double ROOT_FONT_SIZE = 16;
+    private static final double PAGE_WIDTH = 900;
     private static final int ROOMY = 12;
     private static final int LEVELS_SEARCHED = 3;
     private static final double WIDEST_WITH_LABEL = 260;
@@ -33,17 +37,55 @@ final class SpaceClues {
 
     /** How many characters a line of the element holds, if that is few. Text that is meant to be cut short has no limit. */
     static Optional<Clue> room(Box box) {
-        Box sized = box.element().style("width").isPresent() || box.outer() == null ? box : box.outer();
         double fontSize = fontSize(box);
+        double letterWidth =
+                fontSize * (hasStyle(box.element(), "text-transform", "uppercase") ? CAPITAL_WIDTH : LETTER_WIDTH);
         boolean spills = (box.element().style("width").isEmpty()
                         && box.element().style("position").isPresent())
                 || box.element().style("text-overflow").isPresent();
-        return pixels(sized.element(), "width")
-                .filter(width -> width >= fontSize * LETTER_WIDTH && !spills)
-                .map(width -> Math.floor(width / (fontSize * LETTER_WIDTH)))
+        return width(box, fontSize >= LARGE_FONT_SIZE ? LEVELS_SEARCHED : 2)
+                .filter(width -> width >= letterWidth && !spills)
+                .map(width -> Math.floor(width / letterWidth))
                 .filter(letters -> letters < ROOMY)
                 .map(letters -> Clue.of(Kind.ROOM, letters))
                 .or(() -> Optional.of(Clue.of(Kind.LARGE)).filter(large -> fontSize >= LARGE_FONT_SIZE));
+    }
+
+    /** The nearest width that is stated. A share is taken to be of a whole page, which errs on the roomy side. */
+    private static Optional<Double> width(Box box, int levels) {
+        return Stream.iterate(box, Objects::nonNull, Box::outer)
+                .limit(levels)
+                .flatMap(level -> level.element().style("width").stream())
+                .map(width -> width.value().literalText().orElse("").strip())
+                .filter(width -> !width.equals("100%"))
+                .findFirst()
+                .flatMap(width -> width.matches("\\d{1,2}%")
+                        ? Optional.of(PAGE_WIDTH * Integer.parseInt(width.replace("%", "")) / 100)
+                        : pixels(width));
+    }
+
+    /** Whether a drawing has only proportions, and nothing around it has a size, so that it is as wide as its column. */
+    static boolean scalesWithColumn(Element element) {
+        return element.style("width").isEmpty()
+                && element.style("height").isEmpty()
+                && (element.type() == ElementType.SVG
+                        ? element.attribute("viewBox").isPresent()
+                        : element.children().stream().anyMatch(SpaceClues::scalesWithColumn));
+    }
+
+    /** Whether each row is drawn on top of the one before, so that only the last can be seen. */
+    static boolean coversEarlierRows(Element root) {
+        return hasStyle(root, "position", "absolute")
+                && Stream.of("top", "left", "right", "bottom", "margin-top", "margin-left")
+                        .flatMap(name -> root.style(name).stream())
+                        .allMatch(offset -> offset.value() instanceof Expression.Literal);
+    }
+
+    private static boolean hasStyle(Element element, String name, String value) {
+        return element.style(name)
+                .flatMap(style -> style.value().literalText())
+                .filter(value::equals)
+                .isPresent();
     }
 
     /** The limits of a width in pixels: room for any text within the element, and no more than what is around it has. */
@@ -99,6 +141,9 @@ final class SpaceClues {
 
     private static Optional<Double> pixels(String length) {
         Matcher matcher = PIXELS.matcher(length);
-        return matcher.matches() ? Optional.of(Double.valueOf(matcher.group(1))) : Optional.empty();
+        return matcher.matches()
+                ? Optional.of(
+                        Double.parseDouble(matcher.group(1)) * (matcher.group(3).equals("rem") ? ROOT_FONT_SIZE : 1))
+                : Optional.empty();
     }
 }

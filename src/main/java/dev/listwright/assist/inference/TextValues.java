@@ -92,7 +92,10 @@ final class TextValues {
             return clues.has(Kind.TOPIC) ? topic.values() : fitting;
         }
         if (topic.isVague()) {
-            return List.of("1", "2", "3", "4", "5", "6");
+            List<String> words = ColumnTopic.named("Item").values().stream()
+                    .filter(word -> word.length() <= room)
+                    .toList();
+            return words.size() >= FEW_CHOICES ? words : List.of("1", "2", "3", "4", "5", "6");
         }
         return topic.values().stream()
                 .map(value -> shortened(value, room))

@@ -132,4 +132,56 @@ class BelievableRowsTest {
                     assertThat(filled.rows().get(7)).isEqualTo(list.rows().get(7));
                 });
     }
+
+    @Test
+    void largeTypeGetsWordsThatFitAWidthInAnyUnitOrFurtherOut() {
+        assertThat(shown(
+                        infer(
+                                "`txtContent`: `[$Category]`, `style`: {`width`: `200px`, `font-size`: `3rem`, `text-transform`: `uppercase`}",
+                                ""),
+                        "Category"))
+                .isNotEmpty()
+                .allMatch(text -> text.matches("\\p{L}{3,5}"));
+        assertThat(shown(
+                        infer(
+                                "`style`: {`width`: `20%`}, `children`: [{`elmType`: `div`, `style`: {`width`: `100%`}, `children`: [{`elmType`: `p`, `txtContent`: `[$Title]`, `style`: {`font-size`: `28px`}}]}]",
+                                ""),
+                        "Title"))
+                .isNotEmpty()
+                .allMatch(text -> text.length() <= 11);
+    }
+
+    @Test
+    void aDrawingWithNoSizeKeepsTheUsualColumnWidth() {
+        String drawing =
+                "`children`: [{`elmType`: `svg`, `attributes`: {`viewBox`: `0 0 9 9`}, `style`: {`opacity`: `@currentField`SIZE}}]";
+
+        assertThat(infer(drawing.replace("SIZE", ""), "").view().widths()).isEmpty();
+        assertThat(infer(drawing.replace("SIZE", ", `width`: `400px`"), "")
+                        .view()
+                        .widths())
+                .containsValue(ViewSettings.FIT);
+    }
+
+    @Test
+    void aTestOfAFoldersContentsGetsALibraryWithFolders() {
+        InferredList inferred = infer(
+                "`txtContent`: `@currentField`, `style`: {`color`: `=if([$FolderChildCount] > 0, 'red', '')`}", "");
+
+        assertThat(inferred.view().library()).isTrue();
+        assertThat(shown(inferred, inferred.currentField()))
+                .filteredOn(name -> !name.contains("."))
+                .hasSizeGreaterThan(3);
+    }
+
+    @Test
+    void rowsThatCoverEachOtherDoNotEndInABlankOne() {
+        InferredList inferred = ListInference.infer(
+                Fixtures.formatter(
+                        "{`rowFormatter`: {`elmType`: `div`, `txtContent`: `[$Notes]`, `style`: {`position`: `absolute`}}}"),
+                null,
+                "");
+
+        assertThat(shown(inferred, "Notes")).hasSameSizeAs(inferred.list().rows());
+    }
 }
