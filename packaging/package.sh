@@ -60,14 +60,14 @@ run "$java" -Xshare:dump "-XX:SharedClassListFile=$work/classlist" --add-modules
 options=(--type "$format" --dest target/dist --input "$work/input" --module "$module/$module.cli.Listwright"
   --runtime-image "$work/runtime" --vendor Listwright --description "An offline designer for SharePoint list formatting")
 # A heap that starts small grows only as far as a design needs.
-for option in -XX:+UseSerialGC -Xms64m; do
-  options+=(--java-options "$option")
-done
+options+=(--java-options -XX:+UseSerialGC --java-options -Xms64m)
 [[ $format == app-image ]] || options+=(--license-file LICENSE --file-associations packaging/design.properties)
 
 case $system in
   Linux)
     name=listwright
+    # The C library keeps what the compiler has freed, unless it is asked for it. Java has this option since 17.0.9.
+    options+=(--java-options -XX:+IgnoreUnrecognizedVMOptions --java-options -XX:TrimNativeHeapInterval=5000)
     options+=(--icon icons/application/listwright.png --resource-dir packaging/linux)
     [[ $format == app-image ]] || options+=(--linux-shortcut --linux-app-category devel
       --linux-package-deps "libgtk-3-0 | libgtk-3-0t64, libxtst6, fonts-dejavu-core")

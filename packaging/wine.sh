@@ -13,10 +13,19 @@ export WINEPREFIX=$cache/prefix WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=
 if [[ ! -d $WINEPREFIX ]]; then
   wine wineboot --init
   wine winecfg -v win10
-  # Without a font named Segoe UI, JavaFX draws its text in Symbol. FreeSans has a name of the same length.
-  perl -0777 -pe 's/F(\0?)r\1e\1e\1S\1a\1n\1s/join($1, split(m{}, "Segoe UI"))/ge' \
-    /usr/share/fonts/truetype/freefont/FreeSans.ttf >"$WINEPREFIX/drive_c/windows/Fonts/segoeui.ttf"
-  wine reg add 'HKLM\Software\Microsoft\Windows NT\CurrentVersion\Fonts' /v "Segoe UI (TrueType)" /d segoeui.ttf /f
+  # Wine's font for windows is missing, and JavaFX then draws its text in Symbol. FreeSans stands in for Segoe UI, whose
+  # name has the same length.
+  stand_in() {
+    perl -0777 -pe 's/F(\0?)r\1e\1e\1S\1a\1n\1s/join($1, split(m{}, "Segoe UI"))/ge' \
+      "/usr/share/fonts/truetype/freefont/$1" >"$WINEPREFIX/drive_c/windows/Fonts/$2"
+    wine reg add 'HKLM\Software\Microsoft\Windows NT\CurrentVersion\Fonts' /v "$3 (TrueType)" /d "$2" /f
+  }
+  stand_in FreeSans.ttf segoeui.ttf "Segoe UI"
+  stand_in FreeSansBold.ttf segoeuib.ttf "Segoe UI Bold"
+  # A LOGFONTW: the height, the weight and the name.
+  wine reg add 'HKCU\Control Panel\Desktop\WindowMetrics' /v MessageFont /t REG_BINARY /f \
+    /d "$(perl -e 'print unpack "H*", pack "l5 x8 a64", -12, 0, 0, 0, 400, "Segoe UI" =~ s/(.)/$1\0/gr')"
+  wineserver --wait
 fi
 
 # The jar gets Windows' JavaFX, so it is built in a copy of the project.
@@ -34,11 +43,14 @@ case ${1:?Name a step: zip, run or test} in
     packaging/package.sh zip
     mkdir -p "$project/target/dist"
     cp target/dist/*.zip "$project/target/dist"
+    # Wine lingers on this display, and a program that joined it after xvfb-run had ended would die.
+    wineserver --wait
     ;;
   run)
     folder="$WINEPREFIX/drive_c/Outils préférés"
     mkdir -p "$folder"
     (cd "$folder" && jar --extract --file "$project"/target/dist/*-windows-portable.zip)
+    # With Wine's Direct3D, any JavaFX program aborts at its first WebView.
     JAVA_TOOL_OPTIONS=-Dprism.order=sw wine "$folder/Listwright/listwright-cli.exe" "${@:2}" </dev/null 2>&1 | cat
     ;;
   test)

@@ -1,5 +1,7 @@
 package dev.listwright;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
 import dev.listwright.formatter.Formatters;
@@ -11,6 +13,7 @@ import dev.listwright.list.ListView;
 import dev.listwright.render.Drawn;
 import dev.listwright.render.Sheet;
 import dev.listwright.text.InputException;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -34,7 +37,10 @@ public final class Fixtures {
                                         .toString(),
                                 option,
                                 "-cp",
-                                System.getProperty("java.class.path"),
+                                // Whole paths, since the child's folder may be on another drive.
+                                Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                        .map(entry -> new File(entry).getAbsolutePath())
+                                        .collect(joining(File.pathSeparator)),
                                 main.getName()),
                         Stream.of(arguments))
                 .toList();

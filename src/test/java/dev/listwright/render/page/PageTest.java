@@ -163,7 +163,12 @@ class PageTest {
 
         assertThat(source.apply("/SiteAssets/a%20b.png?v=1"))
                 .isEqualTo("data:image/png;base64," + Base64.getEncoder().encodeToString("inside".getBytes(UTF_8)));
-        assertThat(Stream.of("/../other.png", "/%2E%2E/other.png", "/link.png", "/" + outside.resolve("other.png"))
+        assertThat(Stream.of(
+                                "/../other.png",
+                                "/%2E%2E/other.png",
+                                "/..%5Cother.png",
+                                "/link.png",
+                                "/" + outside.resolve("other.png").toString().replace('\\', '/'))
                         .map(source))
                 .allMatch(uri -> uri.startsWith("data:image/svg+xml"));
     }
