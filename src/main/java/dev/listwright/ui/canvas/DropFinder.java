@@ -107,7 +107,9 @@ final class DropFinder {
     }
 
     private static boolean canKeepText(ElementBox box) {
-        return box.holdsText() && box.element().children().isEmpty();
+        return box.holdsText()
+                && box.element().children().isEmpty()
+                && box.element().attribute("src").isEmpty();
     }
 
     /** Whether whatever went into it would be cut off, or would not show. */

@@ -1,7 +1,5 @@
 package dev.listwright.ui.canvas;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.listwright.assist.visual.ElementName;
 import dev.listwright.assist.visual.Spacing;
 import dev.listwright.expression.JsNumbers;
@@ -14,6 +12,7 @@ import dev.listwright.look.StyleClasses;
 import dev.listwright.look.Theme;
 import dev.listwright.render.Drawn;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One drawing of an element, as the page has laid it out. Lengths are in the page's pixels. */
 final class ElementBox {
+    private static final int MOST_GAPS = 30;
+
     private final String anchor;
     private final Drawn drawn;
     private final Formatter formatter;
@@ -34,12 +35,13 @@ final class ElementBox {
     private final Rectangle2D text;
     private final UnaryOperator<String> stylesAt;
     private final List<ElementBox> children = new ArrayList<>();
-    private @Nullable Map<String, String> styles;
+    private final Map<String, String> styles = new HashMap<>();
+    private boolean hasAllStyles;
 
     /**
      * @param element the drawn one, or the column reference that stands for it
      * @param measures a line of {@code measureRegion}, split into its fields
-     * @param stylesAt reads the styles at an anchor, which costs too much to do for every box
+     * @param stylesAt reads the remaining styles at an anchor, which costs too much to do for every box
      */
     ElementBox(
             String anchor,
@@ -58,9 +60,14 @@ final class ElementBox {
         bounds = Rectangles.parse(measures.get(1));
         text = Rectangles.parse(measures.get(2));
 
+        addStyles(measures.stream().skip(3));
         if (parent != null) {
             parent.children.add(this);
         }
+    }
+
+    private void addStyles(Stream<String> declarations) {
+        declarations.map(style -> style.split(":", 2)).forEach(style -> styles.put(style[0], style[1]));
     }
 
     String anchor() {
@@ -137,11 +144,9 @@ final class ElementBox {
 
     /** A style as the page has worked it out. */
     String style(String name) {
-        if (styles == null) {
-            styles = stylesAt.apply(anchor)
-                    .lines()
-                    .map(line -> line.split(":", 2))
-                    .collect(toMap(style -> style[0], style -> style[1]));
+        if (!hasAllStyles && !styles.containsKey(name)) {
+            hasAllStyles = true;
+            addStyles(stylesAt.apply(anchor).lines());
         }
         return styles.getOrDefault(name, "");
     }
@@ -236,7 +241,7 @@ final class ElementBox {
         List<ElementBox> flow = isFlex() ? flow() : List.of();
         Axis axis = axis();
         List<Rectangle2D> gaps = new ArrayList<>();
-        for (int index = 1; index < flow.size(); index++) {
+        for (int index = 1; index < Math.min(flow.size(), MOST_GAPS + 1); index++) {
             double start = axis.end(flow.get(isReversed() ? index : index - 1).marginBounds());
             gaps.add(axis.strip(start, gap(), contentBounds()));
         }

@@ -1,14 +1,17 @@
 // Measures drawn elements for the canvas, and tries styles on them while a handle is dragged.
 const HOSTS = "td, .lw-tile, .lw-board-card, .lw-callout, .lw-group";
 const SIDES = ["top", "right", "bottom", "left"];
-const MEASURED_STYLES = [
+// These are read for every element of a region, and the others only on request.
+const FLOW_STYLES = ["display", "position", "flex-direction"];
+const OTHER_STYLES = [
   ...["margin-*", "border-*-width", "padding-*"].flatMap((name) => SIDES.map((side) => name.replace("*", side))),
-  "display", "flex-direction", "flex-wrap", "position", "box-sizing", "row-gap", "column-gap", "border-top-left-radius",
+  "flex-wrap", "box-sizing", "row-gap", "column-gap", "border-top-left-radius",
   "font-size", "font-weight", "overflow-y", "max-height", "color", "background-color", "box-shadow",
 ];
 const triedStyles = new Map();
 
 const regionNamed = (key) => document.querySelector(`[data-k="${CSS.escape(key)}"]`);
+const stylesOf = (element, names) => ((style) => names.map((name) => name + ":" + style.getPropertyValue(name)))(getComputedStyle(element));
 const sidesOf = (box) => [box.left, box.top, box.width, box.height].join(" ");
 
 // The anchors of the elements at a point, the topmost first. Beside a region's elements, there is only its key.
@@ -33,7 +36,7 @@ window.columnAt = function (x, y) {
 // Rows that float side by side have no box of their own.
 const boundsOf = (region) => (region.offsetParent || !region.firstElementChild ? region : region.firstElementChild).getBoundingClientRect();
 
-// A line for the region, and one for each element: its parent's position, its box, and the box of its text.
+// A line for the region, and one for each element: its parent's position, its box, the box of its text, and styles.
 window.measureRegion = function (key) {
   const region = regionNamed(key);
   if (!region) return "";
@@ -46,7 +49,8 @@ window.measureRegion = function (key) {
     return [
       positions.get(element.parentElement) ?? -1,
       sidesOf(element.getBoundingClientRect()),
-      sidesOf((element.querySelector("[data-e]") ? element : content).getBoundingClientRect()),
+      sidesOf((element.lastElementChild?.dataset.e ? element : content).getBoundingClientRect()),
+      ...stylesOf(element, FLOW_STYLES),
     ].join("\t");
   });
   return [sidesOf(boundsOf(region)) + "\t" + Boolean(tile), ...lines].join("\n");
@@ -54,8 +58,7 @@ window.measureRegion = function (key) {
 
 window.stylesAt = function (anchor) {
   const element = elementAt(anchor);
-  const style = element && getComputedStyle(element);
-  return style ? MEASURED_STYLES.map((name) => name + ":" + style.getPropertyValue(name)).join("\n") : "";
+  return element ? stylesOf(element, OTHER_STYLES).join("\n") : "";
 };
 
 window.regionsInSight = () => Array.from(document.querySelectorAll("[data-k]"))
