@@ -57,7 +57,10 @@ final class ConvertCommand implements Callable<Integer> {
     @ParentCommand
     private Listwright parent;
 
-    @Parameters(paramLabel = "MOCKUP", description = "A page, a fragment or a drawing.")
+    @Parameters(
+            converter = Wildcards.One.class,
+            paramLabel = "MOCKUP",
+            description = "A page, a fragment or a drawing.")
     private Path file = Path.of("");
 
     @Option(names = "--css", paramLabel = "FILE", description = "A style sheet to apply after the mockup's own.")

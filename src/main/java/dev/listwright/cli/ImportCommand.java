@@ -34,7 +34,7 @@ final class ImportCommand implements Callable<Integer> {
     @ParentCommand
     private Listwright parent;
 
-    @Parameters(paramLabel = "DATA", description = "The file to read.")
+    @Parameters(converter = Wildcards.One.class, paramLabel = "DATA", description = "The file to read.")
     private Path data = Path.of("");
 
     @Option(

@@ -34,11 +34,12 @@ import picocli.CommandLine.Parameters;
 /** The files that {@code render}, {@code lint} and {@code export} work on, and how each is put over a list. */
 final class InputFiles {
     @Parameters(
+            converter = Wildcards.Many.class,
             arity = "1..*",
             paramLabel = "FORMATTER",
             description =
                     "Formatter files (.json), designs (.listwright), or a list's template, site script or REST reply.")
-    private List<Path> files = List.of();
+    private List<Wildcards.Matches> names = List.of();
 
     @Option(
             names = "--list",
@@ -82,7 +83,7 @@ final class InputFiles {
     }
 
     List<Path> files() {
-        return files;
+        return names.stream().flatMap(matches -> matches.files().stream()).toList();
     }
 
     /** Reads the options and the list, and says whether the command can go on. */

@@ -39,7 +39,11 @@ import picocli.CommandLine.Parameters;
             "2:The call or an input could not be used."
         })
 public final class Listwright implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A design or a formatter to open.")
+    @Parameters(
+            converter = Wildcards.One.class,
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A design or a formatter to open.")
     private @Nullable Path file;
 
     private final Console console;

@@ -261,4 +261,20 @@ class RenderAndLintTest {
         start.environment().remove("DISPLAY");
         return start.start();
     }
+
+    @Test
+    void wildcardsThatTheShellHasLeftAreExpanded() throws Exception {
+        for (String name : List.of("a/one.json", "a/TWO.JSON", "b/one.json", "b/one.json.bak")) {
+            file(name, "{`elmType`: `div`, `txtContent`: `" + name + "`}");
+        }
+        String in = folder + File.separator;
+
+        assertThat(run("render", in + "?/*.json", "--format", "text").out())
+                .contains("a/one.json", "a/TWO.JSON", "b/one.json")
+                .doesNotContain("bak");
+        assertThat(run("convert", in + "*/one.json").err()).contains("matches 2 files");
+        Result none = run("lint", in + "a/x*.json");
+        assertThat(none.status()).isEqualTo(2);
+        assertThat(none.err()).contains("x*.json");
+    }
 }

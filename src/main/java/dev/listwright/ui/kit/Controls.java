@@ -2,6 +2,7 @@ package dev.listwright.ui.kit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.listwright.io.Resource;
 import dev.listwright.io.TextFile;
 import dev.listwright.look.Icons;
 import java.util.List;
@@ -197,6 +198,11 @@ public final class Controls {
         web.setContextMenuEnabled(false);
         web.setFontSmoothingType(FontSmoothingType.GRAY);
         web.setMinSize(0, 0);
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            web.getEngine()
+                    .setUserStyleSheetLocation(
+                            new Resource("ui/segoe-weights.css").url().toExternalForm());
+        }
         web.getEngine().setCreatePopupHandler(features -> null);
         // Dropping a file on a WebView would navigate to it; the window handles drops itself.
         web.setOnDragOver(null);
