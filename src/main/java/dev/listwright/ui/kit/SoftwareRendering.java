@@ -24,15 +24,19 @@ final class SoftwareRendering {
 
     private SoftwareRendering() {}
 
-    /** Call on the UI thread, as often as you like. The result says whether anything was put in place. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The job reports through the result.
-    static CompletableFuture<Boolean> speedUp() {
+    /** Call on the UI thread, as often as you like. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The job reports through the outcome.
+    static void speedUp() {
         List<Screen> screens = List.copyOf(Screen.getScreens());
         Toolkit.getToolkit().addRenderJob(new RenderJob(() -> {
             if (!SPED_UP.isDone()) {
                 SPED_UP.complete(GraphicsPipeline.getPipeline() instanceof SWPipeline && install(screens));
             }
         }));
+    }
+
+    /** Whether anything has been put in place. */
+    static CompletableFuture<Boolean> outcome() {
         return SPED_UP;
     }
 

@@ -7,8 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -25,16 +23,12 @@ class SoftwareRenderingTest extends ApplicationTest {
     void clipsShadowsAndLongPathsKeepTheirPixels() throws Exception {
         String html = Files.readString(FOLDER.resolve("page.html"));
         CompletableFuture<Image> taken = new CompletableFuture<>();
-        List<CompletableFuture<Boolean>> spedUp = new ArrayList<>();
-        interact(() -> {
-            spedUp.add(SoftwareRendering.speedUp());
-            PageScreenshot.take(html, 260, warning -> {}, taken::complete);
-        });
+        interact(() -> PageScreenshot.take(html, 260, warning -> {}, taken::complete));
         BufferedImage drawn =
                 ImageIO.read(new ByteArrayInputStream(PageScreenshot.png(taken.get(1, TimeUnit.MINUTES))));
         BufferedImage wanted = ImageIO.read(FOLDER.resolve("page.png").toFile());
 
-        assertThat(spedUp.get(0).get(1, TimeUnit.MINUTES))
+        assertThat(SoftwareRendering.outcome().get(1, TimeUnit.MINUTES))
                 .as("JavaFX still has the members that are replaced")
                 .isTrue();
         assertThat(drawn.getHeight()).isEqualTo(wanted.getHeight());
