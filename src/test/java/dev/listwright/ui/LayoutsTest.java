@@ -6,6 +6,7 @@ import dev.listwright.Fixtures;
 import dev.listwright.design.SettingsFile;
 import dev.listwright.formatter.Slot;
 import dev.listwright.text.InputException;
+import dev.listwright.ui.kit.Dialogs;
 import dev.listwright.ui.kit.NodeVisibility;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.shell.OpenWindows;
@@ -15,10 +16,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 
@@ -150,6 +154,21 @@ class LayoutsTest extends WindowTest {
             assertThat(window.editor().getWidth() / window.preview().getWidth()).isBetween(2.2, 2.5);
             assertThat(isShown(".outline") && isShown(".grid")).isTrue();
             assertThat(editor().area().isWrapText()).isFalse();
+        });
+    }
+
+    @Test
+    void aDialogThatWantsMoreThanTheScreenKeepsItsButtonsOnIt() {
+        Region content = new Region();
+        content.setPrefSize(5_000, 5_000);
+        interact(() -> new Dialogs(stage)
+                .create("Large", content, Dialogs.cancel("Enough"))
+                .show());
+        Node button = shown("Enough");
+        eventually(() -> {
+            Bounds place = button.localToScene(button.getLayoutBounds());
+            assertThat(Screen.getPrimary().getVisualBounds().contains(place.getMaxX(), place.getMaxY()))
+                    .isTrue();
         });
     }
 }

@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.DoubleExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
@@ -31,6 +33,8 @@ import javafx.scene.layout.StackPane;
 
 /** The grid of the mock list, and the commands that work on it. */
 public final class DataPane extends StackPane {
+    private static final int ALL_TOOLS_WIDTH = 330;
+
     private final ListGrid grid;
     private final RowEdits rows;
     private final ColumnEdits columns;
@@ -102,22 +106,28 @@ public final class DataPane extends StackPane {
         return menu;
     }
 
-    /** The buttons for the strip above the grid. */
-    public Region tools() {
-        MenuButton more = Controls.styled(Controls.menuButton("", AppIcon.MORE, this::moreItems), "no-arrow");
+    /** The buttons for the strip above the grid. Those that have no room are in its menu. */
+    public Region tools(DoubleExpression room) {
+        BooleanBinding hasRoomForAll = room.greaterThan(ALL_TOOLS_WIDTH);
+        MenuButton more = Controls.styled(
+                Controls.menuButton("", AppIcon.MORE, () -> hasRoomForAll.get() ? moreItems() : commands()),
+                "no-arrow");
         more.setId("more-data");
         more.setTooltip(new Tooltip("Sample rows, awkward rows and built-in fields"));
         more.setAccessibleText("More");
-        HBox tools = Controls.row(
-                pages,
+        HBox adding = new HBox(
                 UserAction.of("Row", rows::add).with(AppIcon.ADD).button(),
-                UserAction.of("Column", columns::add).with(AppIcon.ADD).button(),
-                new Separator(Orientation.VERTICAL));
+                UserAction.of("Column", columns::add).with(AppIcon.ADD).button());
+        HBox forRows = new HBox(new Separator(Orientation.VERTICAL));
         onSelection.stream()
                 .filter(action -> action.symbol() != null)
-                .forEach(action -> tools.getChildren().add(action.iconButton()));
-        tools.getChildren().add(more);
-        return tools;
+                .forEach(action -> forRows.getChildren().add(action.iconButton()));
+        Stream.of(adding, forRows).forEach(group -> group.setAlignment(Pos.CENTER_LEFT));
+        return Controls.row(
+                pages,
+                Controls.shownWhile(room.greaterThan(ALL_TOOLS_WIDTH / 2), adding),
+                Controls.shownWhile(hasRoomForAll, forRows),
+                more);
     }
 
     private List<MenuItem> moreItems() {

@@ -13,7 +13,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -24,10 +23,10 @@ public record Dialogs(Window owner) {
     /** A dialog in the window's style, with Cancel and a button that accepts. */
     public Dialog<ButtonType> create(String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setDialogPane(new FittedDialogPane(owner));
         dialog.initOwner(owner);
         dialog.setTitle(title);
-        // Under some X11 window managers a new window falls back to its minimum size.
-        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+
         dialog.getDialogPane().setContent(content);
         SkippedLayouts.serveIn(dialog.getDialogPane().getScene());
         dialog.getDialogPane().getButtonTypes().setAll(buttons);

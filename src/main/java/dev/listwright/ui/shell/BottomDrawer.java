@@ -13,7 +13,6 @@ import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.problems.ProblemsPane;
 import dev.listwright.ui.views.ViewPane;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -36,6 +35,9 @@ import javafx.scene.layout.StackPane;
 final class BottomDrawer extends StackPane implements AutoCloseable {
 
     private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
+
+    /** What the tabs and the button that folds them need, beside the grid's tools. */
+    private static final int TABS_WIDTH = 570;
 
     private final TabPane tabs = Controls.styled(new TabPane(), "drawer");
     private final Tab problemsTab = new Tab();
@@ -89,16 +91,14 @@ final class BottomDrawer extends StackPane implements AutoCloseable {
         });
         HBox tools = Controls.styled(
                 new HBox(
-                        Controls.shownWhile(dataTab.selectedProperty().and(isOpen), data.tools()),
+                        Controls.shownWhile(
+                                dataTab.selectedProperty().and(isOpen),
+                                data.tools(widthProperty().subtract(TABS_WIDTH))),
                         Controls.shownWhile(isOpen, foldButton("Fold the drawer", AppIcon.EXPAND, false)),
                         Controls.shownWhile(isOpen.not(), foldButton("Open the drawer", AppIcon.RAISE, true))),
                 "drawer-tools");
         tools.setMaxWidth(Region.USE_PREF_SIZE);
         setAlignment(tools, Pos.TOP_RIGHT);
-        // Tabs that the tools would cover go into the tab pane's own menu.
-        tools.widthProperty()
-                .subscribe((was, is) -> Optional.ofNullable(tabs.lookup(".tab-header-area"))
-                        .ifPresent(header -> header.setStyle("-fx-padding: 0 " + is.intValue() + "px 0 0;")));
         getChildren().addAll(tabs, tools);
     }
 
