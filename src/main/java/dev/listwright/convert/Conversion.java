@@ -24,6 +24,7 @@ import dev.listwright.list.Context;
 import dev.listwright.list.ListView;
 import dev.listwright.list.MockList;
 import dev.listwright.task.Progress;
+import dev.listwright.text.EngineRule;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Wording;
@@ -113,7 +114,7 @@ public record Conversion(
                 notes.missingSheets(),
                 notes.all());
         Optional<Problem> overLimit = conversion.formatter("").problems().stream()
-                .filter(problem -> problem.rule().equals("limit"))
+                .filter(problem -> problem.is(EngineRule.LIMIT))
                 .findFirst();
         if (overLimit.isPresent()) {
             throw new InputException(

@@ -79,6 +79,8 @@ final class StallsPart {
         steps.put("open", () -> workspace.open(design));
         steps.put("type", () -> area.get().insertText(1, " "));
         steps.put("select", () -> workspace.select(new Selection(slot, 0, Selection.Origin.OUTLINE)));
+        steps.put("design", () -> workspace.designingProperty().set(true));
+        steps.put("interact", () -> workspace.designingProperty().set(false));
         steps.put("go to the end", () -> {
             int end = workspace.design().textOf(slot).length();
             workspace.reveal(slot, new Range(end - 2, end));

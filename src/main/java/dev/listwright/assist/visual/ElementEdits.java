@@ -171,7 +171,7 @@ public final class ElementEdits {
         }
         List<String> path = formatter.partOf(element).path();
         if (path.isEmpty()) {
-            throw new InputException("The root is the whole formatter. Close its tab to remove it.");
+            throw new InputException("The root is the whole formatter. Remove the formatter itself instead.");
         }
         return new Result(ValueEdits.ofSettings(formatter).set(path, null).text(), 0);
     }

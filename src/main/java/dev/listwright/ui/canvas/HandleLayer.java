@@ -62,6 +62,8 @@ final class HandleLayer extends Pane {
         }
         getChildren().addAll(grips.values());
         selection.selectedProperty().subscribe(any -> draw());
+        // After an undo during a drag, the selection may be another element.
+        edits.workspace().designProperty().subscribe((was, is) -> cancel());
     }
 
     BooleanProperty dragging() {

@@ -131,7 +131,9 @@ final class SelectionToolbar extends HBox {
         Rectangle2D region = geometry.onCanvas(selected.region().bounds());
         Rectangle2D avoided = region.getHeight() < HIGHEST_REGION ? region : element;
         double above = Math.min(avoided.getMinY(), element.getMinY() - 14) - DISTANCE - getHeight();
-        double top = above >= 0 ? above : Math.min(avoided.getMaxY() + 2 * DISTANCE, room.getHeight() - getHeight());
+        double top = avoided.getMinY() > getHeight()
+                ? Math.max(0, above)
+                : Math.min(avoided.getMaxY() + 2 * DISTANCE, room.getHeight() - getHeight());
         double left = region.getWidth() < getWidth() * 1.5 ? region.getMinX() : element.getMinX();
         relocate(Math.round(Math.max(2, Math.min(left, room.getWidth() - getWidth() - 16))), Math.round(top));
     }

@@ -43,6 +43,8 @@ public final class DragAndDrop {
         ghost.getStyleClass().add("drag-label");
         // Escape hides the ghost, and so cancels the drag.
         ghost.setOnHidden(event -> end());
+        // After an undo during a drag, the number of the dragged element may be another's.
+        gestures.workspace().designProperty().subscribe((was, is) -> ghost.hide());
     }
 
     public void addZone(Zone zone) {
