@@ -1,5 +1,6 @@
 package dev.listwright.ui.shell;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import javafx.scene.input.KeyCombination;
@@ -32,7 +33,7 @@ enum WindowLayout {
     }
 
     KeyCombination keys() {
-        return KeyCombination.valueOf("Shortcut+" + (ordinal() + 1));
+        return KeyCombination.valueOf("Shortcut+" + (List.of(values()).indexOf(this) + 1));
     }
 
     Set<WindowPane> usuallyHidden() {
