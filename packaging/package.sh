@@ -39,9 +39,10 @@ module=dev.listwright
 } >"$work/module-info.java"
 javac -nowarn --release 17 --patch-module "$module=$work/module" -d "$work/module" "$work/module-info.java"
 
-# JavaFX finds its native libraries in the runtime, and so need not unpack them into the user's folder.
+# JavaFX finds native libraries in the runtime, and so need not unpack them into the user's folder. Outside Windows only
+# WebKit goes there, since jpackage would make a .deb depend on this machine's versions of all that GTK links to.
 mkdir "$work/native"
-find "$work/module" -maxdepth 1 \( -name '*.so' -o -name '*.dll' -o -name '*.dylib' \) -exec mv {} "$work/native" \;
+find "$work/module" -maxdepth 1 \( -name '*.dll' -o -name 'libjfxwebkit.*' \) -exec mv {} "$work/native" \;
 run jlink --output "$work/runtime" --strip-debug --no-header-files --no-man-pages --compress=2 \
   --module-path "$work/module" --add-modules $module
 case $system in
