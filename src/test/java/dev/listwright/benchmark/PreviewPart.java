@@ -45,7 +45,7 @@ final class PreviewPart {
                 median,
                 "a bare WebView",
                 part.replaceInBareView(usual).median(),
-                1.25);
+                1);
         report.compare(
                 "The same over 5,000 rows",
                 part.type(Workload.tasks(Workload.USUAL_CARDS, MANY_ROWS))

@@ -10,7 +10,7 @@ import java.util.Random;
 /** Types a letter and deletes it, over and over at a person's pace, and times each key until it shows. */
 final class Typist {
     private static final int WARM_UP_KEYS = Integer.getInteger("warmUp", 60);
-    private static final int KEYS = Integer.getInteger("keys", 100);
+    private static final int KEYS = Integer.getInteger("keys", 80);
     private static final int HURRIED_MILLIS = 30;
     private static final int SETTLING_MILLIS = 1_500;
 
