@@ -118,8 +118,8 @@ final class HandleLayer extends Pane {
                 boolean isFormula = handle.formulaIn(selected.box().element()).isPresent();
                 double size = isFormula ? 16 : 11;
                 grip.resizeRelocate(
-                        Math.round(place.get().getX() - size / 2),
-                        Math.round(place.get().getY() - size / 2),
+                        snapPositionX(place.get().getX() - size / 2),
+                        snapPositionY(place.get().getY() - size / 2),
                         size,
                         size);
                 grip.pseudoClassStateChanged(FORMULA, isFormula);

@@ -105,8 +105,9 @@ final class InPlaceEditor extends VBox {
             setPrefWidth(Math.min(
                     room, Math.max(Math.max(NARROWEST, place.getWidth() + 12), Math.min(520, field.getLength() * 8))));
             relocate(
-                    Math.round(Math.max(0, Math.min(place.getMinX() - 6, room - getPrefWidth()))),
-                    Math.round(Math.max(0, geometry.onCanvas(box.textBounds()).getMinY() - 5)));
+                    snapPositionX(Math.max(0, Math.min(place.getMinX() - 6, room - getPrefWidth()))),
+                    snapPositionY(
+                            Math.max(0, geometry.onCanvas(box.textBounds()).getMinY() - 5)));
             setVisible(true);
             offer();
             field.requestFocus();

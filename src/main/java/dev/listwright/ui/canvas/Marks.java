@@ -53,7 +53,7 @@ final class Marks extends Pane {
         tag.applyCss();
         double rightmost = geometry.canvasWidth() - tag.prefWidth(-1);
         tag.relocate(
-                Math.round(Math.max(0, Math.min(box.getMinX(), rightmost))),
-                Math.round(box.getMinY() < TAG_HEIGHT ? box.getMaxY() + 1 : box.getMinY() - TAG_HEIGHT));
+                snapPositionX(Math.max(0, Math.min(box.getMinX(), rightmost))),
+                snapPositionY(box.getMinY() < TAG_HEIGHT ? box.getMaxY() + 1 : box.getMinY() - TAG_HEIGHT));
     }
 }

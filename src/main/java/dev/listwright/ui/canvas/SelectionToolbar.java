@@ -135,7 +135,7 @@ final class SelectionToolbar extends HBox {
                 ? Math.max(0, above)
                 : Math.min(avoided.getMaxY() + 2 * DISTANCE, room.getHeight() - getHeight());
         double left = region.getWidth() < getWidth() * 1.5 ? region.getMinX() : element.getMinX();
-        relocate(Math.round(Math.max(2, Math.min(left, room.getWidth() - getWidth() - 16))), Math.round(top));
+        relocate(snapPositionX(Math.max(2, Math.min(left, room.getWidth() - getWidth() - 16))), snapPositionY(top));
     }
 
     private List<MenuItem> columns(ElementBox box) {
