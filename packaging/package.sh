@@ -62,6 +62,10 @@ options=(--type "$format" --dest target/dist --input "$work/input" --module "$mo
   --runtime-image "$work/runtime" --vendor Listwright --description "An offline designer for SharePoint list formatting")
 # A heap that starts small grows only as far as a design needs.
 options+=(--java-options -XX:+UseSerialGC --java-options -Xms64m)
+# The optimising compiler waits for code that stays hot, and leaves the processor to the start.
+for threshold in Invocation=30000 MinInvocation=4000 Compile=60000 BackEdge=200000; do
+  options+=(--java-options "-XX:Tier4${threshold/=/Threshold=}")
+done
 [[ $format == app-image ]] || options+=(--license-file LICENSE --file-associations packaging/design.properties)
 
 case $system in
