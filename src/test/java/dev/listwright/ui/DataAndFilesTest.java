@@ -60,7 +60,10 @@ class DataAndFilesTest extends WindowTest {
         clickOn(cell("Ink")).push(KeyCode.RIGHT).push(KeyCode.ALT, KeyCode.DOWN).clickOn(shown("Sent"));
         eventually(() -> assertThat(rows()).endsWith("Ink|Sent"));
 
-        clickOn("Column").clickOn(shown("#display-name")).write("Due Date").clickOn("Add");
+        clickOn(from(lookup(".drawer-tools")).lookup("Column").<Node>query())
+                .clickOn(shown("#display-name"))
+                .write("Due Date")
+                .clickOn("Add");
         eventually(() -> assertThat(workspace.design().list().columnNames()).endsWith("Due_x0020_Date"));
     }
 
