@@ -4,6 +4,7 @@ import dev.listwright.design.DesignFile;
 import dev.listwright.design.SettingsFile;
 import dev.listwright.design.StarterTemplates;
 import dev.listwright.text.InputException;
+import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.shell.MainWindow;
 import dev.listwright.ui.shell.OpenWindows;
@@ -21,6 +22,7 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
 
 /**
  * Uses the window briefly, without a display. Packaging runs this to learn which classes belong in the class archive.
@@ -45,7 +47,7 @@ public final class TrainingRun {
                     window,
                     new ArrayDeque<>(List.of(
                             () -> window.files().open(file),
-                            () -> window.editor().activeEditor().orElseThrow().pasteOverSelection(" "),
+                            () -> ((CodeArea) window.stage().getScene().lookup(".code-area")).replaceSelection(" "),
                             workspace::undo,
                             () -> workspace.showView(1),
                             () -> Optional.ofNullable(window.stage()
@@ -54,6 +56,8 @@ public final class TrainingRun {
                                             .get(KeyCombination.valueOf("Shortcut+1")))
                                     .orElseThrow()
                                     .run(),
+                            () -> workspace.select(
+                                    new Selection(workspace.activeSlot().orElseThrow(), 1, Selection.Origin.OUTLINE)),
                             () -> done.complete(true))));
         });
         // JavaFX's threads would keep the process alive.
