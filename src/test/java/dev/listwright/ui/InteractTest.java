@@ -98,7 +98,7 @@ class InteractTest extends WindowTest {
     void selectingInsideACardOpensIt() {
         openVotes(card("hover", "bottomCenter"));
 
-        clickOn(shown("Card: div"));
+        clickOn(shown("Card"));
 
         eventually(() -> assertThat(previewed(".lw-callout")).containsExactly("About Pens"));
     }
