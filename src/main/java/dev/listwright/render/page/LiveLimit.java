@@ -12,7 +12,7 @@ import java.util.Optional;
 final class LiveLimit {
     static final int COLUMNS = 50;
 
-    private static final int PER_DRAWING = 2_000;
+    private static final int PER_DRAWING = 1_200;
     private static final int PER_PAGE = 6_000;
     /** What each further drawing gets once the page is full, so that its row does not look empty. */
     private static final int AT_LEAST = 20;
