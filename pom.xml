@@ -245,8 +245,10 @@
         <configuration>
           <!-- Window tests spend much of their time waiting for frames. -->
           <forkCount>2</forkCount>
-          <!-- An unusual locale and zone expose any code that reads the machine's own. -->
-          <argLine>-Xmx2g -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+          <!-- An unusual locale and zone expose any code that reads the machine's own. The optimising compiler and a
+               parallel collector would take more of the processor than they save. -->
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m
+            -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dprism.order=sw -Dheadless.geometry=1920x1200-32 -Djava.awt.headless=true
             -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
