@@ -94,6 +94,13 @@ public final class ValueEdits {
                                 .orElseGet(() -> new ExpressionReader(new ArrayList<>()).read(json)));
     }
 
+    /** Whether a value is worked out for each row, as opposed to being a constant or absent. */
+    public boolean isComputed(List<String> path) {
+        return expression(path)
+                .filter(value -> !(value instanceof Expression.Literal))
+                .isPresent();
+    }
+
     /** The value as a user would type it: a constant, a column, or a formula even where the text has an operator object. */
     public String typed(List<String> path) {
         return get(path)

@@ -196,12 +196,12 @@ final class SelectionToolbar extends HBox {
                                     .flatMap(box -> box.drawn().classes().stream())
                                     .anyMatch(name -> paint.covers(name)
                                             && !ClassList.of(values).fixed().contains(name));
-                    if (isRuled || isFormula(values, style)) {
+                    if (isRuled || values.isComputed(style)) {
                         RuleBuilder.open(
                                 edits.workspace(),
                                 edits.dialogs(),
                                 values,
-                                isFormula(values, style) ? style : ValueEdits.CLASS);
+                                values.isComputed(style) ? style : ValueEdits.CLASS);
                     } else {
                         Pickers.showColours(
                                 owner,
@@ -233,7 +233,7 @@ final class SelectionToolbar extends HBox {
                                         for (Map.Entry<String, String> style :
                                                 alignment.styles(box).entrySet()) {
                                             List<String> path = ValueEdits.style(style.getKey());
-                                            values = isFormula(values, path)
+                                            values = values.isComputed(path)
                                                     ? values
                                                     : values.type(path, style.getValue());
                                         }
@@ -256,11 +256,5 @@ final class SelectionToolbar extends HBox {
                 edits.changeSelected(label, change);
             }
         });
-    }
-
-    private static boolean isFormula(ValueEdits values, List<String> path) {
-        return values.expression(path)
-                .filter(value -> !(value instanceof Expression.Literal))
-                .isPresent();
     }
 }

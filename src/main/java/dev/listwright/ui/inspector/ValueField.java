@@ -61,7 +61,7 @@ final class ValueField extends HBox {
         source.setGraphic(Controls.label("fx"));
         inspected.onShow(values -> source.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("computed"),
-                isComputed(values, path) || isComputed(values, ruledPath.apply(values))));
+                values.isComputed(path) || values.isComputed(ruledPath.apply(values))));
         getChildren().addAll(field, source);
         Pickers.forProperty(path, field::enter)
                 .ifPresent(picker -> getChildren().add(1, picker));
@@ -115,12 +115,6 @@ final class ValueField extends HBox {
         return colour;
     }
 
-    private static boolean isComputed(ValueEdits values, List<String> path) {
-        return values.expression(path)
-                .filter(value -> !(value instanceof Expression.Literal))
-                .isPresent();
-    }
-
     private List<MenuItem> sources(ValueEdits values) {
         Slot slot = values.formatter().slot();
         Menu columns = new Menu("Column");
@@ -138,7 +132,7 @@ final class ValueField extends HBox {
         }
         return List.of(
                 UserAction.of("Constant", () -> makeConstant(values))
-                        .unless(new SimpleBooleanProperty(!isComputed(values, path)))
+                        .unless(new SimpleBooleanProperty(!values.isComputed(path)))
                         .menuItem(),
                 columns,
                 UserAction.of("Formula…", () -> inspected.use(this::editFormula))

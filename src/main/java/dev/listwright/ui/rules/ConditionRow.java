@@ -8,6 +8,7 @@ import dev.listwright.expression.Formulas;
 import dev.listwright.list.Column;
 import dev.listwright.list.ListView;
 import dev.listwright.list.ValueShape;
+import dev.listwright.text.InputException;
 import dev.listwright.ui.kit.Controls;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
@@ -25,7 +27,7 @@ import javafx.scene.layout.Priority;
 
 /** One condition of a rule: a column, a check that fits its type, and the check's values; or else a formula. */
 final class ConditionRow extends HBox {
-    static final PseudoClass WRONG = PseudoClass.getPseudoClass("danger");
+    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("danger");
     private static final String FORMULA = "";
 
     private final ListView view;
@@ -138,6 +140,13 @@ final class ConditionRow extends HBox {
     /** A flagged field keeps the rules from being applied. */
     static void flag(TextField field, boolean wrong) {
         field.pseudoClassStateChanged(WRONG, wrong);
+    }
+
+    static void requireNoFlagIn(Node form) throws InputException {
+        if (form.lookupAll(".text-field").stream()
+                .anyMatch(field -> field.getPseudoClassStates().contains(WRONG))) {
+            throw new InputException("Mend the field that is marked in red first.");
+        }
     }
 
     private static Control growing(Control control, String name) {

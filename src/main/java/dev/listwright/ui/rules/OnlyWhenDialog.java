@@ -98,10 +98,7 @@ public final class OnlyWhenDialog {
         preview.setPrefHeight(320);
         rebuild();
         edits.dialogs().edit("Only when", new HBox(14, left, preview), "Apply", () -> {
-            if (rows.lookupAll(".text-field").stream()
-                    .anyMatch(field -> field.getPseudoClassStates().contains(ConditionRow.WRONG))) {
-                throw new InputException("Mend the field that is marked in red first.");
-            }
+            ConditionRow.requireNoFlagIn(rows);
             edits.workspace().editText("Show only when", values.formatter().slot(), write(display()));
         });
     }

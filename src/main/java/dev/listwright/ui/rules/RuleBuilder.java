@@ -86,10 +86,7 @@ public final class RuleBuilder {
         HBox.setHgrow(left, Priority.ALWAYS);
         rebuild(rules);
         dialogs.edit("Rules", new HBox(14, left, trial), "Apply", () -> {
-            if (cards.lookupAll(".text-field").stream()
-                    .anyMatch(field -> field.getPseudoClassStates().contains(ConditionRow.WRONG))) {
-                throw new InputException("Mend the field that is marked in red first.");
-            }
+            ConditionRow.requireNoFlagIn(cards);
             workspace.editText("Edit rules", slot(), rules.write());
         });
     }
