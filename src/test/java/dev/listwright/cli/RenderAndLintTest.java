@@ -252,12 +252,8 @@ class RenderAndLintTest {
 
     private static Process startWithoutDisplay(String... args) throws IOException {
         ProcessBuilder start = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Listwright.class.getName())
+                        Fixtures.javaCommand(Listwright.class, "-XX:TieredStopAtLevel=1", args))
                 .redirectErrorStream(true);
-        start.command().addAll(List.of(args));
         start.environment().remove("DISPLAY");
         return start.start();
     }

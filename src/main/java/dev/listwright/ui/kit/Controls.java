@@ -193,6 +193,7 @@ public final class Controls {
     /** A WebView that shows only what it is given: it has no menu, and opens no window. */
     public static WebView webView(String name) {
         SoftwareRendering.speedUp();
+        MonocleShutdownHook.remove();
         WebView web = new WebView();
         web.setAccessibleText(name);
         web.setContextMenuEnabled(false);
