@@ -81,10 +81,10 @@ public final class ExpressionReader {
             return Optional.empty();
         }
         List<String> steps = List.of(text.substring(2, text.length() - 1).split("\\.", -1));
-        List<String> path = steps.subList(1, steps.size());
+        List<String> path = List.copyOf(steps.subList(1, steps.size()));
         return Optional.of(
                 text.charAt(1) == '$'
-                        ? new Expression.Field(steps.get(0), path, range)
+                        ? new Expression.Field(steps.get(0).intern(), path, range)
                         : new Expression.ColumnName(steps.get(0), path, range));
     }
 

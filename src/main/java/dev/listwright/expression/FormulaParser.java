@@ -246,7 +246,11 @@ final class FormulaParser {
             throw ExpressionReader.tooDeep(name);
         }
         operands.push(new Operand(
-                new Call(operator, Collections.unmodifiableList(list), range, name),
+                new Call(
+                        operator,
+                        operator.folds() ? Collections.unmodifiableList(list) : List.copyOf(list),
+                        range,
+                        name),
                 range,
                 depth,
                 operator.folds() ? list : null));

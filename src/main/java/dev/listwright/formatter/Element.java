@@ -1,5 +1,6 @@
 package dev.listwright.formatter;
 
+import dev.listwright.expression.Expression;
 import dev.listwright.json.Json;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
@@ -40,7 +41,9 @@ public record Element(
             @Nullable Action action,
             @Nullable Card card,
             @Nullable Property hoverField,
-            @Nullable Property inlineEdit) {}
+            @Nullable Property inlineEdit) {
+        static final Behaviour NONE = new Behaviour(null, null, null, null);
+    }
 
     /**
      * A {@code customRowAction}.
@@ -74,6 +77,13 @@ public record Element(
 
     public Optional<Property> style(String name) {
         return named(name, styles);
+    }
+
+    /** Whether a style is worked out for each row, as opposed to being a constant or absent. */
+    public boolean computesStyle(String name) {
+        return style(name)
+                .filter(style -> !(style.value() instanceof Expression.Literal))
+                .isPresent();
     }
 
     public Optional<Property> attribute(String name) {

@@ -1,6 +1,7 @@
 package dev.listwright.formatter;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toUnmodifiableList;
 
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.ExpressionReader;
@@ -59,7 +60,7 @@ final class ElementReader {
                     List.of(),
                     null,
                     null,
-                    new Element.Behaviour(null, null, null, null),
+                    Element.Behaviour.NONE,
                     fault);
         }
         List<Problem> faults = new ArrayList<>();
@@ -181,11 +182,12 @@ final class ElementReader {
                 .flatMap(source -> source.get("formatter")
                         .map(content -> new Element.Card(source, read(content, depth + 1, true))))
                 .orElse(null);
-        return new Element.Behaviour(
+        Element.Behaviour behaviour = new Element.Behaviour(
                 action,
                 card,
                 property(Role.COLUMN, json, "defaultHoverField"),
                 property(Role.COLUMN, json, "inlineEditField"));
+        return behaviour.equals(Element.Behaviour.NONE) ? Element.Behaviour.NONE : behaviour;
     }
 
     @Nullable
@@ -200,7 +202,7 @@ final class ElementReader {
         return owner.get(key).map(Json::distinctMembers).orElse(List.of()).stream()
                 .filter(member -> accepted.test(member.name()))
                 .map(member -> property(role, member))
-                .toList();
+                .collect(toUnmodifiableList());
     }
 
     private Property property(Role role, Json.Member member) {

@@ -1,5 +1,6 @@
 package dev.listwright.formatter;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.listwright.expression.ExpressionReader;
@@ -13,15 +14,13 @@ import dev.listwright.text.Excerpt;
 import dev.listwright.text.Problem;
 import dev.listwright.text.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +41,12 @@ public final class Formatter {
     private final List<Json> layers;
     private final Map<Part, Element> roots = new EnumMap<>(Part.class);
     private final List<Element> elements = new ArrayList<>();
-    private final Map<Integer, Element> parents = new HashMap<>();
-    private final NavigableMap<Integer, Element> byStart = new TreeMap<>();
+    private final List<@Nullable Element> parents = new ArrayList<>();
+    private final List<Element> byStart = new ArrayList<>();
     private final List<CommandChange> commands = new ArrayList<>();
     private final List<Problem> problems;
     private final @Nullable Property formula;
+    private int[] starts = {};
 
     private Formatter(Slot slot, JsonDocument document) {
         this.slot = slot;
@@ -73,7 +73,10 @@ public final class Formatter {
                 part.find(json).ifPresent(source -> roots.put(part, reader.readRoot(source)));
             }
         }
-        roots.values().forEach(this::index);
+        roots.values().forEach(root -> index(root, null));
+        byStart.addAll(elements);
+        byStart.sort(comparingInt(element -> element.range().start()));
+        starts = byStart.stream().mapToInt(element -> element.range().start()).toArray();
         formula = slot.kind().isView()
                 ? reader.property(
                         Role.ROW_CLASS,
@@ -124,13 +127,10 @@ public final class Formatter {
         return text.length() > MAX_MEGABYTES * FileBytes.MEGABYTE;
     }
 
-    private void index(Element element) {
+    private void index(Element element, @Nullable Element parent) {
         elements.add(element);
-        byStart.put(element.range().start(), element);
-        for (Element inner : element.inner()) {
-            parents.put(inner.id(), element);
-            index(inner);
-        }
+        parents.add(parent);
+        element.inner().forEach(inner -> index(inner, element));
     }
 
     /** The same text in another place. */
@@ -184,6 +184,12 @@ public final class Formatter {
                 : settings().get("tileProps").orElse(settings());
     }
 
+    /** Whether {@link #cardSettings} are under {@code tileProps}. */
+    public boolean hasTileProps() {
+        return kind() == FormatterKind.GALLERY
+                && !cardSettings().range().equals(settings().range());
+    }
+
     /** In pixels; where it sets none, SharePoint's own. */
     public int tileWidth() {
         return tilePixels("width", 254);
@@ -234,7 +240,10 @@ public final class Formatter {
 
     /** The element, its parent, and so on up to the root. A card's content continues with the element that opens it. */
     public List<Element> ancestry(Element element) {
-        return Stream.iterate(element, Objects::nonNull, inner -> parents.get(inner.id()))
+        return Stream.iterate(
+                        element,
+                        Objects::nonNull,
+                        inner -> inner.id() < parents.size() ? parents.get(inner.id()) : null)
                 .toList();
     }
 
@@ -248,10 +257,13 @@ public final class Formatter {
 
     /** The innermost element around a caret. */
     public Optional<Element> elementAt(int offset) {
-        return Optional.ofNullable(byStart.floorEntry(offset)).stream()
-                .flatMap(last -> ancestry(last.getValue()).stream())
-                .filter(element -> element.range().touches(offset))
-                .findFirst();
+        int found = Arrays.binarySearch(starts, offset);
+        int begun = found >= 0 ? found + 1 : -found - 1;
+        return begun == 0
+                ? Optional.empty()
+                : ancestry(byStart.get(begun - 1)).stream()
+                        .filter(element -> element.range().touches(offset))
+                        .findFirst();
     }
 
     /** The evaluated values that belong to no element. */

@@ -15,7 +15,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tree from Jackson's tokens. It uses no recursion, since expression objects nest thousands deep. */
@@ -24,6 +26,7 @@ final class JsonReader {
     static final int MAX_DEPTH = 5_500;
 
     private static final int LONG_TEXT = 500_000;
+    private static final int MOST_SHARED = 10_000;
     private static final JsonFactory JACKSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -34,6 +37,7 @@ final class JsonReader {
 
     private final String text;
     private final Deque<Container> open = new ArrayDeque<>();
+    private final Map<String, String> shared = new HashMap<>();
     private @Nullable Json root;
     private Range last = Range.START;
 
@@ -89,12 +93,23 @@ final class JsonReader {
         switch (token) {
             case START_OBJECT, START_ARRAY -> open.push(new Container(token == JsonToken.START_OBJECT, last));
             case END_OBJECT, END_ARRAY -> add(open.pop().close(last));
-            case FIELD_NAME -> open.element().key = new Json.Str(Excerpt.at(start + 1, value), last);
-            case VALUE_STRING -> add(new Json.Str(JsonStrings.content(text, last), last));
+            case FIELD_NAME -> open.element().key = new Json.Str(Excerpt.at(start + 1, share(value)), last);
+            case VALUE_STRING ->
+                add(new Json.Str(
+                        value.length() == last.length() - 2
+                                ? Excerpt.at(start + 1, share(value))
+                                : JsonStrings.content(text, last),
+                        last));
             case VALUE_TRUE, VALUE_FALSE -> add(new Json.Bool(token == JsonToken.VALUE_TRUE, last));
             case VALUE_NULL -> add(new Json.Null(last));
             default -> add(new Json.Num(value, last));
         }
+    }
+
+    /** Keys and most values repeat. The collector stops the window for as long as it takes to copy what was read. */
+    private String share(String value) {
+        String known = shared.size() < MOST_SHARED ? shared.putIfAbsent(value, value) : shared.get(value);
+        return known == null ? value : known;
     }
 
     private void add(Json value) {

@@ -96,7 +96,7 @@ final class DropFitting {
 
     private static String withStyle(String text, ElementBox box, String style, String value) throws InputException {
         Formatter formatter = Formatter.read(box.slot(), text);
-        return Handle.isFormula(box.element(), style)
+        return box.element().computesStyle(style)
                 ? text
                 : ValueEdits.of(
                                 formatter,

@@ -1,6 +1,5 @@
 package dev.listwright.ui.canvas;
 
-import dev.listwright.expression.Expression;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.ElementType;
 import java.util.LinkedHashMap;
@@ -58,13 +57,7 @@ enum Handle {
 
     /** The style that a drag would overwrite, though it is a formula. */
     Optional<String> formulaIn(Element element) {
-        return styles.stream().filter(style -> isFormula(element, style)).findFirst();
-    }
-
-    static boolean isFormula(Element element, String style) {
-        return element.style(style)
-                .filter(property -> !(property.value() instanceof Expression.Literal))
-                .isPresent();
+        return styles.stream().filter(element::computesStyle).findFirst();
     }
 
     /** Its place on the canvas, if the element has this grip. */

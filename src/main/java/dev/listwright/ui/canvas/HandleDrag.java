@@ -61,11 +61,11 @@ final class HandleDrag {
 
     /** Lets a size count, where a line of text or a flex container would overrule it. */
     private void release(ElementBox box) {
-        if (box.style("display").equals("inline") && !Handle.isFormula(box.element(), "display")) {
+        if (box.style("display").equals("inline") && !box.element().computesStyle("display")) {
             styles.put("display", "inline-block");
         } else if (box.parent().filter(ElementBox::isFlex).isPresent()
                 && Stream.of("flex", "flex-grow", "flex-shrink")
-                        .noneMatch(style -> Handle.isFormula(box.element(), style))) {
+                        .noneMatch(style -> box.element().computesStyle(style))) {
             styles.put("flex", "none");
         }
     }
@@ -131,7 +131,7 @@ final class HandleDrag {
         };
         ValueEdits values = given;
         for (String longhand : longhands) {
-            if (!Handle.isFormula(start.box().element(), longhand)) {
+            if (!start.box().element().computesStyle(longhand)) {
                 values = values.set(ValueEdits.style(longhand), null);
             }
         }

@@ -22,9 +22,8 @@ record TileSize(int width, int height) {
 
     /** The formatter's text with this size. */
     String writeTo(Formatter formatter) throws InputException {
-        boolean isNested =
-                !formatter.cardSettings().range().equals(formatter.settings().range());
-        Function<String, List<String>> path = key -> isNested ? List.of("tileProps", key) : List.of(key);
+        Function<String, List<String>> path =
+                key -> formatter.hasTileProps() ? List.of("tileProps", key) : List.of(key);
         ValueEdits values = ValueEdits.ofSettings(formatter);
         if (width != formatter.tileWidth()) {
             values = values.set(path.apply("width"), width);

@@ -65,8 +65,7 @@ public final class InspectorPane extends BorderPane {
     }
 
     private Node settingsOf(Formatter formatter) {
-        boolean isLegacy = formatter.kind() == FormatterKind.GALLERY
-                && !formatter.cardSettings().range().equals(formatter.settings().range());
+        boolean isLegacy = formatter.hasTileProps();
         return settings.computeIfAbsent(
                 Map.entry(formatter.kind(), isLegacy), key -> new SettingsGroup(inspected, formatter.kind(), isLegacy));
     }

@@ -22,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The panes of one window. The editor and the preview are made at once, and the others when they are first needed. */
 final class WindowPanes implements AutoCloseable {
@@ -36,6 +37,7 @@ final class WindowPanes implements AutoCloseable {
     private final LazyPane<Node> pieces;
     private final LazyPane<Node> properties;
     private final LazyPane<BottomDrawer> drawer;
+    private @Nullable ElementActions elementActions;
 
     WindowPanes(Workspace workspace, Dialogs dialogs, FileActions files, Supplier<BottomDrawer> newDrawer) {
         editor = new EditorPane(workspace, dialogs, files::isUntouched, files::takePaste);
@@ -93,7 +95,10 @@ final class WindowPanes implements AutoCloseable {
     }
 
     ElementActions elementActions() {
-        return new ElementActions(visualEdits);
+        if (elementActions == null) {
+            elementActions = new ElementActions(visualEdits);
+        }
+        return elementActions;
     }
 
     @Override
