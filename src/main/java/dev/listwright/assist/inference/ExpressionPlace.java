@@ -138,7 +138,7 @@ final class ExpressionPlace {
             Expression inner = parts.get(index);
             Set<String> read = new LinkedHashSet<>(readBy(inner));
             inner.operands().forEach(operand -> read.addAll(requireNonNull(columns.get(operand))));
-            columns.put(inner, read.isEmpty() ? Set.of() : read);
+            columns.put(inner, read.size() <= 1 ? Set.copyOf(read) : read);
         }
         return requireNonNull(columns.get(expression));
     }

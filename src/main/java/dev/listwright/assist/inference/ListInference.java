@@ -1,8 +1,10 @@
 package dev.listwright.assist.inference;
 
 import dev.listwright.assist.inference.Clue.Kind;
+import dev.listwright.expression.Expression;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Property;
 import dev.listwright.formatter.Slot;
 import dev.listwright.list.BuiltInField;
 import dev.listwright.list.CellValue;
@@ -130,9 +132,30 @@ public final class ListInference {
     /** The columns that the formatter names and that neither the list nor the built-in fields have. */
     public static List<String> missingColumns(Formatter formatter, ListView view) {
         return Stream.concat(
-                        missing(evidenceFor(formatter, view), view).stream(),
+                        mayLackColumns(formatter, view)
+                                ? missing(evidenceFor(formatter, view), view).stream()
+                                : Stream.empty(),
                         ListChanges.formFields(formatter, view.list()).stream().map(Column::name))
                 .toList();
+    }
+
+    /** Lint asks after every edit, and gathering the clues takes as long as all of its rules. */
+    private static boolean mayLackColumns(Formatter formatter, ListView view) {
+        Set<String> names = new HashSet<>(Set.of(formatter.slot().currentField(view.list())));
+        for (Property property : formatter.properties()) {
+            if (property.role() == Property.Role.ACTION) {
+                names.add(property.name());
+            }
+            for (Expression part : property.value().parts()) {
+                if (part instanceof Expression.Field field) {
+                    names.add(field.name());
+                } else if (part instanceof Expression.ColumnName column) {
+                    names.add(column.name());
+                }
+            }
+        }
+        return names.stream()
+                .anyMatch(name -> !name.isEmpty() && view.column(name).isEmpty());
     }
 
     /** The list with the missing columns added and filled, and with rows if it has none. Its cells stay as they are. */

@@ -73,19 +73,22 @@ final class ListHeader {
     }
 
     private static double statedWidth(Element element) {
-        double own = Stream.of("width", "min-width")
-                .flatMap(name -> element.style(name).stream())
-                .mapToDouble(width -> width.value()
-                        .literalText()
-                        .map(text -> text.endsWith("px") ? JsNumbers.parse(text.replace("px", "")) : 0)
-                        .orElse(0.0))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        double widest = Math.max(
-                own,
-                element.children().stream().mapToDouble(ListHeader::statedWidth).sum());
+        double own = Math.max(pixels(element, "width"), pixels(element, "min-width"));
+        double within = 0;
+        for (Element child : element.children()) {
+            within += statedWidth(child);
+        }
+        double widest = Math.max(own, within);
         double stated = element.loop() != null && widest > 0 ? Double.POSITIVE_INFINITY : widest;
         return element.style("flex-wrap").isPresent() ? own : stated;
+    }
+
+    private static double pixels(Element element, String style) {
+        return element.style(style)
+                .flatMap(width -> width.value().literalText())
+                .filter(text -> text.endsWith("px"))
+                .map(text -> JsNumbers.parse(text.replace("px", "")))
+                .filter(Double::isFinite)
+                .orElse(0.0);
     }
 }

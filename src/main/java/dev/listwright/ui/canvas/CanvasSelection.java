@@ -11,6 +11,7 @@ import dev.listwright.render.page.PageState;
 import dev.listwright.ui.model.Selection;
 import dev.listwright.ui.model.Workspace;
 import dev.listwright.ui.page.PageView;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -101,13 +102,19 @@ final class CanvasSelection {
 
     /** The outermost elements that are hidden in the row of the selection. */
     List<Drawn> hidden() {
-        return selected().stream()
-                .flatMap(own -> hiddenIn(own.region().boxes().get(0).drawn()))
-                .toList();
+        List<Drawn> hidden = new ArrayList<>();
+        selected().ifPresent(own -> addHidden(own.region().boxes().get(0).drawn(), hidden));
+        return hidden;
     }
 
-    private static Stream<Drawn> hiddenIn(Drawn drawn) {
-        return drawn.isHidden() ? Stream.of(drawn) : drawn.children().stream().flatMap(CanvasSelection::hiddenIn);
+    private static void addHidden(Drawn drawn, List<Drawn> hidden) {
+        if (drawn.isHidden()) {
+            hidden.add(drawn);
+        } else {
+            for (Drawn child : drawn.children()) {
+                addHidden(child, hidden);
+            }
+        }
     }
 
     void refresh() {

@@ -66,12 +66,11 @@ final class Highlighter {
         }
     }
 
-    Highlighter(String text, List<Mark> marked) {
-        this(text, marked, null);
-    }
-
-    /** @param language finds the colours of a text that is not JSON; null for JSON */
-    Highlighter(String text, List<Mark> marked, CodeEditor.@Nullable Language language) {
+    /**
+     * @param shown the part that is in the editor; colours outside it may be left out
+     * @param language finds the colours of a text that is not JSON; null for JSON
+     */
+    Highlighter(String text, Range shown, List<Mark> marked, CodeEditor.@Nullable Language language) {
         this.text = text;
         coarse = new byte[text.length()];
         fine = new byte[text.length()];
@@ -81,7 +80,7 @@ final class Highlighter {
         } else if (text.stripLeading().startsWith("=")) {
             colourFormula(Excerpt.at(0, text), text.indexOf('='));
         } else {
-            colourJson();
+            colourJson(shown);
         }
         references = coarse.clone();
         int field = COLOURS.indexOf("field");
@@ -96,10 +95,12 @@ final class Highlighter {
                 .forEach(this::mark);
     }
 
-    private void colourJson() {
+    private void colourJson(Range shown) {
         JsonLexer lexer = new JsonLexer(text, 0);
         boolean isLoop = false;
-        for (Lexeme lexeme = lexer.next(); lexeme.kind() != Lexeme.Kind.END; lexeme = lexer.next()) {
+        for (Lexeme lexeme = lexer.next();
+                lexeme.kind() != Lexeme.Kind.END && lexeme.range().start() <= shown.end();
+                lexeme = lexer.next()) {
             Range range = lexeme.range();
             String colour = switch (lexeme.kind()) {
                 case STRING -> isKey(range) ? "key" : "string";
@@ -114,7 +115,7 @@ final class Highlighter {
             paint(fine, range, colour);
             if (colour.equals("key")) {
                 isLoop = text.startsWith("\"forEach\"", range.start());
-            } else if (lexeme.kind() == Lexeme.Kind.STRING) {
+            } else if (lexeme.kind() == Lexeme.Kind.STRING && range.end() >= shown.start()) {
                 colourString(JsonStrings.content(text, range), isLoop);
             }
         }

@@ -29,6 +29,9 @@ final class SyntaxColouring implements AutoCloseable {
     /** So many lines are restyled at a time, starting with those in sight. */
     private static final int LINES_AT_ONCE = 150;
 
+    /** Each separate run of lines costs as much as this many more of them. */
+    private static final int LINES_PER_RUN = 5;
+
     private final CodeArea area;
     private final EditorText text;
     /** Restyling a line lays it out again. At once, that would hold up the typed letter's way to the screen, and the preview. */
@@ -136,14 +139,20 @@ final class SyntaxColouring implements AutoCloseable {
     /** Says whether more lines may be out of date. */
     private boolean apply(List<Patch> patches) {
         patches.forEach(patch -> area.setStyleSpans(patch.start(), patch.spans()));
-        return patches.stream().mapToInt(Patch::lines).sum() >= LINES_AT_ONCE;
+        return isFull(patches);
+    }
+
+    private static boolean isFull(List<Patch> patches) {
+        return patches.stream().mapToInt(patch -> patch.lines() + LINES_PER_RUN).sum() >= LINES_AT_ONCE;
     }
 
     /** Takes what it needs now, like the next, so that the work can be done on any thread. */
     private Supplier<Highlighter> highlighting() {
         List<List<Highlighter.Mark>> marks = List.copyOf(layers.values());
         String whole = text.whole();
-        return () -> new Highlighter(whole, marks.stream().flatMap(List::stream).toList(), language);
+        Range shown = new Range(text.start(), text.start() + area.getLength());
+        return () -> new Highlighter(
+                whole, shown, marks.stream().flatMap(List::stream).toList(), language);
     }
 
     private Function<Highlighter, List<Patch>> patching(int firstLine) {
@@ -153,10 +162,7 @@ final class SyntaxColouring implements AutoCloseable {
         int areaStart = text.start();
         return highlighter -> {
             List<Patch> patches = patches(document, highlighter, areaStart, seen, firstLine);
-            int lines = patches.stream().mapToInt(Patch::lines).sum();
-            return lines >= LINES_AT_ONCE || firstLine <= 0
-                    ? patches
-                    : patches(document, highlighter, areaStart, seen, 0);
+            return isFull(patches) || firstLine <= 0 ? patches : patches(document, highlighter, areaStart, seen, 0);
         };
     }
 
@@ -174,13 +180,14 @@ final class SyntaxColouring implements AutoCloseable {
         int index = 0;
         int room = LINES_AT_ONCE;
         for (Paragraph<Collection<String>, String, Collection<String>> line : document.getParagraphs()) {
-            StyleSpans<Collection<String>> wanted = index++ < firstLine || line.length() == 0 || room == 0
+            StyleSpans<Collection<String>> wanted = index++ < firstLine || line.length() == 0 || room <= 0
                     ? null
                     : highlighter.line(areaStart + start, areaStart + start + line.length(), seen);
             if (wanted != null && !wanted.equals(line.getStyleSpans())) {
                 if (runLines++ == 0) {
                     run = new StyleSpansBuilder<>();
                     runStart = start;
+                    room -= LINES_PER_RUN;
                 } else {
                     run.add(List.of(), 1);
                 }
