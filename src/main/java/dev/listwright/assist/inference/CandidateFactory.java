@@ -19,12 +19,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes the supply of values for each column of one list. */
 final class CandidateFactory {
+    private static final Pattern LOWER = Pattern.compile("\\b(min|minimum|low|lower|lowest)\\b|\\bfrom$");
+    private static final Pattern UPPER = Pattern.compile("\\b(max|maximum|high|higher|upper|highest)\\b|\\bto$");
 
     private final MockList list;
     private final Function<String, ColumnClues> clues;
@@ -88,6 +92,10 @@ final class CandidateFactory {
                 && column.name().equalsIgnoreCase("State")
                 && list.columnNames().stream().anyMatch(name -> name.matches("(?i).*(city|country|zip).*"))) {
             return ColumnTopic.named("Province");
+        }
+        ColumnClues known = clues.apply(column.name());
+        if (topic.name().equals("Colour") && known.hasDirect(Kind.SHOWN) && !known.has(Kind.TOPIC)) {
+            return ColumnTopic.named("ColourName");
         }
         if (!topic.name().equals("Picture")) {
             return topic;
@@ -243,12 +251,27 @@ final class CandidateFactory {
         }
         return NumberRange.expectedBy(
                 clues.apply(column.name()),
-                (column.type() == ColumnType.RATING
-                                ? ColumnTopic.named("Rating")
-                                : topicOfPeer(column)
-                                        .filter(peer -> topic.name().equals("Score"))
-                                        .orElse(topic))
-                        .range());
+                asBound(
+                        column,
+                        (column.type() == ColumnType.RATING
+                                        ? ColumnTopic.named("Rating")
+                                        : topicOfPeer(column)
+                                                .filter(peer -> topic.name().equals("Score"))
+                                                .orElse(topic))
+                                .range()));
+    }
+
+    /** Of a pair such as "Salary from" and "Salary to", each has its own half of the range. */
+    private NumberRange asBound(Column column, NumberRange usual) {
+        BiPredicate<Pattern, Column> names = (bound, own) -> own.type().shape() == ValueShape.NUMBER
+                && bound.matcher(NameWords.of(own.displayName())).find();
+        double middle = Math.floor((usual.low() + usual.high()) / 2);
+        if (names.test(LOWER, column) && list.columns().stream().anyMatch(other -> names.test(UPPER, other))) {
+            return new NumberRange(usual.low(), middle);
+        }
+        return names.test(UPPER, column) && list.columns().stream().anyMatch(other -> names.test(LOWER, other))
+                ? new NumberRange(middle, usual.high())
+                : usual;
     }
 
     /** From "name, street, city, state, country, postal code, latitude, longitude". */

@@ -40,8 +40,10 @@ record Clue(Kind kind, String text, double figure, String property) {
         LARGE,
         /** Stands beside a unit or a word that belongs to the topic named by the text. */
         WORDING,
-        /** Follows the text, and a colon. */
+        /** Has the text for its label. */
         LABEL,
+        /** Stands beside an icon, which means the words of the text. */
+        ICON,
         /** If it is a date, an end of the period that all rows lie within; the text names the topic of that end. */
         SPAN,
         /** Placed on an axis that is a year long. */

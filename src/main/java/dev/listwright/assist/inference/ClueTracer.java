@@ -49,6 +49,10 @@ final class ClueTracer {
                             AssignmentClues.of(outcome).forEach(clue -> evidence.add(property.name(), clue)));
         }
         noteRoom(property);
+        ExpressionPlace.Box box = site.box();
+        if (box != null && property.role() == Property.Role.TEXT) {
+            texts.noteWording(property.value(), column -> WordingClues.beside(box, column));
+        }
         if (SpaceClues.placesOnAYear(property)) {
             site.columnsIn(property.value()).forEach(column -> evidence.add(column, Clue.of(Kind.YEARLY)));
         }

@@ -154,9 +154,12 @@ final class ColumnGuess {
     }
 
     private Optional<ColumnType> asNumber() {
+        // A currency's display text has a sign of its own.
+        boolean isSigned = printed && clues.texts(Kind.WORDING).contains("Price");
         return when(
                 numeric || printed,
-                named.filter(type -> type == ColumnType.CURRENCY || (type == ColumnType.BOOLEAN && !numeric))
+                named.filter(type ->
+                                (type == ColumnType.CURRENCY && !isSigned) || (type == ColumnType.BOOLEAN && !numeric))
                         .orElse(ColumnType.NUMBER));
     }
 

@@ -28,8 +28,6 @@ record ColumnTopic(
     /** A shorter word is too often the end of an unrelated one. */
     private static final int SHORTEST_ENDING = 5;
 
-    private static final Pattern WORD_BREAK =
-            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|_x\\p{XDigit}{4}_|\\P{L}+");
     private static final List<ColumnTopic> ALL = read("assist/topics.tsv");
     private static final List<ColumnTopic> TITLES = read("assist/titles.tsv");
 
@@ -59,12 +57,15 @@ record ColumnTopic(
         if (type == ColumnType.NOTE || (type.shape() != ValueShape.TEXT && type.shape() != ValueShape.LOOKUP)) {
             return plain(type);
         }
-        String words = words(name)
-                .replaceFirst(" (name|value|text)$", "")
+        String words = NameWords.of(name)
+                .replaceFirst(" (name|value|text|\\p{L})$", "")
                 .replaceFirst("(?<=[^siu]{2})s$", type.isMultiple() ? "" : "s");
         words = words.length() > LONGEST_NOUN ? words.substring(words.lastIndexOf(' ') + 1) : words;
-        String noun =
-                words.length() < 2 ? "Value" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        String noun = words.length() < 2
+                ? "Value"
+                : name.matches("\\p{Lu}{2,5}")
+                        ? name
+                        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         ColumnTopic plain = plain(type);
         return new ColumnTopic(
                 NEUTRAL,
@@ -93,13 +94,21 @@ record ColumnTopic(
 
     /** By the last words of a name if possible, since "Project status" is a status and not a project. */
     static Optional<ColumnTopic> suggestedBy(String name, Predicate<ColumnTopic> acceptable) {
-        String words = words(name);
+        // An English word may be a part of a foreign name by chance, as "no" and "land" are.
+        return NameWords.translated(name)
+                .flatMap(english -> suggestedBy(name, english, acceptable))
+                .or(() -> suggestedBy(name, NameWords.of(name), acceptable));
+    }
+
+    private static Optional<ColumnTopic> suggestedBy(String name, String words, Predicate<ColumnTopic> acceptable) {
         String subject = words.replaceFirst(" (name|title)$", "");
         return Stream.<Predicate<ColumnTopic>>of(
                         topic -> topic.name.equals(name) && !topic.values.isEmpty(),
                         topic -> !topic.name.equals("Item")
                                 && topic.lastWords.matcher(words).find(),
+                        // A "Risk title" is not a level of risk.
                         topic -> topic.type.shape() == ValueShape.TEXT
+                                && !(topic.type.hasChoices() && words.endsWith(" title"))
                                 && topic.lastWords.matcher(subject).find(),
                         topic -> topic.type.shape() == ValueShape.PERSON
                                 && topic.lastWords.matcher(subject).find(),
@@ -123,7 +132,7 @@ record ColumnTopic(
                 .results()
                 .anyMatch(found -> found.end() == words.length()
                         && found.start() > 2
-                        && found.group().length() >= SHORTEST_ENDING);
+                        && found.group(1).length() >= SHORTEST_ENDING);
     }
 
     /** The topic that has the most of these values, if any has one. */
@@ -149,7 +158,9 @@ record ColumnTopic(
 
     /** What the items of a list with these columns are likely to be. */
     static ColumnTopic ofItems(Collection<String> columns) {
-        List<String> names = columns.stream().map(ColumnTopic::words).toList();
+        List<String> names = columns.stream()
+                .map(name -> NameWords.translated(name).orElseGet(() -> NameWords.of(name)))
+                .toList();
         ToLongFunction<ColumnTopic> signs =
                 topic -> names.stream().filter(topic::isWordOf).count();
         return TITLES.stream()
@@ -157,15 +168,6 @@ record ColumnTopic(
                 .filter(topic -> signs.applyAsLong(topic) > 0)
                 .max(Comparator.comparingLong(signs))
                 .orElse(TITLES.get(TITLES.size() - 1));
-    }
-
-    private static String words(String name) {
-        return WORD_BREAK
-                .matcher(name)
-                .replaceAll(" ")
-                .replaceAll(" +", " ")
-                .strip()
-                .toLowerCase(Locale.ROOT);
     }
 
     /** The topic as a column of text would hold it, for a formatter that cuts up what it calls a date or an owner. */

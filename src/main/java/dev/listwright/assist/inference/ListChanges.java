@@ -63,8 +63,16 @@ final class ListChanges {
         add(
                 BuiltInField.named(name)
                         .map(BuiltInField::column)
-                        .orElseGet(() -> Column.of(name, ColumnGuess.type(name, name, evidence))),
+                        .orElseGet(() -> labelled(Column.of(name, ColumnGuess.type(name, name, evidence)))),
                 name);
+    }
+
+    private Column labelled(Column column) {
+        return evidence.about(column.name()).texts(Kind.LABEL).stream()
+                .filter(label -> NameWords.isMeaningless(column.name()))
+                .findFirst()
+                .map(column::withDisplayName)
+                .orElse(column);
     }
 
     /** The columns that a form's body names and the list lacks. */

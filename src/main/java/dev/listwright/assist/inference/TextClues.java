@@ -6,6 +6,7 @@ import dev.listwright.expression.Operator;
 import dev.listwright.expression.Token;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** What searching, joining and cutting text say about its parts. */
@@ -51,18 +52,20 @@ record TextClues(ExpressionPlace site, FormatterClues evidence, BiConsumer<Expre
             } else {
                 next.accept(piece, usual);
             }
-            if (whole.kind() == Kind.SHOWN || whole.kind() == Kind.JOINED) {
-                noteWording(piece, WordingClues.of(before, after));
+            if ((whole.kind() == Kind.SHOWN || whole.kind() == Kind.JOINED) && !(before + after).isEmpty()) {
+                noteWording(piece, column -> WordingClues.of(before, column, after));
             }
         }
     }
 
-    private void noteWording(Expression piece, List<Clue> wording) {
-        for (Expression outcome : wording.isEmpty() ? List.<Expression>of() : piece.outcomes()) {
+    /** @param wording gives the clues for a column that the piece shows */
+    void noteWording(Expression piece, Function<String, List<Clue>> wording) {
+        for (Expression outcome : piece.outcomes()) {
             site.reference(ExpressionFacts.unwrapped(outcome))
                     .filter(found ->
                             found.property().isEmpty() || found.property().equals("displayValue"))
-                    .ifPresent(found -> wording.forEach(clue -> evidence.add(found.column(), clue)));
+                    .ifPresent(
+                            found -> wording.apply(found.column()).forEach(clue -> evidence.add(found.column(), clue)));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.listwright.assist.inference;
 import dev.listwright.assist.inference.Clue.Kind;
 import dev.listwright.list.ColumnType;
 import dev.listwright.list.ValueShape;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -39,9 +40,10 @@ final class TopicGuess {
                         type == ColumnType.TEXT && clues.has(Kind.SEPARATOR) ? ColumnType.MULTICHOICE : type));
     }
 
-    /** The column's name, unless that means nothing and the formatter puts a label before the value. */
+    /** The column's name, unless that means nothing and the formatter puts a label or an icon before the value. */
     static String bestHint(String name, ColumnClues clues) {
-        return Stream.concat(Stream.of(name), clues.texts(Kind.LABEL).stream())
+        return Stream.of(List.of(name), clues.texts(Kind.LABEL), clues.texts(Kind.ICON))
+                .flatMap(List::stream)
                 .filter(hint -> ColumnTopic.suggestedBy(hint, topic -> true).isPresent())
                 .findFirst()
                 .orElse(name);

@@ -42,9 +42,24 @@ class BelievableRowsTest {
             zipcode ~ [$zipcode] ~ \\d{5}
             AppVersion ~ [$AppVersion] ~ \\d\\.\\d
             Flavour ~ [$Flavour] ~ Flavour [A-G]
-            VehicleType ~ [$VehicleType] ~ Vehicle type [A-D]
+            WidgetType ~ [$WidgetType] ~ Widget type [A-D]
             Year ~ =[$Year] + 1 ~ 20\\d\\d
             Built ~ =if([$Built] > 1987, 'new', 'old') ~ 19\\d\\d
+            Zorks ~ =[$Zorks] + ' zorks' ~ \\d+
+            Blip ~ =[$Blip] + ' attendees' ~ \\d+
+            Zork ~ =[$Zork] + ' says hello' ~ Zork [A-G]
+            Berth ~ ='Berth ' + [$Berth] ~ \\d
+            AskingPrice ~ ='$' + [$AskingPrice.displayValue] ~ \\d+
+            Prerequisites ~ [$Prerequisites] ~ .{30,}
+            Colour ~ [$Colour] ~ [A-Z][a-z]+
+            RiskTitle ~ [$RiskTitle] ~ (?!High|Medium|Low|Critical).*
+            Position ~ [$Position] ~ [A-Z][a-z ]+
+            Position ~ =[$Position] * 2 ~ \\d
+            Projektleiter ~ [$Projektleiter] ~ (Ana|Ben|Chloe|Dev|Elif|Felix|Grace) \\w+
+            F_x00e4_lligkeit ~ [$F_x00e4_lligkeit] ~ \\d+/\\d+/\\d+
+            Fecha_x0020_de_x0020_inicio ~ [$Fecha_x0020_de_x0020_inicio] ~ \\d+/\\d+/\\d+
+            CorreoDelCliente ~ [$CorreoDelCliente] ~ \\w+@contoso.com
+            Data ~ [$Data] ~ Data [A-G]
             Weight ~ =floor([$Weight] * 100) / 100 ~ \\d+
             """)
     void aValueFitsItsNameAndTheWordsAroundIt(String column, String formula, String pattern) {
@@ -183,5 +198,38 @@ class BelievableRowsTest {
                 "");
 
         assertThat(shown(inferred, "Notes")).hasSameSizeAs(inferred.list().rows());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '^', textBlock = """
+            field_1 ~ `attributes`: {`iconName`: `Mail`} ~ field_1 ~ \\w+@contoso.com
+            field_2 ~ `txtContent`: `Phone:` ~ Phone ~ \\+[\\d-]+
+            k7ab ~ `txtContent`: `Flavour` ~ Flavour ~ Flavour [A-G]
+            Zork ~ `txtContent`: `City` ~ Zork ~ Seattle|London|Tokyo|Sydney|Toronto|Madrid|Nairobi
+            Version ~ `attributes`: {`iconName`: `Mail`} ~ Version ~ \\d\\.\\d
+            """)
+    void aNameThatSaysNothingIsExplainedByTheElementBeforeIt(
+            String column, String before, String heading, String pattern) {
+        InferredList inferred = infer(
+                "`children`: [{`elmType`: `span`, " + before + "}, {`elmType`: `span`, `txtContent`: `[$" + column
+                        + "]`}], `attributes`: {`title`: `@currentField.email`}",
+                "");
+
+        assertThat(inferred.list().column(column).orElseThrow().displayName()).isEqualTo(heading);
+        assertThat(shown(inferred, column)).isNotEmpty().allMatch(text -> text.matches(pattern));
+    }
+
+    @Test
+    void theLowerEndOfARangeIsBelowTheUpper() {
+        InferredList inferred = infer("`txtContent`: `=[$Title] + [$TempMin] + '° to ' + [$TempMax] + '°'`", "");
+
+        assertThat(shown(inferred, "TempMin").stream()
+                        .mapToInt(Integer::parseInt)
+                        .max()
+                        .orElseThrow())
+                .isLessThanOrEqualTo(shown(inferred, "TempMax").stream()
+                        .mapToInt(Integer::parseInt)
+                        .min()
+                        .orElseThrow());
     }
 }
