@@ -40,13 +40,13 @@ function landmarks(region, except) {
 // A point in a random region that is wholly in sight, from three numbers between 0 and 1.
 function pointIn(which, across, down) {
   const boxes = Array.from(document.querySelectorAll("[data-k]"), (region) => region.getBoundingClientRect())
-    .filter((box) => box.height > 0 && box.top > 24 && box.bottom < innerHeight - 24  && box.left < innerWidth - 200);
+    .filter((box) => box.height > 0 && box.top > 24 && box.bottom < innerHeight - 24 && box.left >= 0 && box.left < innerWidth - 200);
   const box = boxes[Math.floor(which * boxes.length)];
   return box ? [Math.round(box.left + 1 + across * (Math.min(box.right, innerWidth - 20) - box.left - 2)), Math.round(box.top + 1 + down * (box.height - 2))].join(" ") : "";
 }
 
 const regionAt = (x, y) => document.elementsFromPoint(x, y).map((element) => element.closest("[data-k]")).find(Boolean);
-const isHiddenAt = (x, y) => getComputedStyle(regionAt(x, y).firstElementChild).display === "none";
+const isHiddenAt = (x, y) => Boolean(regionAt(x, y)) && getComputedStyle(regionAt(x, y).firstElementChild).display === "none";
 
 function noteIndicator(x, y, indicator, container) {
   const region = regionAt(x, y);

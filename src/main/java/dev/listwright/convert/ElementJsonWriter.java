@@ -198,6 +198,7 @@ final class ElementJsonWriter {
                                         ? box.children().size() == 1
                                                 && box.children().get(0).isText()
                                         : box.children().stream().anyMatch(Box::isInline)))
+                        || (box.isIcon() && name.equals("text-align") && (style.has("width") || !box.isInline()))
                         || (box.isText() && name.startsWith("text-"));
             default -> writes;
         };

@@ -251,4 +251,40 @@ class ConversionTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <div style="width:40px;height:20px;background:red;clip-path:polygon(0 0,calc(100% - 10px) 0,100% 50%)"></div> | d: M0 0L30 0L40 10Z
+            <img src="https://contoso.com/a.png" style="clip-path:circle(50%)">                                         | border-radius: 50%
+            <div style="background:#fff;filter:drop-shadow(0 2px 4px #000)">y</div>                                     | box-shadow: 0 2px 4px #000000
+            <div style="width:6px;height:8px;background:red;transform:rotate(90deg)"></div>                             | d: M9 2L9 8L1 8L1 2Z
+            <i class="fa fa-chevron-down" style="transform:rotate(-90deg)"></i>                                         | iconName: ChevronRight
+            <i class="fa fa-user fa-fw"></i>                                                                            | text-align: center
+            <div style="width:30px;overflow:hidden">★★★★★</div>                                                         | white-space: nowrap
+            <div style="width:400px;display:grid;grid-template-columns:repeat(4,1fr)"><b style="aspect-ratio:1">y</b></div> | height: 100px
+            <dl style="display:grid;grid-template-columns:auto 1fr"><dt>a<dd style="justify-self:end">b<dt>c<dd>d</dl>  | justify-content: flex-end
+            <dl style="display:grid;grid-template-columns:auto 1fr"><dt>a<dd style="overflow:hidden;text-overflow:ellipsis">b<dt>c<dd>d</dl> | max-width: 0
+            """)
+    void whatSharePointLacksIsRebuilt(String html, String expected) throws Exception {
+        assertThat(Conversions.json(convert("x" + html))).contains(expected);
+    }
+
+    @Test
+    void aSummaryHasItsMarkerOnlyAsAListItem() throws Exception {
+        String details = "<details open><summary STYLE>a</summary></details>";
+
+        assertThat(shown(convert(details.replace("STYLE", "")))).containsOnly("▾ a");
+        assertThat(shown(convert(details.replace("STYLE", "style='list-style:none'"))))
+                .containsOnly("a");
+    }
+
+    @Test
+    void whiteCardsWithNoEdgeKeepThePageBehindThem() throws Exception {
+        String page =
+                "<style>body{background:#eeeeee} p{background:#fff;border-radius:8px;EDGE}</style><div><p>a<p>b</div>";
+
+        assertThat(Conversions.json(convert(page.replace("EDGE", "")))).contains("#eeeeee");
+        assertThat(Conversions.json(convert(page.replace("EDGE", "border:1px solid"))))
+                .doesNotContain("#eeeeee");
+    }
 }

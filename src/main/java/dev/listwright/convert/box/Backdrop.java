@@ -1,5 +1,6 @@
 package dev.listwright.convert.box;
 
+import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.source.ConversionNotes;
 import dev.listwright.look.Colour;
 import java.util.List;
@@ -49,7 +50,9 @@ final class Backdrop {
                     "The page's background shows through, so it is worked into the colour in front of it.");
             return part;
         }
-        if (!behind.isDark() && !helps(part, Colour.WHITE, behind)) {
+        if (!behind.isDark()
+                && !helps(part, Colour.WHITE, behind)
+                && (behind.equals(Colour.WHITE) || !hasEdgelessCard(part))) {
             return leftOut(part, painter, behind, notes);
         }
         painter.changed(
@@ -70,6 +73,19 @@ final class Backdrop {
         Box frame = RootBox.frame(part, side -> part.style().inset(side) > 0 && !part.isPainted() ? 0 : PADDING);
         frame.style().set("background-color", behind.css());
         return frame;
+    }
+
+    /** A white card with neither a border nor a shadow is seen only against the page. */
+    private static boolean hasEdgelessCard(Box box) {
+        ComputedStyle style = box.style();
+        Colour fill = Backgrounds.flatColour(style);
+        return fill.alpha() < 1
+                ? box.children().stream().anyMatch(Backdrop::hasEdgelessCard)
+                : fill.equals(Colour.WHITE)
+                        && style.has("border-top-left-radius")
+                        && ComputedStyle.SIDES.stream().noneMatch(style::hasBorder)
+                        && IdleStyles.visibleShadows(style).equals("none")
+                        && !style.get("filter").contains("drop-shadow");
     }
 
     private static boolean hasPicture(Box box) {

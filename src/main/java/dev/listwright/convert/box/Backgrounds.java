@@ -135,7 +135,7 @@ final class Backgrounds {
     }
 
     /** A z-index on the box keeps the layer, which has a negative one, in front of the box's own colour. */
-    private static Box addLayer(Box box, String tag, int index) {
+    static Box addLayer(Box box, String tag, int index) {
         ComputedStyle style = box.style();
         Box layer = new Box(
                 tag,

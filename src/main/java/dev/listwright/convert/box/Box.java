@@ -143,6 +143,13 @@ public final class Box {
         return this;
     }
 
+    /** Adds a filled shape to a drawing. */
+    void addPath(String outline, String fill) {
+        Box path = new Box("path", style.inherit().set("fill", fill).reset("stroke"), origin);
+        path.attributes.put("d", outline);
+        add(path);
+    }
+
     void replaceChildren(List<Box> changed) {
         List<Box> copy = List.copyOf(changed);
         children.clear();

@@ -1,5 +1,7 @@
 package dev.listwright.convert.box;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.css.Lengths;
@@ -9,7 +11,6 @@ import dev.listwright.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Goes down the tree, replacing each layout and paint that SharePoint lacks with one that it has. */
 final class CssFallbacks {
@@ -44,7 +45,8 @@ final class CssFallbacks {
                         || style.pixels("max-width").orElse(room.width()) < room.width());
         aspectRatio(box, inside);
         lineClamp(box);
-        straightenRibbon(box);
+        keepClippedSymbols(box);
+        Rotations.lower(box, notes);
         transform(box);
         position(box);
         if (box.isFlex() || box.isGrid()) {
@@ -62,24 +64,33 @@ final class CssFallbacks {
             SelfAlignment.lower(box, notes);
         }
         Backgrounds.lower(box, gradientBands, notes);
+        ClipPaths.lower(box, inside.width(), notes);
         blurredShape(box);
+        dropShadow(box);
         List<Box> unplaced = box.children().stream()
                 .filter(child -> !child.style().has("position"))
                 .toList();
-        box.children().forEach(child -> lower(child, roomOf(child, box, inside)));
+        double perShare = SizeEstimate.widthPerShare(box, inside.width());
+        box.children().forEach(child -> lower(child, roomOf(child, box, inside, perShare)));
         unplaced.stream()
                 .filter(child -> child.style().has("position"))
                 .findFirst()
                 .ifPresent(layered -> Backgrounds.keepBehind(layered, box));
     }
 
-    private static Room roomOf(Box child, Box parent, Room inside) {
+    private static Room roomOf(Box child, Box parent, Room inside, double perShare) {
         ComputedStyle style = child.style();
         if (style.has("width") || (!parent.isFlex() && !parent.display().equals("table-row"))) {
             return new Room(inside.width(), inside.exact() && (style.has("width") || !child.isInline()));
         }
         if (parent.isColumn()) {
             return new Room(inside.width(), inside.exact() && !parent.style().has("align-items"));
+        }
+        if (style.has("flex-basis") && style.has("flex-grow") && perShare > 0) {
+            return new Room(
+                    style.length("flex-basis", inside.width()).orElse(0)
+                            + style.pixels("flex-grow").orElse(0) * perShare,
+                    false);
         }
         double gaps = parent.style().pixels("column-gap").orElse(0)
                 * (parent.children().size() - 1);
@@ -167,19 +178,16 @@ final class CssFallbacks {
         });
     }
 
-    /** A ribbon across a corner cannot be turned, and unturned its ends would be cut off with its words. */
-    private static void straightenRibbon(Box box) {
-        ComputedStyle style = box.style();
-        if (!box.isAbsolute()
-                || box.allText().isBlank()
-                || !(style.get("rotate") + style.get("transform")).matches("(.*rotate\\()?-?[3-6]\\d(\\.\\d+)?deg.*")) {
-            return;
+    /** A rating is a row of stars that its box cuts off, and SharePoint would break that row instead. */
+    private static void keepClippedSymbols(Box box) {
+        if (box.style().has("overflow-x")
+                && box.style().has("width")
+                && !box.style().has("word-break")
+                && !box.style().has("word-wrap")
+                && box.children().size() == 1
+                && box.children().get(0).text().matches("\\p{So}{2,}")) {
+            box.all().forEach(own -> own.style().set("white-space", "nowrap"));
         }
-        ComputedStyle.SIDES.stream()
-                .filter(side -> style.pixels(side).orElse(0) < 0)
-                .forEach(side -> style.set(side, "0"));
-        Stream.of("padding-left", "padding-right").forEach(side -> style.set(side, "8px"));
-        style.reset("width");
     }
 
     /** Keeps the moves, and drops the steps that do nothing, as utility classes leave many. */
@@ -225,6 +233,21 @@ final class CssFallbacks {
             style.set(
                     "opacity",
                     CssTerm.Amount.print(Math.min(GLOW, style.pixels("opacity").orElse(1))));
+        }
+    }
+
+    /** The shadow of a filled box is that of its edges. */
+    private static void dropShadow(Box box) {
+        ComputedStyle style = box.style();
+        if (style.has("background-color") && !style.has("box-shadow")) {
+            String shadows = style.terms("filter").stream()
+                    .filter(term ->
+                            term instanceof CssTerm.Call call && call.name().equals("drop-shadow"))
+                    .map(term -> term.text().replaceAll("^drop-shadow\\(|\\)$", ""))
+                    .collect(joining(", "));
+            if (!shadows.isEmpty()) {
+                style.set("box-shadow", shadows).removeCalls("filter", "drop-shadow");
+            }
         }
     }
 

@@ -97,7 +97,17 @@ final class GeneratedContent {
         marker.add(Box.text(
                 type instanceof CssTerm.Quoted quoted
                         ? quoted.value()
-                        : Map.of("disc", "• ", "circle", "◦ ", "square", "▪ ")
+                        : Map.of(
+                                        "disc",
+                                        "• ",
+                                        "circle",
+                                        "◦ ",
+                                        "square",
+                                        "▪ ",
+                                        "disclosure-closed",
+                                        "▸ ",
+                                        "disclosure-open",
+                                        "▾ ")
                                 .getOrDefault(type.text(), numeral(number, type.text()) + ". "),
                 marker));
         if (inside && type.text().matches("disc|circle|square")) {

@@ -105,7 +105,8 @@ final class GridToFlex {
         style.reset("align-items|justify-content");
         if (GridTable.suits(areas, rows, columns)) {
             style.set("display", grid.isInline() ? "inline-block" : "block");
-            grid.add(GridTable.of(grid, areas, columns, alignItems));
+            grid.add(GridTable.of(
+                    grid, areas, columns, alignItems, item -> alignmentOf(item).horizontal()));
         } else {
             settleColumns(areas);
             fill(grid, new GridPiece(new GridArea(grid, 0, 0, rows.size(), columns.size()), areas));

@@ -117,11 +117,7 @@ final class IconBoxes {
                 .setPixels("height", size)
                 .setPixels("vertical-align", -Math.rint(size / 8));
         drawing.attributes().put("viewBox", "0 0 16 16");
-        for (String outline : outlines) {
-            Box path = new Box("path", drawing.style().inherit(), box.origin());
-            path.attributes().put("d", outline);
-            drawing.add(path);
-        }
+        outlines.forEach(outline -> drawing.addPath(outline, "currentcolor"));
         box.add(drawing);
     }
 

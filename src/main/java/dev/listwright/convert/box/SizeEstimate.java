@@ -154,6 +154,22 @@ final class SizeEstimate {
                 .orElse(0);
     }
 
+    /** What each unit of {@code flex-grow} adds to an item of a row; 0 where nothing grows. */
+    static double widthPerShare(Box row, double room) {
+        List<Box> items = row.items();
+        double shares = items.stream()
+                .mapToDouble(item -> item.style().pixels("flex-grow").orElse(0))
+                .sum();
+        if (shares == 0 || !isRow(row) || row.style().has("flex-wrap")) {
+            return 0;
+        }
+        double gaps = row.style().pixels("column-gap").orElse(0) * (items.size() - 1);
+        return (room
+                        - gaps
+                        - items.stream().mapToDouble(item -> basis(item, room)).sum())
+                / shares;
+    }
+
     private static double basis(Box item, double room) {
         ComputedStyle style = item.style();
         return style.get("width").endsWith("%")
