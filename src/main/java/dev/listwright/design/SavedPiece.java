@@ -14,6 +14,7 @@ import dev.listwright.expression.Token;
 import dev.listwright.formatter.Element;
 import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Formatters;
 import dev.listwright.formatter.Property;
 import dev.listwright.formatter.Slot;
 import dev.listwright.json.Json;
@@ -51,12 +52,52 @@ public record SavedPiece(String name, String element, List<Column> columns, Stri
     public record Fitted(String json, MockList list) {}
 
     /** The piece of an element. One that reads a loop's variable comes with that loop. */
-    public static SavedPiece of(String name, Formatter formatter, Element selected, MockList list)
+    public static SavedPiece of(String name, Formatter formatter, Element selected, Design design)
             throws InputException {
-        Formatter copy = hold(new ElementEdits(formatter).copy(withItsLoops(formatter, selected)));
-        Formatter held = ValueEdits.of(copy, copy.elements().get(1))
-                .set(ElementName.PATH, name)
-                .formatter();
+        MockList list = design.list();
+        Formatter copy = withoutReferences(copy(formatter, withItsLoops(formatter, selected), list), design);
+        Design alone = Design.of(list.withRows(List.of()), ViewSettings.DEFAULT)
+                .withFormatter(
+                        HOLDER,
+                        ValueEdits.of(copy, copy.elements().get(1))
+                                .set(ElementName.PATH, name)
+                                .text());
+        List<Column> columns = SampleMapping.columnsNeededBy(alone).stream()
+                .filter(column -> column.namesTheItem()
+                        || BuiltInField.named(column.name()).isEmpty())
+                .toList();
+        return new SavedPiece(
+                name, release(alone.textOf(HOLDER)), columns, formatter.slot().formattedColumn());
+    }
+
+    /** Another list lacks the formatters that a reference stands for, so each is put in its place. */
+    private static Formatter withoutReferences(Formatter held, Design design) throws InputException {
+        Formatters formatters = design.readFormatters();
+        Splices inlined = new Splices(held.text());
+        for (Element element : held.elements()) {
+            Formatter referred = Optional.ofNullable(element.reference())
+                    .filter(any -> element.loop() == null && element.inner().isEmpty())
+                    .flatMap(reference -> reference.column(""))
+                    .flatMap(column -> formatters.in(Slot.ofColumn(column)))
+                    .filter(own -> !own.isBroken())
+                    .orElse(null);
+            if (referred != null) {
+                Formatter copy = copy(referred, referred.mainRoot().orElseThrow(), design.list());
+                ValueEdits root = ValueEdits.of(copy, copy.elements().get(1));
+                // SharePoint gives a root these by a class.
+                for (List<String> style : List.of(List.of("display", "flex"), List.of("align-items", "center"))) {
+                    List<String> path = ValueEdits.style(style.get(0));
+                    root = root.get(path).isPresent() ? root : root.set(path, style.get(1));
+                }
+                inlined.put(element.range(), release(root.text()));
+            }
+        }
+        return Formatter.read(HOLDER, inlined.result());
+    }
+
+    /** The element in a holder, with its column named where it had {@code @currentField}. */
+    private static Formatter copy(Formatter formatter, Element element, MockList list) {
+        Formatter held = hold(new ElementEdits(formatter).copy(element));
         Splices named = new Splices(held.text());
         held.properties().stream()
                 .flatMap(property -> property.value().parts().stream())
@@ -68,12 +109,7 @@ public record SavedPiece(String name, String element, List<Column> columns, Stri
                             token.range(),
                             held.text().charAt(token.range().start()) == '"' ? JsonStrings.quote(column) : column);
                 });
-        Design alone = Design.of(list.withRows(List.of()), ViewSettings.DEFAULT).withFormatter(HOLDER, named.result());
-        List<Column> columns = SampleMapping.columnsNeededBy(alone).stream()
-                .filter(column -> column.namesTheItem()
-                        || BuiltInField.named(column.name()).isEmpty())
-                .toList();
-        return new SavedPiece(name, release(alone), columns, formatter.slot().formattedColumn());
+        return Formatter.read(HOLDER, named.result());
     }
 
     /** The element, or else the outermost one whose loop it depends on. */
@@ -176,7 +212,7 @@ public record SavedPiece(String name, String element, List<Column> columns, Stri
             SampleMapping mapping, Map<String, Column> matches, Map<String, Map<String, String>> choices)
             throws InputException {
         SampleMapping.Adapted adapted = mapping.adapt(matches, choices);
-        return new Fitted(release(adapted.sample()), adapted.list());
+        return new Fitted(release(adapted.sample().textOf(HOLDER)), adapted.list());
     }
 
     /** The element as the child of a formatter, since a root may not have a loop. */
@@ -184,8 +220,7 @@ public record SavedPiece(String name, String element, List<Column> columns, Stri
         return Formatter.read(HOLDER, "{\"elmType\": \"div\", \"children\": [\n" + json + "\n]}");
     }
 
-    private static String release(Design holding) {
-        String text = holding.textOf(HOLDER);
+    private static String release(String text) {
         return text.substring(text.indexOf('\n') + 1, text.lastIndexOf('\n'));
     }
 }

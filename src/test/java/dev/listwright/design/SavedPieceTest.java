@@ -48,8 +48,8 @@ class SavedPieceTest {
                 Fixtures.json(
                         "{`elmType`: `div`, `children`: [{`elmType`: `p`, `forEach`: `x in split(@currentField.title,'-')`, `children`: ["
                                 + "{`elmType`: `span`, `txtContent`: `[$x]`}, {`elmType`: `span`, `txtContent`: `@currentField.email`, `attributes`: {`title`: `='See @currentField' + [$ID]`}}]}]}"));
-        SavedPiece inLoop = SavedPiece.of("A", formatter, formatter.elements().get(2), tasks.list());
-        SavedPiece alone = SavedPiece.of("B", formatter, formatter.elements().get(3), tasks.list());
+        SavedPiece inLoop = SavedPiece.of("A", formatter, formatter.elements().get(2), tasks);
+        SavedPiece alone = SavedPiece.of("B", formatter, formatter.elements().get(3), tasks);
 
         assertThat(inLoop.element()).contains("x in split([$Owner.title],'-')");
         assertThat(alone.element())
@@ -65,14 +65,35 @@ class SavedPieceTest {
         for (Formatter formatter : design.readFormatters().all()) {
             for (Element element : formatter.elements()) {
                 SavedPiece piece = SavedPiece.read(
-                        "P",
-                        SavedPiece.of("P", formatter, element, design.list()).write());
+                        "P", SavedPiece.of("P", formatter, element, design).write());
                 SampleMapping mapping = piece.mappingTo(design);
                 assertThat(piece.hasQuestions(mapping, ROW)).isFalse();
                 assertThat(SavedPiece.fit(mapping, mapping.guess(), Map.of()))
                         .isEqualTo(new SavedPiece.Fitted(piece.element(), design.list()));
             }
         }
+    }
+
+    @Test
+    void aColumnReferenceIsSavedAsTheFormatterThatItStandsFor() throws InputException {
+        Design design = tasks.withFormatter(
+                Slot.ofColumn("Status"),
+                Fixtures.json(
+                        "{`$schema`: `x`, `elmType`: `p`, `txtContent`: `=@currentField + [$Due]`, `style`: {`display`: `block`}}"));
+        Formatter row = Formatter.read(
+                ROW,
+                Fixtures.json(
+                        "{`rowFormatter`: {`elmType`: `div`, `children`: [{`columnFormatterReference`: `[$Status]`}]}}"));
+
+        SavedPiece piece = SavedPiece.of("P", row, row.elements().get(0), design);
+
+        assertThat(piece.element())
+                .contains(
+                        "=[$Status] + [$Due]",
+                        Fixtures.json("`display`: `block`"),
+                        Fixtures.json("`align-items`: `center`"))
+                .doesNotContain("columnFormatterReference", "$schema");
+        assertThat(piece.columns()).extracting(Column::name).containsExactly("Status", "Due");
     }
 
     @Test

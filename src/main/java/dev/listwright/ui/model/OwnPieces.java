@@ -76,7 +76,7 @@ public final class OwnPieces {
                 "muted");
         note.setPrefWidth(360);
         dialogs.edit("Save as a piece", new VBox(8, name, note), "Save", () -> {
-            folder.save(SavedPiece.of(name.getText().strip(), formatter, selected, list));
+            folder.save(SavedPiece.of(name.getText().strip(), formatter, selected, workspace.design()));
             workspace.say("Saved " + Wording.quote(name.getText().strip()) + " under Pieces.");
             refresh();
         });

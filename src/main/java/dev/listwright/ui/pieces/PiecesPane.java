@@ -88,7 +88,8 @@ public final class PiecesPane extends ScrollPane {
     private Node ownSection(List<PieceFolder.Entry> entries) {
         FlowPane chips = chips();
         entries.forEach(entry -> chips.getChildren().add(ownChip(entry)));
-        MenuButton more = Controls.menuButton("", AppIcon.MORE, () -> folderItems(entries));
+        MenuButton more =
+                Controls.styled(Controls.menuButton("", AppIcon.MORE, () -> folderItems(entries)), "no-arrow");
         more.setId("own-pieces");
         more.setAccessibleText("Add, delete or pass on your pieces");
         more.setTooltip(new Tooltip(more.getAccessibleText()));
