@@ -125,6 +125,10 @@ final class ClassCheck implements Check {
                     if ((word.indexOf(',') >= 0 || word.indexOf(';') >= 0)
                             && PUNCTUATED.matcher(word).matches()) {
                         reportPunctuation(rewriter, sketch, word);
+                    } else if (word.startsWith(".") && StyleClasses.names().contains(word.substring(1))) {
+                        review.report(Rule.UNKNOWN_CLASS.at(
+                                rewriter.find(sketch.blame(text -> text.contains(word)), word),
+                                "A class is named without the dot that a style sheet gives it. Take out the dot."));
                     } else {
                         checkClass(rewriter, sketch, word);
                     }

@@ -155,17 +155,21 @@ final class EqualityCheck implements Check {
                 .reading(value)
                 .map(reading -> reading.column().choices())
                 .orElse(List.of());
-        if (written.length() > 2 && !choices.contains(written)) {
-            // Short choices, and those that differ in a digit, are near one another without being typos.
-            Wording.nearest(written, choices)
-                    .filter(meant -> meant.equalsIgnoreCase(written.strip())
-                            || (written.length() > 5 && !written.matches(".*\\d.*")))
-                    .ifPresent(meant -> review.report(Rule.UNKNOWN_CHOICE.at(
-                                    literal.range(),
-                                    Wording.quote(written)
-                                            + " is not one of the column's choices, and == is exact and case-sensitive. Did you mean "
-                                            + Wording.quote(meant) + "?"))
-                            .fixedBy(() -> rewriter.replaceText(literal, meant)));
-        }
+        meantChoice(written, choices)
+                .ifPresent(meant -> review.report(Rule.UNKNOWN_CHOICE.at(
+                                literal.range(),
+                                Wording.quote(written)
+                                        + " is not one of the column's choices, and == is exact and case-sensitive. Did you mean "
+                                        + Wording.quote(meant) + "?"))
+                        .fixedBy(() -> rewriter.replaceText(literal, meant)));
+    }
+
+    /** Short choices, and those that differ in a digit, are near one another without being typos. */
+    static Optional<String> meantChoice(String written, List<String> choices) {
+        return written.length() <= 2 || choices.contains(written)
+                ? Optional.empty()
+                : Wording.nearest(written, choices)
+                        .filter(meant -> meant.equalsIgnoreCase(written.strip())
+                                || (written.length() > 5 && !written.matches(".*\\d.*")));
     }
 }

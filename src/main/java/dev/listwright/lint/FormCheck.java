@@ -2,8 +2,10 @@ package dev.listwright.lint;
 
 import dev.listwright.expression.Expression;
 import dev.listwright.expression.FormLimits;
+import dev.listwright.expression.Operator;
 import dev.listwright.expression.Token;
 import dev.listwright.formatter.FormatterKind;
+import dev.listwright.formatter.Property;
 import dev.listwright.json.Json;
 import dev.listwright.lint.LintedValue.Reading;
 import dev.listwright.list.Column;
@@ -86,8 +88,39 @@ record FormCheck(LintRun review) implements Check {
                     .flatMap(this::refusal)
                     .ifPresent(message -> review.report(Rule.FORM_COLUMN.at(part.range(), message)));
         }
+        checkLookupTest(subject, part);
         if (review.formatter().kind() == FormatterKind.CONDITION) {
             checkTimeOfDay(subject, part);
+        }
+    }
+
+    private void checkLookupTest(LintedValue subject, Expression part) {
+        subject.reading(part)
+                .filter(reading -> reading.column().type() == ColumnType.LOOKUP
+                        && reading.path().isEmpty())
+                .flatMap(reading -> subject.parentOf(part))
+                .filter(test -> test.operator() == Operator.EQUAL || test.operator() == Operator.NOT_EQUAL)
+                .filter(test -> test.operands().stream()
+                        .flatMap(operand -> operand.literalText().stream())
+                        .anyMatch(text -> !text.isEmpty() && !text.contains(";#")))
+                .ifPresent(
+                        test -> review.report(
+                                Rule.FORM_COLUMN.at(
+                                        test.range(),
+                                        "In a form a lookup is the text id;#value, so it never equals its value alone. Compare with text such as '4;#Porto', or use indexOf().")));
+    }
+
+    @Override
+    public void value(LintedValue subject) {
+        if (subject.property().role() == Property.Role.CONDITION
+                && subject.property().value() instanceof Expression.Call) {
+            subject.property().value().outcomes().stream()
+                    .filter(outcome -> outcome.literalText()
+                            .filter(text -> !text.matches("(?i)true|false|"))
+                            .isPresent())
+                    .forEach(outcome -> review.report(Rule.KEY_VALUE.at(
+                            outcome.range(),
+                            "A show/hide formula must give 'true' to show the field, or 'false' to hide it.")));
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Money that is shown as a bare number. */
+/** Money, or a percentage, that is shown as a bare number. */
 record MoneyCheck(LintRun review) implements Check {
     private static final Pattern SIGN_AT_END = Pattern.compile("\\p{Sc}\\s*$");
     private static final Pattern SIGN_AT_START = Pattern.compile("^\\s*\\p{Sc}");
@@ -35,6 +35,20 @@ record MoneyCheck(LintRun review) implements Check {
         boolean money = column != null && column.type() == ColumnType.CURRENCY;
         if (money || ((column != null || untyped) && isBesideSign(subject, part))) {
             report(subject, part, money || untyped);
+        } else if (column != null && column.numbers().percent()) {
+            checkPercentage(subject, part);
+        }
+    }
+
+    private void checkPercentage(LintedValue subject, Expression part) {
+        List<Expression> pieces = piecesAround(subject, part);
+        if (textAt(pieces, placeOf(part, pieces) + 1)
+                .filter(text -> text.stripLeading().startsWith("%"))
+                .isPresent()) {
+            review.report(
+                    Rule.BARE_NUMBER.at(
+                            part.range(),
+                            "A percentage is stored as a fraction, so 57% is printed as 0.57%. Its .displayValue has the right number, and the sign."));
         }
     }
 

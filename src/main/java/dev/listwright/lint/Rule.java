@@ -41,7 +41,7 @@ public enum Rule {
     // ActionCheck, KeyCheck
     MISSING_KEY(WARNING, "A card, command or action lacks a key that it needs."),
 
-    // KeyCheck
+    // FormCheck, KeyCheck
     KEY_VALUE(WARNING, "A key holds the wrong kind of value."),
 
     // CommandCheck
@@ -104,12 +104,12 @@ public enum Rule {
     INTERNAL_NAME_IN_SECTION(WARNING, "A form's section names a field by its internal name."),
 
     // TokenCheck
-    TOKEN_OUT_OF_PLACE(WARNING, "A group or footer token is used outside its header or footer."),
+    TOKEN_OUT_OF_PLACE(WARNING, "A token is used where it has no value, as a group's is in a row."),
     CURRENT_FIELD_IN_VIEW(HINT, "@currentField means Title in a view formatter."),
 
-    // EqualityCheck
-    TYPE_MISMATCH(WARNING, "== or != compares values of different types."),
-    UNKNOWN_CHOICE(WARNING, "A choice column is compared with a near miss of one of its choices."),
+    // EqualityCheck, WriteCheck
+    TYPE_MISMATCH(WARNING, "Values of different types are compared, or text is written to a number."),
+    UNKNOWN_CHOICE(WARNING, "A choice column is compared with, or set to, a near miss of one of its choices."),
 
     // TypeCheck
     TEXT_ADDITION(WARNING, "+ joins where adding was meant, because a value is blank or is a piece of text."),
@@ -117,7 +117,7 @@ public enum Rule {
     FRACTION_TAIL(WARNING, "A fraction times 100 is shown, and may grow a tail of digits."),
 
     // MoneyCheck
-    BARE_NUMBER(HINT, "Money is shown as a bare number."),
+    BARE_NUMBER(HINT, "Money or a percentage is shown as a bare number."),
 
     // TypeCheck
     JOIN_BLANK(HINT, "join() is given a column that may be empty."),
@@ -183,7 +183,7 @@ public enum Rule {
     UNKNOWN_ACTION(WARNING, "An action is unknown or computed, so the element does nothing."),
 
     // WriteCheck
-    ACTION_WITHOUT_ITEM(WARNING, "An action or an inline editor stands in a group's header or a footer."),
+    ACTION_WITHOUT_ITEM(WARNING, "An action or an inline editor stands in a group's header, a footer or a form."),
     UNWRITABLE_COLUMN(WARNING, "setValue or inlineEditField names a column that it cannot change."),
 
     // ActionCheck

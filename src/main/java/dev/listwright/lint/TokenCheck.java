@@ -30,6 +30,14 @@ record TokenCheck(LintRun review) implements Check {
                 checkPlace(subject, special, Part.FOOTER, "in a footerFormatter");
                 checkProperty(rewriter, part, special.path(), List.of("value", "columnDisplayName", "type"));
             }
+            case IS_SELECTED, ROW_INDEX -> {
+                if (review.formatter().kind().isForm()) {
+                    review.report(Rule.TOKEN_OUT_OF_PLACE.at(
+                            special.range(),
+                            special.token().written()
+                                    + " is about a row of a view, and a form has none. Read a column."));
+                }
+            }
             case CURRENT_FIELD -> {
                 if (review.formatter().kind().isView()) {
                     review.report(

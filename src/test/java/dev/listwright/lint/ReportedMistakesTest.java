@@ -162,6 +162,13 @@ class ReportedMistakesTest {
             missing-key | `executeQuickStep` || {BUTTON`executeQuickStep`}} | {BUTTON`executeQuickStep`, `actionInput`: {`ruleTemplateId`: `1`}}}
             bare-number | [$Stock] || =[$Stock] + ' €' | =[$Stock.displayValue] + ' €'
             unknown-class | ms-fontSize-14, || {`elmType`: `p`, `attributes`: {`class`: `ms-fontSize-14, ms-fontWeight-bold`}} | {`elmType`: `p`, `attributes`: {`class`: `ms-fontSize-14 ms-fontWeight-bold`}}
+            action-without-item | `editProps` | form-header | {BUTTON`editProps`}} | [$Title]
+            token-out-of-place | @rowIndex | form-footer | =@rowIndex + 1 | =[$ID] + 1
+            form-column | [$City] == 'Porto' | form-header | =if([$City] == 'Porto', 'a', 'b') | =if([$City] == '4;#Porto', 'a', 'b')
+            unknown-choice | done || {SET`Status`: `done`}}} | {SET`Status`: `Done`}}}
+            type-mismatch | 'none' || {SET`Stock`: `=if([$Paid], '1', 'none')`}}} | {SET`Stock`: `=if([$Paid], '1', '')`}}}
+            bare-number | [$Progress] || =[$Progress] + '%' | [$Progress.displayValue]
+            unknown-class | .ms-fontSize-14 || {`elmType`: `p`, `attributes`: {`class`: `.ms-fontSize-14`}} | {`elmType`: `p`, `attributes`: {`class`: `ms-fontSize-14`}}
             hover-without-parent | sp-card-showOnHoverChild || {HOVER{`elmType`: `p`, `attributes`: {`class`: `sp-card-showOnHoverChild`}}}} | {HOVER{`elmType`: `p`}}}
             """)
     void whatAPlaceCannotSeeOrDoIsFound(String rule, String place, String setting, String wrong, String twin) {
@@ -179,6 +186,13 @@ class ReportedMistakesTest {
                 .limit(1)
                 .forEach(fix -> assertThat(Manual.check(fix.edit().applyTo(expand.apply(wrong)), given))
                         .isEmpty());
+    }
+
+    @Test
+    void aShowHideFormulaGivesTrueOrFalse() {
+        assertThat(Manual.rules(Manual.check("=if([$Paid], 'true', 'hide')", "condition")))
+                .containsExactly("key-value");
+        assertThat(Manual.check("=if([$Paid], 'true', 'false')", "condition")).isEmpty();
     }
 
     @Test
