@@ -66,6 +66,7 @@ public record DesignFile(
 
     /** A design's or a formatter's text, each within its own size limit. */
     public static TextFile read(Path path) throws InputException {
+        DefinitionFile.refusePackage(path);
         if (!DesignFormat.hasExtension(path) && !isLargeDefinition(path)) {
             return TextFile.read(path, Formatter.MAX_MEGABYTES);
         }

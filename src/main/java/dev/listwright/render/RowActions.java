@@ -50,7 +50,7 @@ public final class RowActions {
                     drawn.attribute("target").equalsIgnoreCase("_blank"),
                     drawn.scope().context());
         }
-        if (action.type() != null && action.type().needsItem() && !drawn.scope().hasItem()) {
+        if (action.type() != null && action.type().needsItem() && !actsOnItem(drawn)) {
             return noItem();
         }
         try {
@@ -60,10 +60,15 @@ public final class RowActions {
         }
     }
 
-    /** What comes of an action or an inline editor in a group's header or in a footer. */
+    /** A form shows an item, but actions are reported to do nothing there. */
+    public static boolean actsOnItem(Drawn drawn) {
+        return drawn.scope().hasItem() && !drawn.formatter().kind().isForm();
+    }
+
+    /** What comes of an action or an inline editor in a group's header, a footer or a form. */
     public static Outcome noItem() {
         return new Outcome.Report(
-                "SharePoint would do nothing", "A group's header and the footers have no item to act on.");
+                "SharePoint would do nothing", "A group's header, the footers and a form have no item to act on.");
     }
 
     public static Outcome follow(String address, boolean newTab, Context context) {

@@ -38,6 +38,14 @@ class ExchangeCommandsTest {
     }
 
     @Test
+    void aPnpPackageIsAnsweredWithTheWayToItsTemplate() throws Exception {
+        String archive = file("site.PNP", "PK");
+
+        assertThat(run("import", archive).err()).contains("open the .xml file under Files");
+        assertThat(run("lint", archive).err()).contains("open the .xml file under Files");
+    }
+
+    @Test
     void convertFollowsALinkToASheetInANeighbouringFolder() throws Exception {
         Files.createDirectories(folder.resolve("pages"));
         file("site.css", "p { color: #123456 }");

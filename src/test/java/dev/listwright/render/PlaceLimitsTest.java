@@ -66,6 +66,19 @@ class PlaceLimitsTest {
     }
 
     @Test
+    void anActionInAFormDoesNothing() {
+        Formatter header = Formatter.read(
+                Slot.of(FormatterKind.FORM_HEADER),
+                Fixtures.json(
+                        "{`elmType`: `button`, `customRowAction`: {`action`: `setValue`, `actionInput`: {`Cost`: `1`}}}"));
+        Sheet sheet = Fixtures.sheet(LIST, header);
+        Drawing.Done drawing =
+                (Drawing.Done) sheet.draw(header, sheet.rows().get(0)).orElseThrow();
+
+        assertThat(RowActions.click(sheet, drawing.roots().get(0))).isEqualTo(RowActions.noItem());
+    }
+
+    @Test
     void aShowHideFormulaSeesFewerTypesThanAHeader() {
         assertThat(shown(FormatterKind.FORM_HEADER, "=[$Cost] == 5")).isEqualTo("true");
         assertThat(shown(FormatterKind.CONDITION, "=[$Cost] == 5")).isEqualTo("false");

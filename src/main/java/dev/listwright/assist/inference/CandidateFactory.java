@@ -129,9 +129,9 @@ final class CandidateFactory {
             }
             case TEXT, LOOKUP -> {
                 List<String> texts = TextValues.typical(column, topic, known);
-                if (column.type() == ColumnType.TEXT
-                        && known.direct().anyMatch(Clue::isNumeric)
-                        && known.has(Kind.SEPARATOR)) {
+                if (known.direct().anyMatch(Clue::isNumeric)
+                        && (column.type() == ColumnType.CALCULATED
+                                || (column.type() == ColumnType.TEXT && known.has(Kind.SEPARATOR)))) {
                     texts = NumberRange.expectedBy(known, new NumberRange(0, 100)).spread().stream()
                             .map(number -> Value.of(number).text(FormatterClues.CONTEXT))
                             .toList();

@@ -81,7 +81,9 @@ final class TopicGuess {
         }
         boolean listsPeople = topic.type().shape() == ValueShape.PERSON
                 && (type.shape() == ValueShape.TEXT || type.shape() == ValueShape.LOOKUP);
-        return type == ColumnType.TEXT || listsPeople ? topic.asText() : Optional.empty();
+        return type == ColumnType.TEXT || type == ColumnType.CALCULATED || listsPeople
+                ? topic.asText()
+                : Optional.empty();
     }
 
     private static Optional<ColumnTopic> byUse(ColumnType type, ColumnClues clues) {

@@ -29,12 +29,12 @@ final class Avatars {
                         || box.allText().strip().matches("\\p{Lu}{1,2}"));
     }
 
-    static boolean isInitials(Part text) {
+    static boolean isInitials(TemplateBox text) {
         return text.box().isText() && text.ancestry().skip(1).limit(2).anyMatch(outer -> isAvatar(outer.box()));
     }
 
     /** A picture may be anybody's, but initials must be the name's. */
-    static boolean mayShow(Part avatar, Field name) {
+    static boolean mayShow(TemplateBox avatar, Field name) {
         return avatar.box().allText().isBlank() || areInitialsOf(avatar.values(Box::allText), name.values());
     }
 
@@ -48,7 +48,7 @@ final class Avatars {
 
     /** Whether a picture or a text is the avatar beside a person's name. */
     static boolean shows(Field field, Field person) {
-        if (field.kind() == ValueKind.PICTURE) {
+        if (field.kind() == TextKind.PICTURE) {
             return field.part().ancestry().limit(2).anyMatch(outer -> isAvatar(outer.box()))
                     && field.part().distanceTo(person.part()) <= 7;
         }

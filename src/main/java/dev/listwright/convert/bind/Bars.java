@@ -16,14 +16,14 @@ final class Bars {
 
     private Bars() {}
 
-    static List<Field> find(Part root) {
+    static List<Field> find(TemplateBox root) {
         return root.all().stream()
                 .filter(Bars::isBar)
                 .map(part -> new Field(
                         part,
-                        ValueKind.PERCENT,
+                        TextKind.PERCENT,
                         part.values(Bars::percentOf).stream()
-                                .map(percent -> new TextValue("", percent, "", ValueKind.PERCENT))
+                                .map(percent -> new TextValue("", percent, "", TextKind.PERCENT))
                                 .toList(),
                         NameHints.of(part, List.of())))
                 .toList();
@@ -38,9 +38,9 @@ final class Bars {
     }
 
     /** The first painted box in a low, painted track, with a width in percent and no words but that figure. */
-    private static boolean isBar(Part part) {
+    private static boolean isBar(TemplateBox part) {
         Box box = part.box();
-        Box track = part.parent().map(Part::box).orElse(null);
+        Box track = part.parent().map(TemplateBox::box).orElse(null);
         if (box.arc().isPresent() || track == null) {
             return track != null;
         }
@@ -69,7 +69,7 @@ final class Bars {
     /** Whether a figure says what the bar shows. */
     static boolean shows(Field bar, Field figure) {
         return figure.kind().isNumber()
-                && figure.kind() != ValueKind.MONEY
+                && figure.kind() != TextKind.MONEY
                 && IntStream.range(0, bar.texts().size()).allMatch(item -> {
                     TextValue own = bar.texts().get(item);
                     TextValue other = figure.texts().get(item);

@@ -62,8 +62,8 @@ public final class Binder {
     }
 
     public Box bind(List<Box> items) {
-        Part root = Part.of(items, notes);
-        RowActions.assign(root.box(), notes);
+        TemplateBox root = TemplateBox.of(items, notes);
+        ButtonActions.assign(root.box(), notes);
         List<Field> fields = new ArrayList<>(FieldFinder.find(root));
         List<Field> bars = Bars.find(root).stream()
                 .filter(bar -> bar.varies() || items.size() == 1)
@@ -73,9 +73,8 @@ public final class Binder {
                 .filter(bar -> fields.stream().noneMatch(figure -> Bars.shows(bar, figure)))
                 .toList()
                 .forEach(fields::add);
-        List<Field> people = fields.stream()
-                .filter(field -> field.kind() == ValueKind.PERSON)
-                .toList();
+        List<Field> people =
+                fields.stream().filter(field -> field.kind() == TextKind.PERSON).toList();
         List<Field> followers = fields.stream()
                 .filter(field -> people.stream().anyMatch(person -> follows(field, person)))
                 .toList();
@@ -91,7 +90,7 @@ public final class Binder {
 
     private static boolean follows(Field field, Field person) {
         return Avatars.shows(field, person)
-                || (field.kind() == ValueKind.EMAIL && field.part().distanceTo(person.part()) <= 7);
+                || (field.kind() == TextKind.EMAIL && field.part().distanceTo(person.part()) <= 7);
     }
 
     private void bindAll(List<Field> fields) {
@@ -134,7 +133,7 @@ public final class Binder {
                 .filter(other -> other.field().values().equals(field.values())
                         && (field.varies()
                                 || (other.field().kind() == field.kind()
-                                        && field.kind() != ValueKind.NUMBER
+                                        && field.kind() != TextKind.NUMBER
                                         && field.hints().isEmpty())))
                 .map(Bound::column)
                 .findFirst();
@@ -165,9 +164,9 @@ public final class Binder {
     }
 
     private String keyOf(Field field) {
-        String text = field.kind() == ValueKind.PICTURE
+        String text = field.kind() == TextKind.PICTURE
                 ? "picture"
-                : field.kind() == ValueKind.LINK
+                : field.kind() == TextKind.LINK
                         ? "link"
                         : field.isText() ? field.sample().value().replaceAll("\\s+", " ") : "bar";
         String key = text.length() > MAX_KEY
@@ -182,9 +181,9 @@ public final class Binder {
     private static void write(Field field, Column column) {
         Box box = field.part().box();
         ValueShape shape = column.type().shape();
-        if (field.kind() == ValueKind.PICTURE && shape == ValueShape.PERSON) {
+        if (field.kind() == TextKind.PICTURE && shape == ValueShape.PERSON) {
             Avatars.bind(field, column);
-        } else if (field.kind() == ValueKind.PICTURE) {
+        } else if (field.kind() == TextKind.PICTURE) {
             box.formulas()
                     .put(
                             "src",
@@ -192,10 +191,10 @@ public final class Binder {
                                     ? "=getThumbnailImage([$" + column.name() + "], 800, 800)"
                                     : "[$" + column.name() + "]");
             box.attributes().put("alt", "");
-        } else if (field.kind() == ValueKind.LINK) {
+        } else if (field.kind() == TextKind.LINK) {
             box.formulas().put("href", "[$" + column.name() + "]");
         } else if (field.isText()) {
-            boolean lacksSign = field.kind() == ValueKind.PERCENT
+            boolean lacksSign = field.kind() == TextKind.PERCENT
                     && shape == ValueShape.NUMBER
                     && !column.numbers().percent();
             boolean isFormatted = shape == ValueShape.NUMBER
@@ -204,13 +203,13 @@ public final class Binder {
                             || field.values().stream().anyMatch(value -> value.matches(".*[.,].*")));
             String path = isFormatted
                     ? ".displayValue"
-                    : field.kind() == ValueKind.EMAIL && shape == ValueShape.PERSON ? ".email" : "";
+                    : field.kind() == TextKind.EMAIL && shape == ValueShape.PERSON ? ".email" : "";
             box.setText(field.around(TextValue::before) + "{{" + column.name() + path + "}}" + (lacksSign ? "%" : "")
                     + field.around(TextValue::after));
-            if (field.kind() == ValueKind.EMAIL) {
+            if (field.kind() == TextKind.EMAIL) {
                 field.part()
                         .parent()
-                        .map(Part::box)
+                        .map(TemplateBox::box)
                         .filter(link ->
                                 link.attributes().getOrDefault("href", "").startsWith("mailto:"))
                         .ifPresent(link -> link.formulas().put("href", "='mailto:' + [$" + column.name() + path + "]"));
@@ -221,7 +220,7 @@ public final class Binder {
     /** Whether the avatar or the address went with a person column. */
     private boolean bindToPerson(Field field) {
         Optional<Column> person = bound.stream()
-                .filter(other -> other.field().kind() == ValueKind.PERSON
+                .filter(other -> other.field().kind() == TextKind.PERSON
                         && other.column().type().shape() == ValueShape.PERSON
                         && follows(field, other.field()))
                 .min(Comparator.comparingInt(other -> other.field().part().distanceTo(field.part())))
@@ -229,7 +228,7 @@ public final class Binder {
                         served.add(List.of(other.column().name(), field.kind().name())))
                 .map(Bound::column);
         person.ifPresent(column -> {
-            if (field.kind() == ValueKind.EMAIL) {
+            if (field.kind() == TextKind.EMAIL) {
                 columns.addEmails(column, field);
                 write(field, column);
             } else {

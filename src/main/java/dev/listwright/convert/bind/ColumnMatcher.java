@@ -64,7 +64,7 @@ final class ColumnMatcher {
     }
 
     private static int score(Field field, List<String> names, Column column, Set<String> values) {
-        ValueKind kind = field.kind();
+        TextKind kind = field.kind();
         int byName = names.stream()
                 .mapToInt(name -> ColumnNames.likeness(name, column))
                 .max()
@@ -76,7 +76,7 @@ final class ColumnMatcher {
         boolean isNamedOtherwise = byName == 0 && !field.hints().isEmpty() && kind.isNumber();
         boolean byType = kind.suggests(column.type())
                 && !isNamedOtherwise
-                && (kind == ValueKind.PERCENT) == column.numbers().percent();
+                && (kind == TextKind.PERCENT) == column.numbers().percent();
         return byName * 2 + (byValue ? (kind.isNumber() ? 1 : 5) : 0) + (byType ? 2 : 0);
     }
 }

@@ -38,37 +38,37 @@ final class ColumnNames {
 
     /** Names for a field's column, the best first. */
     static List<String> of(Field field) {
-        List<String> names = new ArrayList<>(field.kind() == ValueKind.TITLE ? List.of(MockList.TITLE) : List.of());
+        List<String> names = new ArrayList<>(field.kind() == TextKind.TITLE ? List.of(MockList.TITLE) : List.of());
         field.hints().stream()
-                .filter(hint -> !(field.kind() == ValueKind.PERSON && hint.matches("(?i)name|title"))
-                        && !(field.kind() == ValueKind.PERCENT && hint.matches("(?i)completed?|done")))
+                .filter(hint -> !(field.kind() == TextKind.PERSON && hint.matches("(?i)name|title"))
+                        && !(field.kind() == TextKind.PERCENT && hint.matches("(?i)completed?|done")))
                 .map(hint -> hint.matches("(?i)by|author")
                         ? "Written by"
                         : hint.equalsIgnoreCase("desc") ? "Description" : capitalised(hint))
                 .forEach(names::add);
-        if (field.kind() == ValueKind.TEXT || field.kind() == ValueKind.CHOICE) {
+        if (field.kind() == TextKind.TEXT || field.kind() == TextKind.CHOICE) {
             ofValues(field.values()).ifPresent(names::add);
         }
         iconBefore(field.part())
                 .ifPresent(icon -> TABLE.stream()
                         .filter(row -> row.size() > 3 && icon.matches(row.get(3) + "(Solid|Fill)?"))
                         .forEach(row -> names.add(row.get(0))));
-        boolean isChange = field.kind() == ValueKind.PERCENT
+        boolean isChange = field.kind() == TextKind.PERCENT
                 && (field.sample().before() + field.sample().value()).matches(".*[-+−↑↓▲▼].*");
         names.add(
                 isChange || field.sample().value().matches("[-+↑↓▲▼] ?[\\d.]+%.*")
                         ? "Change"
-                        : field.kind() == ValueKind.CHOICE
+                        : field.kind() == TextKind.CHOICE
                                 ? "Category"
                                 : field.kind().columnName());
         return names;
     }
 
-    private static Optional<String> iconBefore(Part text) {
+    private static Optional<String> iconBefore(TemplateBox text) {
         return text.ancestry()
                 .skip(1)
                 .limit(2)
-                .map(Part::box)
+                .map(TemplateBox::box)
                 .filter(box ->
                         box.children().size() == 2 && box.children().get(0).isIcon())
                 .map(box -> box.children().get(0).attributes().getOrDefault("iconName", ""))

@@ -10,7 +10,7 @@ import java.util.function.Function;
  * @param part a run of text, a picture, a link or a bar
  * @param hints names that the mockup suggests for the column, the most telling first
  */
-record Field(Part part, ValueKind kind, List<TextValue> texts, List<String> hints) {
+record Field(TemplateBox part, TextKind kind, List<TextValue> texts, List<String> hints) {
 
     List<String> values() {
         return texts.stream().map(TextValue::value).toList();
@@ -41,7 +41,7 @@ record Field(Part part, ValueKind kind, List<TextValue> texts, List<String> hint
         return part.box().isText();
     }
 
-    Field as(ValueKind changed) {
+    Field as(TextKind changed) {
         return new Field(part, changed, texts, hints);
     }
 }

@@ -29,11 +29,11 @@ final class FieldFinder {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(\\w+ )?by|status|priority|progress|due( date)?|deadline|owner|assignee|assigned to|budget|category|e-?mail|phone|location|department|date|price|total|start|end|type|role|name|description|author|created|updated|manager|completion");
 
-    private final Part root;
-    private final List<Part> texts;
-    private final Set<Part> labels = new HashSet<>();
+    private final TemplateBox root;
+    private final List<TemplateBox> texts;
+    private final Set<TemplateBox> labels = new HashSet<>();
 
-    private FieldFinder(Part root) {
+    private FieldFinder(TemplateBox root) {
         this.root = root;
         texts = root.all().stream()
                 .filter(part -> part.box().isText()
@@ -47,7 +47,7 @@ final class FieldFinder {
     }
 
     /** In the order of the page: the texts, then the pictures and links. */
-    static List<Field> find(Part root) {
+    static List<Field> find(TemplateBox root) {
         return new FieldFinder(root).fields();
     }
 
@@ -63,38 +63,38 @@ final class FieldFinder {
             markPeople(fields);
         }
         markTitle(fields);
-        for (Part part : root.all()) {
-            addressField(part, "src", ValueKind.PICTURE)
+        for (TemplateBox part : root.all()) {
+            addressField(part, "src", TextKind.PICTURE)
                     .filter(picture -> fields.size() < MAX_FIELDS || picture.varies())
                     .ifPresent(fields::add);
-            addressField(part, "href", ValueKind.LINK).filter(Field::varies).ifPresent(fields::add);
+            addressField(part, "href", TextKind.LINK).filter(Field::varies).ifPresent(fields::add);
         }
         return fields;
     }
 
-    private static boolean isOptional(Part part) {
+    private static boolean isOptional(TemplateBox part) {
         return !IntStream.range(0, part.itemCount()).allMatch(part::isIn)
                 && part.ancestry().noneMatch(outer -> outer.box().action() != null);
     }
 
     private Field textField(int index) {
-        Part part = texts.get(index);
+        TemplateBox part = texts.get(index);
         List<TextValue> values = valuesOf(part);
-        Field plain = new Field(part, ValueKind.TEXT, values, List.of());
+        Field plain = new Field(part, TextKind.TEXT, values, List.of());
         TextValue sample = plain.sample();
         List<String> named = new ArrayList<>(List.of(sample.label()));
-        labelOf(index, sample.value().matches("\\D?\\d[\\d.,]* ?[kKmMbB+]\\+?") ? ValueKind.NUMBER : sample.kind())
+        labelOf(index, sample.value().matches("\\D?\\d[\\d.,]* ?[kKmMbB+]\\+?") ? TextKind.NUMBER : sample.kind())
                 .ifPresent(label -> {
                     labels.add(label);
                     named.add(0, label.box().text());
                 });
         List<String> hints = NameHints.of(part, named);
         return new Field(
-                part, sample.kind() == ValueKind.TEXT ? kindOfText(plain, hints) : sample.kind(), values, hints);
+                part, sample.kind() == TextKind.TEXT ? kindOfText(plain, hints) : sample.kind(), values, hints);
     }
 
     /** The items must agree on the kind of value and on the words around it. */
-    private static List<TextValue> valuesOf(Part part) {
+    private static List<TextValue> valuesOf(TemplateBox part) {
         List<String> shown = part.values(Box::text);
         List<TextValue> parsed = shown.stream().map(TextValue::of).toList();
         long forms = parsed.stream()
@@ -109,19 +109,19 @@ final class FieldFinder {
         return forms == 1 ? parsed : shown.stream().map(TextValue::whole).toList();
     }
 
-    private static ValueKind kindOfText(Field field, List<String> hints) {
+    private static TextKind kindOfText(Field field, List<String> hints) {
         int longest = field.values().stream().mapToInt(String::length).max().orElse(0);
         if (longest > NOTE_LENGTH) {
-            return ValueKind.NOTE;
+            return TextKind.NOTE;
         }
         if (hints.stream().anyMatch(PERSON_HINT.asMatchPredicate()) && areNames(field)) {
-            return ValueKind.PERSON;
+            return TextKind.PERSON;
         }
         boolean isPill = field.part()
                 .ancestry()
                 .skip(1)
                 .limit(2)
-                .map(Part::box)
+                .map(TemplateBox::box)
                 .anyMatch(box -> box.isPainted()
                         && !box.display().startsWith("table")
                         && box.style().has("border-top-left-radius")
@@ -134,12 +134,12 @@ final class FieldFinder {
                         && (isPill
                                 || hints.stream().anyMatch(CHOICE_HINT.asMatchPredicate())
                                 || ColumnNames.ofChoices(field.values()).isPresent())
-                ? ValueKind.CHOICE
-                : ValueKind.TEXT;
+                ? TextKind.CHOICE
+                : TextKind.TEXT;
     }
 
     /** The fixed words just before a value, or just after a figure, in a box that holds little else. */
-    private Optional<Part> labelOf(int index, ValueKind kind) {
+    private Optional<TemplateBox> labelOf(int index, TextKind kind) {
         return IntStream.of(index - 1, index + 1)
                 .filter(other -> other >= 0 && other < texts.size() && (other < index || kind.isNumber()))
                 .filter(other -> mayBeLabel(texts.get(other)) && names(other, index, kind))
@@ -147,20 +147,20 @@ final class FieldFinder {
                 .findFirst();
     }
 
-    private boolean mayBeLabel(Part text) {
+    private boolean mayBeLabel(TemplateBox text) {
         String words = text.box().text().strip();
         return !labels.contains(text)
                 && !text.varies(text.values(Box::text))
                 && words.length() <= NameHints.MAX_LABEL
-                && TextValue.of(words).kind() == ValueKind.TEXT
+                && TextValue.of(words).kind() == TextKind.TEXT
                 && !isInButton(text)
                 && !words.matches("(?i)" + TextValue.MONTH);
     }
 
     /** A label that says that it is one names whatever follows it. Any other names only a date or a figure that it is paired with. */
-    private boolean names(int labelIndex, int valueIndex, ValueKind kind) {
-        Part label = texts.get(labelIndex);
-        Part value = texts.get(valueIndex);
+    private boolean names(int labelIndex, int valueIndex, TextKind kind) {
+        TemplateBox label = texts.get(labelIndex);
+        TemplateBox value = texts.get(valueIndex);
         String words = label.box().text().strip();
         boolean precedes = labelIndex < valueIndex;
         if (words.endsWith(":")
@@ -170,15 +170,16 @@ final class FieldFinder {
                     && label.distanceTo(value) <= (isWithin(label, "label") ? 4 : NEAR)
                     && !labels.contains(value);
         }
-        return kind != ValueKind.TEXT
+        return kind != TextKind.TEXT
                 && !isWithin(label, "h[1-4]")
                 && isPair(Math.min(labelIndex, valueIndex), label, value);
     }
 
     /** Whether two texts are the first in their smallest common box, with the label no larger than the value. */
-    private boolean isPair(int first, Part label, Part value) {
-        List<Part> around = label.ancestry().toList();
-        Part common = value.ancestry().filter(around::contains).findFirst().orElse(root);
+    private boolean isPair(int first, TemplateBox label, TemplateBox value) {
+        List<TemplateBox> around = label.ancestry().toList();
+        TemplateBox common =
+                value.ancestry().filter(around::contains).findFirst().orElse(root);
         IntPredicate isInside = index -> index >= 0
                 && index < texts.size()
                 && texts.get(index).ancestry().anyMatch(common::equals);
@@ -193,22 +194,22 @@ final class FieldFinder {
                                 && !NAME.matcher(label.box().text().strip()).matches()));
     }
 
-    private boolean isLabel(Part text) {
+    private boolean isLabel(TemplateBox text) {
         return labels.contains(text)
                 || text.box().text().strip().endsWith(":")
                 || isInButton(text)
                 || isWithin(text, "thead|dt|label|legend|caption");
     }
 
-    private static boolean isWithin(Part text, String tags) {
+    private static boolean isWithin(TemplateBox text, String tags) {
         return text.ancestry().anyMatch(outer -> outer.box().tag().matches(tags));
     }
 
-    private static boolean isInButton(Part text) {
+    private static boolean isInButton(TemplateBox text) {
         return text.ancestry()
                 .limit(4)
-                .map(Part::box)
-                .anyMatch(box -> box.action() != null || RowActions.isButton(box));
+                .map(TemplateBox::box)
+                .anyMatch(box -> box.action() != null || ButtonActions.isButton(box));
     }
 
     private static boolean areNames(Field field) {
@@ -218,17 +219,17 @@ final class FieldFinder {
 
     /** A name is a person's if it is the nearest to a round picture, or to its own initials. */
     private void markPeople(List<Field> fields) {
-        for (Part avatar : root.all().stream()
+        for (TemplateBox avatar : root.all().stream()
                 .filter(part -> Avatars.isAvatar(part.box()))
                 .limit(MAX_FIELDS)
                 .toList()) {
             fields.stream()
-                    .filter(field -> (field.kind() == ValueKind.TEXT || field.kind() == ValueKind.PERSON)
+                    .filter(field -> (field.kind() == TextKind.TEXT || field.kind() == TextKind.PERSON)
                             && areNames(field)
                             && Avatars.mayShow(avatar, field))
                     .filter(field -> field.part().distanceTo(avatar) <= NEAR)
                     .min(Comparator.comparingInt(field -> field.part().distanceTo(avatar)))
-                    .ifPresent(name -> fields.set(fields.indexOf(name), name.as(ValueKind.PERSON)));
+                    .ifPresent(name -> fields.set(fields.indexOf(name), name.as(TextKind.PERSON)));
         }
     }
 
@@ -241,10 +242,10 @@ final class FieldFinder {
         boolean isAboutPerson = fields.stream()
                 .filter(field -> !field.kind().isNumber())
                 .max(prominence)
-                .filter(field -> field.kind() == ValueKind.PERSON)
+                .filter(field -> field.kind() == TextKind.PERSON)
                 .isPresent();
         fields.stream()
-                .filter(field -> field.kind() == ValueKind.TEXT
+                .filter(field -> field.kind() == TextKind.TEXT
                         && !isAboutPerson
                         && field.sample().value().matches(".*\\p{L}{3}.*")
                         && !Avatars.isInitials(field.part()))
@@ -252,10 +253,10 @@ final class FieldFinder {
                         || field.hints().get(0).matches("(?i)title|name|heading|task|subject|project|item|product")
                         || isWithin(field.part(), "h[1-6]"))
                 .max(prominence)
-                .ifPresent(title -> fields.set(fields.indexOf(title), title.as(ValueKind.TITLE)));
+                .ifPresent(title -> fields.set(fields.indexOf(title), title.as(TextKind.TITLE)));
     }
 
-    private static Optional<Field> addressField(Part part, String attribute, ValueKind kind) {
+    private static Optional<Field> addressField(TemplateBox part, String attribute, TextKind kind) {
         if (!part.box().attributes().containsKey(attribute)) {
             return Optional.empty();
         }

@@ -47,7 +47,7 @@ final class ItemRules {
         rules = new RuleFormula(bound);
     }
 
-    void apply(Part part) {
+    void apply(TemplateBox part) {
         Progress.report("Making rules");
         Box box = part.box();
         if (box.isText()) {
@@ -87,7 +87,7 @@ final class ItemRules {
                         : box.style().get(name);
     }
 
-    private void style(Part part, String name, List<String> values, List<Integer> present) {
+    private void style(TemplateBox part, String name, List<String> values, List<Integer> present) {
         Box box = part.box();
         List<Integer> items =
                 present.stream().filter(item -> !values.get(item).isEmpty()).toList();
@@ -182,7 +182,7 @@ final class ItemRules {
         return greys.isEmpty() ? new Colour(level, level, level, mean.alpha()).css() : commonest(greys);
     }
 
-    private void attribute(Part part, String name, List<Integer> present) {
+    private void attribute(TemplateBox part, String name, List<Integer> present) {
         Box box = part.box();
         List<String> values = part.values(own -> own.attributes().getOrDefault(name, ""));
         // A path that an item's drawing lacks is an empty one.
@@ -212,12 +212,12 @@ final class ItemRules {
         }
     }
 
-    private static List<Integer> itemsOf(Part part) {
+    private static List<Integer> itemsOf(TemplateBox part) {
         return IntStream.range(0, part.itemCount()).filter(part::isIn).boxed().toList();
     }
 
     /** A part that some items lack shows where its own column is filled, or by rules. */
-    private void presence(Part part) {
+    private void presence(TemplateBox part) {
         List<Integer> items = itemsOf(part.parent().orElse(part));
         List<Integer> lacking = items.stream().filter(item -> !part.isIn(item)).toList();
         boolean joinsNeighbours = !part.box().hasContent()
@@ -251,7 +251,8 @@ final class ItemRules {
     }
 
     /** Rules, or where no column tells the value, a column of its own. */
-    private String formula(Part part, List<String> values, List<Integer> items, String otherwise, String columnName) {
+    private String formula(
+            TemplateBox part, List<String> values, List<Integer> items, String otherwise, String columnName) {
         return rules.of(part, values, items, otherwise)
                 .orElseGet(() -> ownColumns.computeIfAbsent(values, unseen -> {
                     Column column = columns.named(List.of(columnName), ColumnType.TEXT);

@@ -22,10 +22,10 @@ final class NameHints {
 
     private NameHints() {}
 
-    static List<String> of(Part part, List<String> labels) {
+    static List<String> of(TemplateBox part, List<String> labels) {
         List<Box> around = part.ancestry()
                 .limit(3)
-                .map(Part::box)
+                .map(TemplateBox::box)
                 .filter(box -> box.allText().strip().equals(part.box().allText().strip()))
                 .toList();
         List<String> shown = part.values(Box::allText).stream()
@@ -47,7 +47,7 @@ final class NameHints {
                 .toList();
     }
 
-    private static Optional<String> heading(Part part) {
+    private static Optional<String> heading(TemplateBox part) {
         return part.ancestry()
                 .map(outer -> Optional.ofNullable(outer.box().element()))
                 .flatMap(Optional::stream)

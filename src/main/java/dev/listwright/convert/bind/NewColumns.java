@@ -53,10 +53,10 @@ final class NewColumns {
     /** A column for a field, under a name that no other has. */
     Column propose(Field field) {
         boolean isFile =
-                field.kind() == ValueKind.PICTURE && !field.sample().value().contains("//");
+                field.kind() == TextKind.PICTURE && !field.sample().value().contains("//");
         Column column = named(
                 ColumnNames.of(field), isFile ? ColumnType.IMAGE : field.kind().type());
-        if (field.kind() == ValueKind.CHOICE) {
+        if (field.kind() == TextKind.CHOICE) {
             return column.withChoices(field.values().stream()
                     .filter(value -> !value.isEmpty())
                     .distinct()
@@ -68,7 +68,7 @@ final class NewColumns {
                 ? column
                 : column.withNumbers(new NumberStyle(
                         decimals,
-                        field.kind() == ValueKind.PERCENT,
+                        field.kind() == TextKind.PERCENT,
                         CURRENCIES.getOrDefault(field.sample().value().replaceAll("\\P{Sc}", ""), "USD")));
     }
 
@@ -127,7 +127,7 @@ final class NewColumns {
                         .toList());
     }
 
-    private CellValue cell(Column column, ValueKind kind, TextValue text) {
+    private CellValue cell(Column column, TextKind kind, TextValue text) {
         if (text.value().isEmpty()) {
             return CellValue.blank();
         }
@@ -136,7 +136,7 @@ final class NewColumns {
                     .movePointLeft(column.numbers().percent() ? 2 : 0)
                     .doubleValue());
         }
-        Optional<LocalDate> date = kind == ValueKind.DATE
+        Optional<LocalDate> date = kind == TextKind.DATE
                 ? text.date(view.context().today().getYear(), view.context().regional())
                 : Optional.empty();
         return input.parse(column, date.map(LocalDate::toString).orElse(text.value()));

@@ -31,8 +31,8 @@ final class RuleFormula {
                 .filter(key -> key.field().kind().isNumber()
                         ? key.column().type().shape() == ValueShape.NUMBER
                         : key.field().isText()
-                                && key.field().kind() != ValueKind.NOTE
-                                && key.field().kind() != ValueKind.DATE)
+                                && key.field().kind() != TextKind.NOTE
+                                && key.field().kind() != TextKind.DATE)
                 .limit(MAX_TRIED)
                 .toList();
     }
@@ -44,7 +44,7 @@ final class RuleFormula {
      * @param items those that count
      * @param otherwise for a text that the mockup does not have, unless most of its texts share a value
      */
-    Optional<String> of(Part part, List<String> values, List<Integer> items, String otherwise) {
+    Optional<String> of(TemplateBox part, List<String> values, List<Integer> items, String otherwise) {
         return keys.stream()
                 .sorted(Comparator.comparingInt(key -> remoteness(key.field(), part)))
                 .flatMap(key -> (key.field().kind().isNumber()
@@ -54,16 +54,16 @@ final class RuleFormula {
                 .findFirst();
     }
 
-    private static int remoteness(Field key, Part part) {
+    private static int remoteness(Field key, TemplateBox part) {
         boolean holdsOnlyKey =
                 part.box().allText().strip().equals(key.part().box().allText().strip())
                         && (key.isText() || key.part().equals(part));
-        int byKind = key.kind() == ValueKind.CHOICE
+        int byKind = key.kind() == TextKind.CHOICE
                         || SIGNED.matcher(key.sample().value()).matches()
                 ? 0
-                : key.kind() == ValueKind.PERCENT
+                : key.kind() == TextKind.PERCENT
                         ? 6
-                        : key.kind() == ValueKind.TITLE ? 20 : key.kind().isNumber() ? 60 : 30;
+                        : key.kind() == TextKind.TITLE ? 20 : key.kind().isNumber() ? 60 : 30;
         return holdsOnlyKey ? -1 : byKind + key.part().distanceTo(part);
     }
 
@@ -86,7 +86,7 @@ final class RuleFormula {
         }
         String rest = byText.values().stream()
                 .filter(value -> Collections.frequency(byText.values(), value) * 2 > byText.size()
-                        && (value.isEmpty() || key.field().kind() != ValueKind.CHOICE))
+                        && (value.isEmpty() || key.field().kind() != TextKind.CHOICE))
                 .findFirst()
                 .orElse(otherwise);
         Map<String, List<String>> tests = new LinkedHashMap<>();

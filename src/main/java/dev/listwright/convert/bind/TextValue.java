@@ -14,19 +14,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text as the value in it and the words around that: "Due: " and "2025-03-01", or "40%" and " complete". */
-record TextValue(String before, String value, String after, ValueKind kind) {
+record TextValue(String before, String value, String after, TextKind kind) {
     static final String MONTH =
             "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b\\.?";
     private static final String DAY = "\\d{1,2}(?:st|nd|rd|th)?\\b";
     private static final String AMOUNT = "(?:\\d{1,3}(?:,\\d{3}){1,4}|\\d{1,12})(?:\\.\\d{1,4})?";
-    private static final Map<ValueKind, Pattern> PATTERNS = new EnumMap<>(Map.of(
-            ValueKind.DATE,
+    private static final Map<TextKind, Pattern> PATTERNS = new EnumMap<>(Map.of(
+            TextKind.DATE,
                     Pattern.compile("(?i)\\b(?:\\d{4}-\\d\\d-\\d\\d|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|" + MONTH + " " + DAY
                             + "(?:,? \\d{4})?|" + DAY + " " + MONTH + "(?:,? \\d{4})?)"),
-            ValueKind.PERCENT, Pattern.compile("(?<![\\w.,])[-−]?" + AMOUNT + " ?%"),
-            ValueKind.MONEY, Pattern.compile("-?[$€£¥₹] ?" + AMOUNT + "(?![\\w,])"),
-            ValueKind.NUMBER, Pattern.compile("(?<![\\w.,#:/-])-?(?!0\\d)" + AMOUNT + "(?![\\w,:-])"),
-            ValueKind.EMAIL, Pattern.compile("[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++")));
+            TextKind.PERCENT, Pattern.compile("(?<![\\w.,])[-−]?" + AMOUNT + " ?%"),
+            TextKind.MONEY, Pattern.compile("-?[$€£¥₹] ?" + AMOUNT + "(?![\\w,])"),
+            TextKind.NUMBER, Pattern.compile("(?<![\\w.,#:/-])-?(?!0\\d)" + AMOUNT + "(?![\\w,:-])"),
+            TextKind.EMAIL, Pattern.compile("[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++")));
     private static final Pattern LABELLED =
             Pattern.compile("(\\p{L}[\\p{L} ]{0,24}: |(?i:by|assigned to|posted by|created by|owned by) )(.+)");
     private static final Pattern ORNAMENT = Pattern.compile("(?s)([\\s\\u00A0•·|—–●]*+)(.*?)([\\s\\u00A0•·|—–]{0,9})");
@@ -36,11 +36,11 @@ record TextValue(String before, String value, String after, ValueKind kind) {
     static TextValue of(String text) {
         Matcher bare = ORNAMENT.matcher(text);
         if (!bare.matches()) {
-            return new TextValue("", text, "", ValueKind.TEXT);
+            return new TextValue("", text, "", TextKind.TEXT);
         }
         String core = bare.group(2);
-        for (Map.Entry<ValueKind, Pattern> pattern :
-                core.length() > MAX_PARSED ? Set.<Map.Entry<ValueKind, Pattern>>of() : PATTERNS.entrySet()) {
+        for (Map.Entry<TextKind, Pattern> pattern :
+                core.length() > MAX_PARSED ? Set.<Map.Entry<TextKind, Pattern>>of() : PATTERNS.entrySet()) {
             Matcher found = pattern.getValue().matcher(core);
             if (found.find()) {
                 TextValue typed = new TextValue(
@@ -55,15 +55,15 @@ record TextValue(String before, String value, String after, ValueKind kind) {
         }
         Matcher labelled = LABELLED.matcher(core);
         return labelled.matches() && core.length() <= MAX_PARSED
-                ? new TextValue(bare.group(1) + labelled.group(1), labelled.group(2), bare.group(3), ValueKind.TEXT)
-                : new TextValue(bare.group(1), core, bare.group(3), ValueKind.TEXT);
+                ? new TextValue(bare.group(1) + labelled.group(1), labelled.group(2), bare.group(3), TextKind.TEXT)
+                : new TextValue(bare.group(1), core, bare.group(3), TextKind.TEXT);
     }
 
     /** The whole text as one value, but for the spaces at its ends. */
     static TextValue whole(String text) {
         String core = text.strip();
         int start = text.indexOf(core);
-        return new TextValue(text.substring(0, start), core, text.substring(start + core.length()), ValueKind.TEXT);
+        return new TextValue(text.substring(0, start), core, text.substring(start + core.length()), TextKind.TEXT);
     }
 
     /** Whether the words around the value only say what it is. "Phase 2" and "3 days ago" are texts. */
@@ -73,12 +73,12 @@ record TextValue(String before, String value, String after, ValueKind kind) {
             // The sign changes with the figure, so it cannot stay behind as a fixed word.
             return false;
         }
-        if (kind == ValueKind.NUMBER
+        if (kind == TextKind.NUMBER
                 && (before.matches(".*\\p{L} ?") || after.matches("(?i:.*\\b(ago|am|pm)\\b.*)| \\p{Lu}.* .*"))) {
             return false;
         }
         return around.strip().split("\\s+").length <= MAX_WORDS_AROUND
-                && (kind != ValueKind.DATE || date(2000, Regional.US).isPresent())
+                && (kind != TextKind.DATE || date(2000, Regional.US).isPresent())
                 && !around.replaceFirst("(/| of | out of ) ?\\d+", "").matches(".*\\d.*");
     }
 

@@ -9,10 +9,12 @@ import dev.listwright.json.JsonDocument;
 import dev.listwright.text.Excerpt;
 import dev.listwright.text.InputException;
 import dev.listwright.text.Wording;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -46,6 +48,14 @@ public final class DefinitionFile {
     private DefinitionFile(DefinitionImporter importer, List<StoredList> lists) {
         this.importer = importer;
         this.lists = lists;
+    }
+
+    /** @throws InputException for a PnP package, with the way to its template */
+    public static void refusePackage(Path file) throws InputException {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".pnp")) {
+            throw new InputException(
+                    "A .pnp package is a zip archive. Unzip a copy of it and open the .xml file under Files, or export the template as .xml.");
+        }
     }
 
     /** A quick look, which spares other texts being read twice. */

@@ -40,6 +40,7 @@ public final class ListImport {
     private ListImport() {}
 
     public static ImportedList read(Path file, ImportOptions options) throws InputException {
+        DefinitionFile.refusePackage(file);
         RowLimit.check(file);
         byte[] bytes = FileBytes.read(file, ListFile.MAX_MEGABYTES);
         ImportSession session = new ImportSession(options);

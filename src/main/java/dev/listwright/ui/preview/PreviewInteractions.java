@@ -141,7 +141,7 @@ final class PreviewInteractions implements PageView.Listener {
             changePage(state ->
                     state.withOutcome(null).withCallout(isWithin(state.callout(), anchor) ? regionOf(anchor) : anchor));
         } else if (behaviour.inlineEdit() != null) {
-            editInline(behaviour.inlineEdit(), drawn.scope(), onScreen);
+            editInline(behaviour.inlineEdit(), drawn, onScreen);
         } else {
             Outcome outcome = RowActions.click(page.sheet(), drawn);
             if (outcome instanceof Outcome.Change change) {
@@ -153,11 +153,12 @@ final class PreviewInteractions implements PageView.Listener {
         }
     }
 
-    private void editInline(Property field, Scope scope, Bounds onScreen) {
+    private void editInline(Property field, Drawn drawn, Bounds onScreen) {
+        Scope scope = drawn.scope();
         Optional<String> refusal = field.column(scope.currentField())
                 .flatMap(scope.view()::column)
                 .flatMap(ColumnWrites.INLINE_EDIT::refusal);
-        if (!scope.hasItem() || refusal.isPresent()) {
+        if (!RowActions.actsOnItem(drawn) || refusal.isPresent()) {
             report(refusal.<Outcome>map(reason -> new Outcome.Report("SharePoint would open no editor", reason))
                     .orElseGet(RowActions::noItem));
             return;

@@ -3,6 +3,7 @@ package dev.listwright.assist.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listwright.Fixtures;
+import dev.listwright.formatter.Formatter;
 import dev.listwright.formatter.Formatters;
 import dev.listwright.list.CellDate;
 import dev.listwright.list.CellValue;
@@ -66,6 +67,16 @@ class BelievableRowsTest {
         assertThat(shown(infer("`txtContent`: `" + formula + "`", ""), column))
                 .isNotEmpty()
                 .allMatch(text -> text.matches(pattern));
+    }
+
+    @Test
+    void aCalculatedColumnThatIsTakenAsANumberGetsNumbers() {
+        ListView empty = Fixtures.view("{`fields`: [{`name`: `Zork`, `type`: `calculated`}], `rows`: []}");
+        Formatter bar = Fixtures.formatter("{`elmType`: `div`, `style`: {`width`: `=[$Zork] + '%'`}}");
+
+        assertThat(shown(ListInference.complete(bar, empty), "Zork"))
+                .isNotEmpty()
+                .allMatch(text -> text.matches("\\d+"));
     }
 
     @Test

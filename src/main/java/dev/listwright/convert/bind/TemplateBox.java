@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A box of the template, with the box that stands in its place in each item. One mockup alone is one item. */
-final class Part {
+final class TemplateBox {
     /** Longer runs of children are paired by position, as matching them up takes their product. */
     private static final int MAX_MATCHED = 60;
 
     private final Box box;
-    private final @Nullable Part parent;
+    private final @Nullable TemplateBox parent;
     private final List<Optional<Box>> inItems;
-    private final List<Part> children = new ArrayList<>();
+    private final List<TemplateBox> children = new ArrayList<>();
 
-    private Part(Box box, @Nullable Part parent, List<Optional<Box>> inItems, ConversionNotes notes) {
+    private TemplateBox(Box box, @Nullable TemplateBox parent, List<Optional<Box>> inItems, ConversionNotes notes) {
         this.box = box;
         this.parent = parent;
         this.inItems = inItems;
@@ -39,7 +39,7 @@ final class Part {
                 others.stream().map(other -> match(box, other, notes)).toList();
         for (int index = 0; index < box.children().size(); index++) {
             int position = index;
-            children.add(new Part(
+            children.add(new TemplateBox(
                     box.children().get(index),
                     this,
                     matched.stream().map(own -> own.get(position)).toList(),
@@ -48,16 +48,16 @@ final class Part {
     }
 
     /** The fullest item is the template. */
-    static Part of(List<Box> items, ConversionNotes notes) {
-        Box fullest = Collections.max(items, Comparator.comparingInt(Part::weight));
-        return new Part(fullest, null, items.stream().map(Optional::of).toList(), notes);
+    static TemplateBox of(List<Box> items, ConversionNotes notes) {
+        Box fullest = Collections.max(items, Comparator.comparingInt(TemplateBox::weight));
+        return new TemplateBox(fullest, null, items.stream().map(Optional::of).toList(), notes);
     }
 
     private static int weight(Box box) {
         return 1
                 + (box.isReplaced()
                         ? 0
-                        : box.children().stream().mapToInt(Part::weight).sum());
+                        : box.children().stream().mapToInt(TemplateBox::weight).sum());
     }
 
     /** For each child of the box, the other's child that is most like it, keeping their order. */
@@ -109,31 +109,31 @@ final class Part {
         return box;
     }
 
-    Optional<Part> parent() {
+    Optional<TemplateBox> parent() {
         return Optional.ofNullable(parent);
     }
 
-    List<Part> children() {
+    List<TemplateBox> children() {
         return children;
     }
 
     /** This and the parts around it, the innermost first. */
-    Stream<Part> ancestry() {
-        return Stream.iterate(Optional.of(this), Optional::isPresent, outer -> outer.flatMap(Part::parent))
+    Stream<TemplateBox> ancestry() {
+        return Stream.iterate(Optional.of(this), Optional::isPresent, outer -> outer.flatMap(TemplateBox::parent))
                 .map(Optional::orElseThrow);
     }
 
     /** This and all within it, in the order of the page. */
-    List<Part> all() {
-        List<Part> all = new ArrayList<>(List.of(this));
+    List<TemplateBox> all() {
+        List<TemplateBox> all = new ArrayList<>(List.of(this));
         children.forEach(child -> all.addAll(child.all()));
         return all;
     }
 
     /** The steps up and down the tree to another part. */
-    int distanceTo(Part other) {
-        List<Part> own = ancestry().toList();
-        List<Part> others = other.ancestry().toList();
+    int distanceTo(TemplateBox other) {
+        List<TemplateBox> own = ancestry().toList();
+        List<TemplateBox> others = other.ancestry().toList();
         return own.size()
                 + others.size()
                 - 2 * (int) own.stream().filter(others::contains).count();

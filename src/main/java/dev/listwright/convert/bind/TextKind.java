@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What a value of a mockup looks like, and the columns that can hold it. */
-enum ValueKind {
+enum TextKind {
     DATE("Date", ColumnType.DATE, "date datetime"),
     PERCENT("Progress", ColumnType.NUMBER, "number"),
     MONEY("Price", ColumnType.CURRENCY, "currency number"),
@@ -24,7 +24,7 @@ enum ValueKind {
     private final ColumnType type;
     private final List<ColumnType> fitting;
 
-    ValueKind(String columnName, ColumnType type, String fitting) {
+    TextKind(String columnName, ColumnType type, String fitting) {
         this.columnName = columnName;
         this.type = type;
         this.fitting = Arrays.stream(fitting.split(" "))

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Gives a button the action that its words, its tooltip or its icon name. */
-final class RowActions {
+final class ButtonActions {
     private static final List<List<String>> TABLE = new Resource("convert/actions.tsv").table();
 
-    private RowActions() {}
+    private ButtonActions() {}
 
     static boolean isButton(Box box) {
         return box.tag().equals("button")
