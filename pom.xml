@@ -246,11 +246,12 @@
           <!-- Window tests spend much of their time waiting for frames. -->
           <forkCount>2</forkCount>
           <!-- An unusual locale and zone expose any code that reads the machine's own. The optimising compiler and a
-               parallel collector would take more of the processor than they save. -->
+               parallel collector would take more of the processor than they save. Without nodelay, each reply of the
+               stand-in SharePoint waits 40 ms. -->
           <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dprism.order=sw -Dheadless.geometry=1920x1200-32 -Djava.awt.headless=true
-            -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+            -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -Dsun.net.httpserver.nodelay=true</argLine>
         </configuration>
       </plugin>
       <plugin>
