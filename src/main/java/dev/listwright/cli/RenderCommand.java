@@ -83,6 +83,11 @@ final class RenderCommand implements Callable<Integer> {
         } catch (InputException e) {
             return console.refuse(e.describe("render"));
         }
+        if (format != Format.PNG
+                && output != null
+                && output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            console.err().println("render: note: " + output + " will not be a picture. Add --format png for one.");
+        }
         if (inputs.prepare(console)) {
             inputs.files()
                     .forEach(file -> inputs.attempt(file, true, input -> render(input, console), console::refuse));

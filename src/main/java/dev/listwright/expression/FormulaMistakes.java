@@ -89,10 +89,13 @@ final class FormulaMistakes {
 
     private static String strayCharacter(String character, @Nullable Piece next) {
         return switch (character) {
+            case "." -> "A property goes inside the brackets, as in [$Owner.title].";
             case "=" ->
-                next != null && next.kind() == FormulaLexer.Kind.NAME
-                        ? "Only the formula as a whole starts with =. To compare, write ==."
-                        : "To compare, write == instead of =.";
+                next != null && next.text().matches("[<>]")
+                        ? "Write " + next.text() + "= instead of =" + next.text() + "."
+                        : next != null && next.kind() == FormulaLexer.Kind.NAME
+                                ? "Only the formula as a whole starts with =. To compare, write ==."
+                                : "To compare, write == instead of =.";
             case "&" ->
                 next != null && Set.of("lt", "gt", "amp", "quot").contains(next.text())
                         ? "&" + next.text() + "; is HTML, left by copying from a web page. Write the character itself."

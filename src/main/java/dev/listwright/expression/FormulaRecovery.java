@@ -153,6 +153,8 @@ final class FormulaRecovery {
         report();
         if (QUOTES.contains(text)) {
             skipQuotedText();
+        } else if (text.equals(".") && isNext(Kind.NAME)) {
+            index++;
         } else if (text.equals(";")) {
             nextValue();
         } else {

@@ -46,6 +46,17 @@ class ExchangeCommandsTest {
     }
 
     @Test
+    void renderSaysWhenAPngFileWillHoldHtml() throws Exception {
+        assertThat(run(
+                                "render",
+                                file("f.json", "{`elmType`: `div`}"),
+                                "-o",
+                                folder.resolve("a.png").toString())
+                        .err())
+                .contains("--format png");
+    }
+
+    @Test
     void convertFollowsALinkToASheetInANeighbouringFolder() throws Exception {
         Files.createDirectories(folder.resolve("pages"));
         file("site.css", "p { color: #123456 }");

@@ -52,6 +52,7 @@ class FormulaRecoveryTest {
                 "=if([$A] == Done', 'Good work', 'Keep at it')",
                 "=if([$A] == ‘Bob’s task', 1, 0)",
                 "=if([$A] === 1, 1, 0)",
+                "=[$Owner].title + '!'",
                 "=if([$A] == 1, toString(1)), 0)",
                 "=if([$A] = 1 'a', 'b')",
                 "=if([$A] == 1, 'a', if([$A] = 2, 'b', 'c')"
@@ -74,5 +75,17 @@ class FormulaRecoveryTest {
         assertThat(Linter.DEFAULT.problems(formatter, Fixtures.sheet(Extremes.LIST, formatter)))
                 .extracting(Problem::rule)
                 .containsExactly("unknown-column", "formula-syntax");
+    }
+
+    @Test
+    void aComparisonWrittenBackwardsIsToldItsOrder() {
+        List<Problem> problems = new ArrayList<>();
+        new ExpressionReader(problems).read(JsonDocument.read("\"=[$A] =< 3\"").root());
+
+        assertThat(problems)
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .startsWith("Write <= instead of =<.");
     }
 }
