@@ -149,4 +149,21 @@ class BindingTest {
         assertThat(json(convert(button)).replaceFirst(".*customRowAction: \\{action: (\\w+).*|.*", "$1"))
                 .isEqualTo(action);
     }
+
+    @Test
+    void theRowsOfATableAreOneTemplateWhateverTheirCellsHold() throws InputException {
+        String table = "<table><tr><td>Tea<td><b><i><u>4</u></i></b><td><p><span>a</span><span>b</span></p>"
+                + "<tr><td>Coffee<td>7<td><img src='https://contoso.com/a.png'></table>";
+
+        assertThat(Conversion.of(Mockup.of(table), ROW.withTemplate(true))
+                        .list()
+                        .rows())
+                .hasSize(2);
+    }
+
+    @Test
+    void fixedWordsAreNotProposedAsColumns() throws InputException {
+        assertThat(columns(Conversion.of(Mockup.of("<h3>Tea</h3><b>Note!</b><a href='#'>Read</a>"), BOUND)))
+                .isEqualTo("Title text");
+    }
 }

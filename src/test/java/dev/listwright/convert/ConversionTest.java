@@ -259,6 +259,11 @@ class ConversionTest {
             <div style="background:#fff;filter:drop-shadow(0 2px 4px #000)">y</div>                                     | box-shadow: 0 2px 4px #000000
             <div style="width:6px;height:8px;background:red;transform:rotate(90deg)"></div>                             | d: M9 2L9 8L1 8L1 2Z
             <i class="fa fa-chevron-down" style="transform:rotate(-90deg)"></i>                                         | iconName: ChevronRight
+            <div style="height:4px;background:red;transform:scaleX(.6);transform-origin:left"></div> | width: 60%
+            <div style="border:2px solid;border-image:linear-gradient(#000,#fff) 1">y</div> | border: 2px solid #808080
+            <div style="border:2px solid transparent;background:linear-gradient(#fff,#fff) padding-box,linear-gradient(#000,#fff)">y</div> | border: 2px solid #808080
+            <div style="display:grid"><b style="grid-area:1/1">a</b><b style="grid-area:1/1">b</b></div> | position: absolute
+            <input type="range" value="30"> | width: 30%
             <i class="fa fa-user fa-fw"></i>                                                                            | text-align: center
             <div style="width:30px;overflow:hidden">★★★★★</div>                                                         | white-space: nowrap
             <div style="width:400px;display:grid;grid-template-columns:repeat(4,1fr)"><b style="aspect-ratio:1">y</b></div> | height: 100px

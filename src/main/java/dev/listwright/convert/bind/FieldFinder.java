@@ -29,6 +29,9 @@ final class FieldFinder {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(\\w+ )?by|status|priority|progress|due( date)?|deadline|owner|assignee|assigned to|budget|category|e-?mail|phone|location|department|date|price|total|start|end|type|role|name|description|author|created|updated|manager|completion");
 
+    private static final Pattern FIXED_WORD =
+            Pattern.compile("(?i)(note|warning|tip|important|attention|success|error)!|read|more");
+
     private final TemplateBox root;
     private final List<TemplateBox> texts;
     private final Set<TemplateBox> labels = new HashSet<>();
@@ -197,6 +200,7 @@ final class FieldFinder {
     private boolean isLabel(TemplateBox text) {
         return labels.contains(text)
                 || text.box().text().strip().endsWith(":")
+                || FIXED_WORD.matcher(text.box().text().strip()).matches()
                 || isInButton(text)
                 || isWithin(text, "thead|dt|label|legend|caption");
     }

@@ -38,10 +38,21 @@ final class Backgrounds {
     /** @param bands whether a smooth gradient becomes bands, as opposed to one colour */
     static void lower(Box box, boolean bands, ConversionNotes notes) {
         ComputedStyle style = box.style();
+        Stream.of("border-image", "border-image-source")
+                .flatMap(name -> Gradient.of(style.terms(name).get(0), style).stream())
+                .findFirst()
+                .ifPresent(gradient -> colourBorder(box, gradient, notes));
         if (!style.has("background-image")) {
             return;
         }
         List<CssTerm> layers = fromBack(style);
+        // Of two backgrounds, the one behind shows through a clear border.
+        if (layers.size() == 2 && style.hasBorder("top") && style.is("border-top-color", "transparent")) {
+            Gradient.of(layers.get(0), style).ifPresent(gradient -> {
+                colourBorder(box, gradient, notes);
+                layers.remove(0);
+            });
+        }
         int behind = 0;
         for (CssTerm layer : layers) {
             Gradient gradient = Gradient.of(layer, style).orElse(null);
@@ -73,6 +84,16 @@ final class Backgrounds {
             }
         }
         style.reset("background-(image|clip)");
+    }
+
+    private static void colourBorder(Box box, Gradient gradient, ConversionNotes notes) {
+        String flat = gradient.mean().css();
+        box.lost(
+                notes,
+                "border-top-style",
+                "SharePoint has no gradients, so the border became the flat colour " + flat + ".");
+        ComputedStyle.SIDES.forEach(side -> box.style().set("border-" + side + "-color", flat));
+        box.style().reset("border-image.*");
     }
 
     /** A box that was positioned to hold its layers would now cover the avatar or the badge that overlaps it. */

@@ -170,6 +170,10 @@ final class BoxBuilder {
                     characters.spend(BOX
                             + content.style().textLength()
                             + content.allText().length());
+                    if (content.allText().isEmpty() && content.style().has("background-image")) {
+                        content.children().clear();
+                        addBackgroundDrawing(content);
+                    }
                     box.add(content);
                 });
     }

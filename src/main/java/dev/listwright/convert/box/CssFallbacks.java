@@ -47,6 +47,7 @@ final class CssFallbacks {
         lineClamp(box);
         keepClippedSymbols(box);
         Rotations.lower(box, notes);
+        scaledBar(box);
         transform(box);
         position(box);
         if (box.isFlex() || box.isGrid()) {
@@ -187,6 +188,23 @@ final class CssFallbacks {
                 && box.children().size() == 1
                 && box.children().get(0).text().matches("\\p{So}{2,}")) {
             box.all().forEach(own -> own.style().set("white-space", "nowrap"));
+        }
+    }
+
+    /** A bar that is to be animated is often given its length by {@code scaleX()}. */
+    private static void scaledBar(Box box) {
+        ComputedStyle style = box.style();
+        if (!box.hasContent()
+                && style.get("transform-origin").matches("(left|0(%|px)?)( .*)?")
+                && style.get("width").matches("|auto|100%")
+                && style.terms("transform").get(0) instanceof CssTerm.Call scale
+                && scale.name().equals("scalex")
+                && scale.arguments().size() == 1
+                && scale.arguments().get(0) instanceof CssTerm.Amount share) {
+            style.set(
+                            "width",
+                            CssTerm.Amount.print(share.value() * (share.unit().isEmpty() ? 100 : 1)) + "%")
+                    .removeCalls("transform", "scalex");
         }
     }
 

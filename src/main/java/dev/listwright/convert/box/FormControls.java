@@ -17,7 +17,7 @@ final class FormControls {
     /** Whether the element is one. */
     static boolean fill(Element element, Box box, Cascade cascade, ConversionNotes notes) {
         String type = element.attr("type").toLowerCase(Locale.ROOT);
-        if (element.is("progress, meter")) {
+        if (element.is("progress, meter, input[type=range]")) {
             bar(element, box);
         } else if (element.nameIs("input") && type.matches("checkbox|radio")) {
             tick(type.equals("radio"), element.hasAttr("checked"), box);
@@ -61,7 +61,7 @@ final class FormControls {
 
     private static void bar(Element element, Box track) {
         double least = number(element, "min", 0);
-        double scale = 100 / (number(element, "max", 1) - least);
+        double scale = 100 / (number(element, "max", element.nameIs("input") ? 100 : 1) - least);
         String value = element.attr("value");
         Box fill = track.inner("block");
         ComputedStyle style = track.style();

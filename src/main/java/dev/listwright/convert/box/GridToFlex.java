@@ -1,10 +1,15 @@
 package dev.listwright.convert.box;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import dev.listwright.convert.css.ComputedStyle;
 import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.source.ConversionNotes;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Rebuilds a grid from flex containers. The grid is cut along the lines that no item crosses, into rows and then into
@@ -90,7 +95,7 @@ final class GridToFlex {
     private void rebuild() {
         ComputedStyle style = grid.style();
         int named = GridArea.names(style).stream().mapToInt(List::size).max().orElse(0);
-        List<GridArea> areas = GridArea.place(grid, rows.size(), Math.max(columns.size(), named));
+        List<GridArea> areas = layered(GridArea.place(grid, rows.size(), Math.max(columns.size(), named)));
         for (GridArea area : areas) {
             while (rows.size() < area.bottom()) {
                 rows.add(GridTrack.of(style.terms("grid-auto-rows").get(0)));
@@ -117,6 +122,42 @@ final class GridToFlex {
                     alignContent.replaceFirst("^(start|end)", "flex-$1"));
         }
         grid.children().addAll(absolute);
+    }
+
+    /** Items that share an area lie on top of one another. The first gives the area its size. */
+    private List<GridArea> layered(List<GridArea> areas) {
+        Map<List<Integer>, List<GridArea>> byPlace = areas.stream()
+                .collect(groupingBy(
+                        area -> List.of(area.top(), area.left(), area.bottom(), area.right()),
+                        LinkedHashMap::new,
+                        toList()));
+        return byPlace.values().stream()
+                .map(same -> same.size() == 1 ? same.get(0) : asLayers(same))
+                .toList();
+    }
+
+    private GridArea asLayers(List<GridArea> areas) {
+        Box layers = grid.inner("block");
+        layers.style().set("position", "relative");
+        for (GridArea area : areas) {
+            Box item = area.item();
+            Alignment alignment = alignmentOf(item.style());
+            item.style().reset("align-self|justify-self|grid-(row|column)-.*");
+            Box layer = grid.inner("flex").add(item);
+            layer.style().set("align-items", alignment.vertical());
+            if (!alignment.stretchesAcross()) {
+                layer.style().set("justify-content", alignment.horizontal());
+            } else if (!item.style().has("width") && !item.isReplaced()) {
+                item.style().set("flex-grow", "1");
+            }
+            if (!layers.children().isEmpty()) {
+                ComputedStyle.SIDES.forEach(side -> layer.style().set(side, "0"));
+                layer.style().set("position", "absolute");
+            }
+            layers.add(layer);
+        }
+        GridArea first = areas.get(0);
+        return new GridArea(layers, first.top(), first.left(), first.bottom(), first.right());
     }
 
     /** Columns that fit their content must still line up from row to row, and without any fr they share the room. */

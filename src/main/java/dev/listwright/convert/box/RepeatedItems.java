@@ -20,6 +20,8 @@ final class RepeatedItems {
     private static final double ALIKE = 0.6;
 
     private static final int MAX_GROUPS = 8;
+    /** A table with fewer columns may only lay a page out. */
+    private static final int CELLS_OF_DATA = 3;
 
     private final List<Box> ancestors;
     private final List<Box> items;
@@ -84,7 +86,12 @@ final class RepeatedItems {
                 continue;
             }
             Map<Integer, Integer> parts = new HashMap<>();
-            countParts(child, 0, parts);
+            if (child.tag().equals("tr") && child.children().size() >= CELLS_OF_DATA) {
+                // The rows of a table of data are alike by their cells, whatever those hold.
+                child.children().forEach(cell -> parts.merge(cell.tag().hashCode(), 1, Integer::sum));
+            } else {
+                countParts(child, 0, parts);
+            }
             int index = IntStream.range(0, models.size())
                     .filter(model -> likeness(models.get(model), parts) >= ALIKE)
                     .findFirst()
