@@ -244,7 +244,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- Window tests spend much of their time waiting for frames. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <!-- An unusual locale and zone expose any code that reads the machine's own. The optimising compiler and a
                parallel collector would take more of the processor than they save. Without nodelay, each reply of the
                stand-in SharePoint waits 40 ms. -->

@@ -47,7 +47,7 @@ final class WordingClues {
         String own = NameWords.of(column).replaceFirst(".* ", "");
         boolean isNamedBefore =
                 lead.endsWith(" ") && (" " + NameWords.of(lead)).endsWith(" " + own) && !lead.contains(":");
-        boolean isNamedAfter = tail.startsWith(" " + own);
+        boolean isNamedAfter = tail.startsWith(" " + own) && own.matches(".*(s|ed)");
         Stream<String> topics = Stream.of(
                         topics("after", tail),
                         topics("before", lead),

@@ -49,6 +49,7 @@ class BelievableRowsTest {
             Zorks ~ =[$Zorks] + ' zorks' ~ \\d+
             Blip ~ =[$Blip] + ' attendees' ~ \\d+
             Zork ~ =[$Zork] + ' says hello' ~ Zork [A-G]
+            Zork ~ =[$Zork] + ' zork' ~ Zork [A-G]
             Berth ~ ='Berth ' + [$Berth] ~ \\d
             AskingPrice ~ ='$' + [$AskingPrice.displayValue] ~ \\d+
             Prerequisites ~ [$Prerequisites] ~ .{30,}
