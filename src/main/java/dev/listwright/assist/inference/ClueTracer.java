@@ -48,9 +48,9 @@ final class ClueTracer {
                     .forEach(outcome ->
                             AssignmentClues.of(outcome).forEach(clue -> evidence.add(property.name(), clue)));
         }
-        noteRoom(property);
         ExpressionPlace.Box box = site.box();
         if (box != null && property.role() == Property.Role.TEXT) {
+            noteRoom(box, property);
             texts.noteWording(property.value(), column -> WordingClues.beside(box, column));
         }
         if (SpaceClues.placesOnAYear(property)) {
@@ -66,14 +66,11 @@ final class ClueTracer {
         }
     }
 
-    private void noteRoom(Property property) {
-        ExpressionPlace.Box box = site.box();
-        if (box != null && property.role() == Property.Role.TEXT) {
-            SpaceClues.room(box)
-                    .ifPresent(room -> property.value().outcomes().stream()
-                            .flatMap(outcome -> site.reference(outcome).stream())
-                            .forEach(found -> evidence.add(found.column(), room.about(found.property()))));
-        }
+    private void noteRoom(ExpressionPlace.Box box, Property property) {
+        SpaceClues.room(box)
+                .ifPresent(room -> property.value().outcomes().stream()
+                        .flatMap(outcome -> site.reference(outcome).stream())
+                        .forEach(found -> evidence.add(found.column(), room.about(found.property()))));
     }
 
     private void expect(Expression expression, Clue clue) {

@@ -6,7 +6,6 @@ import dev.listwright.list.ColumnType;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,15 +79,14 @@ final class NameWords {
 
     /** German and Dutch join their words: "Startdatum". */
     private static List<String> parts(String word) {
-        return TRANSLATIONS.entrySet().stream()
-                .filter(known -> !known.getValue().leads() && !TRANSLATIONS.containsKey(word))
-                .map(Map.Entry::getKey)
-                .filter(ending -> ending.length() >= SHORTEST_ENDING && word.endsWith(ending))
-                .max(Comparator.comparingInt(String::length))
-                .map(ending -> {
-                    String first = word.substring(0, word.length() - ending.length());
-                    return List.of(TRANSLATIONS.containsKey(first) ? first : first.replaceFirst("s$", ""), ending);
-                })
-                .orElse(List.of(word));
+        for (int cut = 1; cut <= word.length() - SHORTEST_ENDING && !TRANSLATIONS.containsKey(word); cut++) {
+            Translation ending = TRANSLATIONS.get(word.substring(cut));
+            if (ending != null && !ending.leads()) {
+                String first = word.substring(0, cut);
+                return List.of(
+                        TRANSLATIONS.containsKey(first) ? first : first.replaceFirst("s$", ""), word.substring(cut));
+            }
+        }
+        return List.of(word);
     }
 }

@@ -143,11 +143,12 @@ public final class Box {
         return this;
     }
 
-    /** Adds a filled shape to a drawing. */
-    void addPath(String outline, String fill) {
+    /** Adds a filled shape to a drawing, and gives that shape. */
+    Box addPath(String outline, String fill) {
         Box path = new Box("path", style.inherit().set("fill", fill).reset("stroke"), origin);
         path.attributes.put("d", outline);
         add(path);
+        return path;
     }
 
     void replaceChildren(List<Box> changed) {

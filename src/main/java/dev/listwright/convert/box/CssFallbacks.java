@@ -194,8 +194,8 @@ final class CssFallbacks {
     /** A bar that is to be animated is often given its length by {@code scaleX()}. */
     private static void scaledBar(Box box) {
         ComputedStyle style = box.style();
-        if (!box.hasContent()
-                && style.get("transform-origin").matches("(left|0(%|px)?)( .*)?")
+        if (style.get("transform-origin").matches("(left|0(%|px)?)( .*)?")
+                && !box.hasContent()
                 && style.get("width").matches("|auto|100%")
                 && style.terms("transform").get(0) instanceof CssTerm.Call scale
                 && scale.name().equals("scalex")

@@ -20,6 +20,8 @@ final class GeneratedContent {
     private static final List<String> ROMAN =
             List.of("m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i");
     private static final List<Integer> ROMAN_VALUES = List.of(1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1);
+    private static final Map<String, String> MARKERS =
+            Map.of("disc", "• ", "circle", "◦ ", "square", "▪ ", "disclosure-closed", "▸ ", "disclosure-open", "▾ ");
 
     private final Map<String, Integer> counters = new HashMap<>();
     private final IdentityHashMap<Element, Integer> itemNumbers = new IdentityHashMap<>();
@@ -97,18 +99,7 @@ final class GeneratedContent {
         marker.add(Box.text(
                 type instanceof CssTerm.Quoted quoted
                         ? quoted.value()
-                        : Map.of(
-                                        "disc",
-                                        "• ",
-                                        "circle",
-                                        "◦ ",
-                                        "square",
-                                        "▪ ",
-                                        "disclosure-closed",
-                                        "▸ ",
-                                        "disclosure-open",
-                                        "▾ ")
-                                .getOrDefault(type.text(), numeral(number, type.text()) + ". "),
+                        : MARKERS.getOrDefault(type.text(), numeral(number, type.text()) + ". "),
                 marker));
         if (inside && type.text().matches("disc|circle|square")) {
             // A browser leaves this much room for a bullet, whatever the font.

@@ -2,6 +2,7 @@ package dev.listwright.convert.box;
 
 import dev.listwright.convert.css.CssTerm;
 import dev.listwright.convert.svg.RingArc;
+import java.util.Collections;
 import java.util.List;
 
 /** Draws the flat steps of a gradient: a linear one as boxes side by side, a conic one as wedges, a radial one as discs. */
@@ -56,24 +57,17 @@ final class GradientBoxes {
         boolean isClear = steps.stream().anyMatch(step -> step.from().alpha() < 1);
         for (Gradient.Run step : steps) {
             double start = isClear ? step.start() : 0;
-            Box path = new Box(
-                    "path",
-                    drawing.style().inherit().set("fill", step.from().css()).reset("stroke"),
-                    frame.origin());
-            path.attributes()
-                    .put(
-                            "d",
-                            gradient.form() == Gradient.Form.CONIC
-                                    ? wedge(gradient.angle() + start * 3.6, gradient.angle() + step.end() * 3.6)
-                                    : disc(step.end() == 100 ? RADIUS : step.end() / 2, 1)
-                                            + (start > 0 ? disc(start / 2, 0) : ""));
+            String outline = gradient.form() == Gradient.Form.CONIC
+                    ? wedge(gradient.angle() + start * 3.6, gradient.angle() + step.end() * 3.6)
+                    : disc(step.end() == 100 ? RADIUS : step.end() / 2, 1) + (start > 0 ? disc(start / 2, 0) : "");
+            Box path = drawing.addPath(outline, step.from().css());
             if (gradient.form() == Gradient.Form.CONIC
                     && steps.size() == 2
-                    && drawing.children().isEmpty()) {
+                    && drawing.children().size() == 1) {
                 path.setArc(new RingArc(50, 50, 0, RADIUS, Math.toRadians(gradient.angle()), step.end()));
             }
-            drawing.children().add(0, path);
         }
+        Collections.reverse(drawing.children());
         return drawing;
     }
 
